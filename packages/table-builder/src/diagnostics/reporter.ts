@@ -1,0 +1,86 @@
+import { CONTEXT_WIDTH, excerpt } from "@shiftwork/runtime";
+import type { Limits } from "../limits.ts";
+import type { Source, Span } from "./source.ts";
+
+/** A place in a spec. Lines and columns count from 1. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** The source line, and a line that marks the place in it. */
+  readonly excerpt: string;
+}
+
+/** A fault in a spec, or a doubt about it. */
+export interface Diagnostic extends Place {
+  readonly severity: "error" | "warning";
+  /** Stable, and the heading of an entry in the manual's list of diagnostics. */
+  readonly code: string;
+  readonly message: string;
+  /** Other places that take part. */
+  readonly related: readonly (Place & { readonly message: string })[];
+  /** Explanations; each may have several lines. */
+  readonly notes: readonly string[];
+  /** What would fix it. */
+  readonly help?: string;
+}
+
+export interface Details {
+  readonly related?: readonly { readonly span: Span; readonly message: string }[];
+  readonly notes?: readonly string[];
+  readonly help?: string;
+}
+
+/** Collects the diagnostics of one build, so that each stage can go on after a fault. */
+export class Reporter {
+  readonly diagnostics: Diagnostic[] = [];
+  errorCount = 0;
+  private readonly lineStarts = new Map<Source, number[]>();
+
+  constructor(readonly limits: Limits) {}
+
+  error(code: string, span: Span, message: string, details?: Details): void {
+    this.errorCount++;
+    this.add("error", code, span, message, details);
+  }
+
+  warning(code: string, span: Span, message: string, details?: Details): void {
+    this.add("warning", code, span, message, details);
+  }
+
+  private add(
+    severity: Diagnostic["severity"],
+    code: string,
+    span: Span,
+    message: string,
+    { related = [], notes = [], help }: Details = {},
+  ): void {
+    this.diagnostics.push({
+      severity,
+      code,
+      message,
+      ...this.place(span),
+      related: related.map((other) => ({ message: other.message, ...this.place(other.span) })),
+      notes,
+      help,
+    });
+  }
+
+  private place({ source, start, end }: Span): Place {
+    const { name, text } = source;
+    let starts = this.lineStarts.get(source);
+    if (!starts) {
+      const later = Array.from(text.matchAll(/\r\n?|\n/g), (eol) => eol.index + eol[0].length);
+      starts = [text.startsWith("\ufeff") ? 1 : 0, ...later];
+      this.lineStarts.set(source, starts);
+    }
+    const line = Math.max(1, starts.findLastIndex((lineStart) => lineStart <= start) + 1);
+    const after = text.slice(end, end + CONTEXT_WIDTH + 1);
+    return {
+      file: name,
+      line,
+      column: Math.max(1, start - starts[line - 1] + 1),
+      excerpt: excerpt(line, text.slice(0, start), text.slice(start, end), after),
+    };
+  }
+}

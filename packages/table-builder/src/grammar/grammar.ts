@@ -1,0 +1,113 @@
+/**
+ * The grammar model: lexer rules and plain BNF, with every name resolved to a number. Nothing from
+ * here on knows which format the spec had. The runtime's `tables/format.ts` defines the vocabulary.
+ */
+
+import type {
+  AlternativeEntry,
+  Indentation,
+  NonTerminalEntry,
+  Recipe,
+  RuleTraits,
+  TerminalEntry,
+} from "@shiftwork/runtime";
+import type { Span } from "../diagnostics/source.ts";
+import type { Pattern } from "../patterns/pattern.ts";
+
+export interface Grammar {
+  /** In the order in which they win ties. */
+  readonly rules: readonly Rule[];
+  readonly indentation?: Indentation;
+  /** The first is the end of input, named "end of input". */
+  readonly terminals: readonly Terminal[];
+  readonly errorTerminal?: number;
+  /** Non-terminal `n` is symbol `terminals.length + n`. */
+  readonly nonTerminals: readonly NonTerminal[];
+  readonly alternatives: readonly Alternative[];
+  /** In the order written, useless ones included. There is no root production. */
+  readonly productions: readonly Production[];
+  /** Indices into `nonTerminals`, the default first. Empty if the spec has only lexer rules. */
+  readonly starts: readonly number[];
+  /** At least one, the default first. */
+  readonly versions: readonly Version[];
+  readonly priorities: readonly Priority[];
+  /** If present, conflicts are settled by Bison's rules and not by Tatoo's. */
+  readonly expectedConflicts?: ExpectedConflicts;
+  /** Tatoo's extra fields on tree nodes. */
+  readonly attributes: readonly { readonly name: string; readonly type: string }[];
+}
+
+export interface Rule extends RuleTraits {
+  /** Absent for the rules that indentation supplies. */
+  readonly pattern?: Pattern;
+  readonly span: Span;
+}
+
+export interface Terminal extends TerminalEntry {
+  readonly priority?: Priority;
+  readonly span: Span;
+}
+
+export interface NonTerminal extends NonTerminalEntry {
+  /** Its productions were copied into those that use it, so it has none and no production names it. */
+  readonly inlined?: boolean;
+  /** For a helper or an instance of a rule with parameters, how to write it: `expr/','*`. */
+  readonly written?: string;
+  readonly span: Span;
+}
+
+export interface Alternative extends AlternativeEntry {
+  /** The right-hand side before expansion, for diagrams and LL analysis. */
+  readonly body: readonly Term[];
+  readonly span: Span;
+}
+
+/** Part of an alternative. A group is the symbol of its helper non-terminal. */
+export type Term = { readonly span: Span } & (
+  | { readonly kind: "symbol"; readonly symbol: number }
+  | {
+      readonly kind: "repetition";
+      readonly element: Term;
+      readonly separator?: Term;
+      readonly min: number;
+      readonly max: number;
+    }
+);
+
+export interface Production {
+  /** An index into `nonTerminals`. */
+  readonly nonTerminal: number;
+  readonly symbols: readonly number[];
+  readonly recipe: Recipe;
+  readonly priority?: Priority;
+  /** It belongs to this version and its descendants; if absent, to all. */
+  readonly version?: number;
+  /** The alternative or operator that it comes from. */
+  readonly span: Span;
+}
+
+export type Associativity = "left" | "right" | "nonassoc" | "none";
+
+export interface Priority {
+  readonly name: string;
+  /** Larger binds tighter. */
+  readonly level: number;
+  readonly associativity: Associativity;
+  readonly span: Span;
+}
+
+export interface Version {
+  readonly name: string;
+  readonly parent?: number;
+}
+
+export interface ExpectedConflicts {
+  /** Other counts are an error. Without counts, each conflict is a warning. */
+  readonly counts?: ConflictCounts;
+  readonly span: Span;
+}
+
+export interface ConflictCounts {
+  readonly shiftReduce: number;
+  readonly reduceReduce: number;
+}

@@ -1,0 +1,22 @@
+/** Regular expressions over code points, whichever syntax they were written in. */
+
+/** Ascending bounds: the set holds each code point from an even entry up to, but not, the next. */
+export type CodePointSet = readonly number[];
+
+/**
+ * Case has been folded into the sets and macros have been replaced. An empty `sequence` matches the
+ * empty text, and an empty `choice` matches nothing. `max` may be `Infinity`.
+ */
+export type Regex =
+  | { readonly kind: "set"; readonly set: CodePointSet }
+  | { readonly kind: "sequence" | "choice"; readonly parts: readonly Regex[] }
+  | { readonly kind: "repeat"; readonly body: Regex; readonly min: number; readonly max: number };
+
+/** What a rule matches. */
+export interface Pattern {
+  readonly regex: Regex;
+  /** `^`: only at the start of the input or after CR or LF. */
+  readonly atLineStart?: boolean;
+  /** Trailing context: what must follow the match, or must not. It never matches the empty text. */
+  readonly follow?: { readonly regex: Regex; readonly negated: boolean };
+}

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+
+# Lets `pnpm start` and `pnpm test` run on a bare clone.
+verifyDepsBeforeRun: install
+
+ignoredBuiltDependencies:
+  - esbuild
