@@ -193,7 +193,7 @@ export type Recipe =
   | number
   | boolean
   | null
-  | readonly [kind: "call", alternative: number, ...fields: Recipe[]]
-  | readonly [kind: "list", ...items: Recipe[]]
+  | readonly [kind: "call", alternative: number, fields: readonly Recipe[]]
+  | readonly [kind: "list", items: readonly Recipe[]]
   | readonly [kind: "append", list: Recipe, item: Recipe]
   | readonly [kind: "reverse", list: Recipe];
