@@ -1,0 +1,134 @@
+/** Faults of a grammar that show without an automaton. */
+
+import type { Reporter } from "../diagnostics/reporter.ts";
+import type { Grammar } from "../grammar/grammar.ts";
+import {
+  type Bnf,
+  nullableSymbols,
+  productiveSymbols,
+  reachableSymbols,
+  restrict,
+  rootOf,
+} from "./bnf.ts";
+import { cyclicComponents, shortestCycle } from "./digraph.ts";
+import { inVersion } from "./versions.ts";
+import { code, productionText, shortList, symbolName, symbolsText } from "./wording.ts";
+
+/** Reports rules that match nothing or that nothing uses. Returns whether some start is left. */
+export function checkUsefulness(grammar: Grammar, whole: Bnf, reporter: Reporter): boolean {
+  const base = whole.terminalCount;
+  const productive = productiveSymbols(whole);
+  const reachable = reachableSymbols(whole, [rootOf(whole)]);
+  const viable = grammar.starts.length === 0 || productive[rootOf(whole)] === 1;
+  for (const [index, { helper, inlined, span }] of grammar.nonTerminals.entries()) {
+    if (helper || inlined) continue;
+    const symbol = base + index;
+    const name = symbolName(grammar, symbol);
+    if (!productive[symbol]) {
+      const help = whyUnproductive(grammar, whole, productive, symbol);
+      if (!viable && grammar.starts.includes(index)) {
+        reporter.error("unproductive-start", span, `the start ${name} matches no input`, { help });
+      } else {
+        reporter.warning("unproductive-rule", span, `${name} matches no input`, { help });
+      }
+    } else if (!reachable.has(symbol)) {
+      reporter.warning("unused-rule", span, `${name} cannot be reached from a start`, {
+        help: "use it in another rule, make it a start, or remove it",
+      });
+    }
+  }
+  return viable;
+}
+
+function whyUnproductive(
+  grammar: Grammar,
+  { productions, productionsOf }: Bnf,
+  productive: Uint8Array,
+  symbol: number,
+): string {
+  const needed = productionsOf[symbol]
+    .flatMap((production) => productions[production].symbols)
+    .filter((used) => !productive[used]);
+  if (needed.length === 0) return "give it an alternative";
+  const names = shortList(needed.map((used) => symbolName(grammar, used)));
+  return `each of its alternatives needs ${names}, so none ever ends; add one that does not`;
+}
+
+export function checkDuplicates(grammar: Grammar, reporter: Reporter): void {
+  const versions = grammar.versions.map((_, version) => inVersion(grammar, version));
+  const seen = new Map<string, number[]>();
+  for (const [index, { nonTerminal, symbols, span }] of grammar.productions.entries()) {
+    // By text, since two helpers that are written alike may be different symbols.
+    const key = `${nonTerminal} ${symbolsText(grammar, symbols)}`;
+    const alike = seen.get(key) ?? [];
+    const twin = alike.find((other) => versions.some((has) => has(other) && has(index)));
+    if (twin === undefined) {
+      seen.set(key, [...alike, index]);
+      continue;
+    }
+    const message = `the alternative ${code(productionText(grammar, index))} is there twice`;
+    reporter.warning("duplicate-alternative", span, message, {
+      related: [{ span: grammar.productions[twin].span, message: "it is first given here" }],
+      help: "remove one of them",
+    });
+  }
+}
+
+/** Reports rules that derive themselves, and so give an input endlessly many trees. */
+export function checkCycles(grammar: Grammar, useful: Bnf, reporter: Reporter): void {
+  const reported = new Set<number>();
+  for (const version of grammar.versions.keys()) {
+    const bnf = restrict(useful, inVersion(grammar, version));
+    const nullable = nullableSymbols(bnf);
+    const soleSymbols = (production: number): readonly number[] => {
+      const { symbols } = bnf.productions[production];
+      const solid = symbols.filter((symbol) => !nullable[symbol]);
+      return solid.length === 0 ? symbols : solid.length === 1 ? solid : [];
+    };
+    const graph = bnf.productionsOf.map((list) => list.flatMap(soleSymbols));
+    for (const component of cyclicComponents(graph)) {
+      const start = component.reduce((a, b) => Math.min(a, b));
+      if (reported.has(start)) continue;
+      reported.add(start);
+      const cycle = shortestCycle(graph, start);
+      const steps = cycle.map((symbol, step) => {
+        const next = cycle[(step + 1) % cycle.length];
+        const [production] = bnf.productionsOf[symbol].filter((p) => soleSymbols(p).includes(next));
+        const { symbols } = bnf.productions[production];
+        return { production, empty: symbols.toSpliced(symbols.indexOf(next), 1) };
+      });
+      reportCycle(grammar, start, steps, reporter);
+    }
+  }
+}
+
+const MOST_STEPS_SHOWN = 5;
+
+function reportCycle(
+  grammar: Grammar,
+  start: number,
+  steps: readonly { readonly production: number; readonly empty: readonly number[] }[],
+  reporter: Reporter,
+): void {
+  const name = symbolName(grammar, start);
+  const { span, nonTerminal } = grammar.productions[steps[0].production];
+  const empty = shortList(
+    steps.flatMap((step) => step.empty).map((symbol) => symbolName(grammar, symbol)),
+    "and",
+  );
+  if (grammar.nonTerminals[nonTerminal].helper && steps.length === 1) {
+    reporter.error("cyclic-grammar", span, `${name} repeats something that can be empty`, {
+      notes: [`${empty} can be empty, so any number of repeats fits between two tokens`],
+      help: "make the repeated part match at least one token",
+    });
+    return;
+  }
+  reporter.error("cyclic-grammar", span, `${name} can consist of nothing but itself`, {
+    related: steps.slice(1, MOST_STEPS_SHOWN).map(({ production }) => ({
+      span: grammar.productions[production].span,
+      message: `by way of ${code(productionText(grammar, production))}`,
+    })),
+    notes: [`${empty && `${empty} can be empty, so `}each ${name} has endlessly many trees`],
+    help: "remove an alternative of the cycle, or make it match at least one more token",
+  });
+}

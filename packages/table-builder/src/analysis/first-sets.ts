@@ -1,0 +1,39 @@
+import type { Grammar } from "../grammar/grammar.ts";
+import { BitMatrix } from "./bit-matrix.ts";
+import { augment, type Bnf, leftCorners, nullableSymbols, withoutUnproductive } from "./bnf.ts";
+import { closeOver, emptyLists } from "./digraph.ts";
+
+/** For each non-terminal, the terminals that it can begin with, ascending. */
+export function firstSets(grammar: Grammar): number[][] {
+  const bnf = withoutUnproductive(augment(grammar));
+  const first = firstMatrix(bnf, nullableSymbols(bnf));
+  return grammar.nonTerminals.map((_, index) => first.members(bnf.terminalCount + index));
+}
+
+/** FIRST, with a row for each symbol. */
+export function firstMatrix(bnf: Bnf, nullable: Uint8Array): BitMatrix {
+  const first = new BitMatrix(bnf.symbolCount, bnf.terminalCount);
+  for (let terminal = 0; terminal < bnf.terminalCount; terminal++) first.add(terminal, terminal);
+  closeOver(leftCorners(bnf, nullable), first);
+  return first;
+}
+
+/** FOLLOW, with a row for each symbol. */
+export function followMatrix(bnf: Bnf, nullable: Uint8Array): BitMatrix {
+  const first = firstMatrix(bnf, nullable);
+  const follow = new BitMatrix(bnf.symbolCount, bnf.terminalCount);
+  const ends = emptyLists(bnf.symbolCount);
+  for (const production of bnf.productionsOf.flat()) {
+    const { head, symbols } = bnf.productions[production];
+    for (const [position, symbol] of symbols.entries()) {
+      let next = position + 1;
+      for (; next < symbols.length; next++) {
+        follow.addAll(symbol, first, symbols[next]);
+        if (!nullable[symbols[next]]) break;
+      }
+      if (next === symbols.length) ends[symbol].push(head);
+    }
+  }
+  closeOver(ends, follow);
+  return follow;
+}

@@ -1,0 +1,59 @@
+import { augment, withoutUseless } from "../analysis/bnf.ts";
+import { checkCycles, checkDuplicates, checkUsefulness } from "../analysis/check-grammar.ts";
+import { reportConflicts } from "../conflicts/report-conflicts.ts";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import type { ConflictCounts, Grammar } from "../grammar/grammar.ts";
+import { checkPriorities, checkTermination } from "./check-table.ts";
+import { type Algorithm, type Construction, construct } from "./construct.ts";
+import { countConflicts } from "./settle.ts";
+
+export type { Algorithm };
+
+/** A parse table, its size, and what is needed to explain it. */
+export interface ParserBuild extends Construction {
+  /** As Bison counts: the state after the end of input is one, and useless productions are none. */
+  readonly counts: {
+    readonly states: number;
+    readonly productions: number;
+    readonly conflicts: ConflictCounts;
+  };
+}
+
+/**
+ * Checks a grammar and builds its table. There is a result even after a conflict or a cycle has been
+ * reported, for its counts and its automaton; that table must not be run.
+ */
+export function buildParser(
+  grammar: Grammar,
+  algorithm: Algorithm,
+  reporter: Reporter,
+): ParserBuild | undefined {
+  const errorsBefore = reporter.errorCount;
+  const isSound = (): boolean => reporter.errorCount === errorsBefore;
+  const whole = augment(grammar);
+  if (!checkUsefulness(grammar, whole, reporter)) return undefined;
+  const useful = withoutUseless(whole);
+  checkDuplicates(grammar, reporter);
+  checkCycles(grammar, useful, reporter);
+
+  const { maxLrStates } = reporter.limits;
+  const built = construct(grammar, useful, algorithm, maxLrStates);
+  if (!built) {
+    const { span } = grammar.nonTerminals[grammar.starts[0]];
+    reporter.error("limit", span, `the parser needs more than ${maxLrStates} states`, {
+      help: "simplify the grammar, or raise the option `maxLrStates`",
+    });
+    return undefined;
+  }
+  // Each of these faults would only echo the one before it.
+  if (isSound()) reportConflicts(built, reporter);
+  if (isSound()) checkTermination(grammar, built.automaton, built.table, reporter);
+  if (isSound()) checkPriorities(grammar, built, reporter);
+
+  const counts = {
+    states: built.live.reduce((sum, live) => sum + live, 0),
+    productions: useful.productionsOf.slice(0, -1).flat().length,
+    conflicts: countConflicts(built.conflicts),
+  };
+  return { ...built, counts };
+}

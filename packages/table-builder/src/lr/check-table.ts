@@ -1,0 +1,104 @@
+/** Faults of a grammar that show only in its settled table. */
+
+import { EAGER_ROW } from "@shiftwork/runtime";
+import { cyclicComponents } from "../analysis/digraph.ts";
+import { code, headOf, productionText, shortList, symbolName } from "../analysis/wording.ts";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import type { Grammar } from "../grammar/grammar.ts";
+import { type Automaton, search, successor } from "./automaton.ts";
+import type { ParseTable, Row } from "./parse-table.ts";
+import type { Conflict, Settlement } from "./settle.ts";
+
+export function checkPriorities(
+  grammar: Grammar,
+  settlement: Settlement,
+  reporter: Reporter,
+): void {
+  for (const priority of grammar.priorities) {
+    if (settlement.usedPriorities.has(priority)) continue;
+    const message = `the priority ${code(priority.name)} settles no conflict`;
+    reporter.warning("useless-priority", priority.span, message, {
+      help: "remove it: the parser is the same without it",
+    });
+  }
+  const tiesOf = new Map<number, Conflict[]>();
+  for (const tie of settlement.ties) {
+    const ties = tiesOf.get(tie.actions[1]) ?? [];
+    ties.push(tie);
+    tiesOf.set(tie.actions[1], ties);
+  }
+  for (const [production, ties] of tiesOf) {
+    const names = shortList(
+      ties.map(({ terminal }) => symbolName(grammar, terminal)),
+      "and",
+    );
+    const message = `${code(productionText(grammar, production))} has the same level as ${names}, and no one associativity decides between them`;
+    reporter.warning("priority-tie", grammar.productions[production].span, message, {
+      notes: [
+        "against one production the terminal's associativity holds; otherwise the parser shifts",
+      ],
+      help: "give them different levels, or one priority that is `left`, `right` or `nonassoc`",
+    });
+  }
+}
+
+/**
+ * Reports where the parser would reduce for ever. Without a cycle in the grammar, it can do that
+ * only by piling up empty non-terminals, so only states on a cycle of such gotos need a trial.
+ */
+export function checkTermination(
+  grammar: Grammar,
+  automaton: Automaton,
+  table: ParseTable,
+  reporter: Reporter,
+): void {
+  const { items, states } = automaton;
+  const emptyGotos = states.map(({ symbols, targets, shiftCount }) =>
+    targets.slice(shiftCount).filter((_, i) => items.nullable[symbols[shiftCount + i]]),
+  );
+  const reported = new Set<number>();
+  for (const state of cyclicComponents(emptyGotos).flat()) {
+    for (const rows of table.rows) {
+      for (const terminal of grammar.terminals.keys()) {
+        const production = reductionOn(rows[state], terminal);
+        if (production === undefined || reported.has(production)) continue;
+        if (!reducesForEver(automaton, rows, state, terminal)) continue;
+        reported.add(production);
+        const name = symbolName(grammar, headOf(grammar, production));
+        const message = `before ${symbolName(grammar, terminal)}, the parser would read one empty ${name} after another for ever`;
+        reporter.error("endless-reduction", grammar.productions[production].span, message, {
+          notes: [
+            `a rule can begin with ${name} and then itself, and the empty ${name} always wins`,
+          ],
+          help: `make ${name} match at least one token there, or lower its priority`,
+        });
+      }
+    }
+  }
+}
+
+function reductionOn({ kind, reductions }: Row, terminal: number): number | undefined {
+  return reductions.find(
+    ({ lookaheads }) => kind === EAGER_ROW || search(lookaheads, terminal) >= 0,
+  )?.production;
+}
+
+/** Whether reductions lead from `bottom` to a state that is still on the stack, and so repeat. */
+function reducesForEver(
+  { items, states }: Automaton,
+  rows: readonly Row[],
+  bottom: number,
+  terminal: number,
+): boolean {
+  const stack = [bottom];
+  for (;;) {
+    const production = reductionOn(rows[stack[stack.length - 1]], terminal);
+    if (production === undefined) return false;
+    const { head, symbols } = items.productions[production];
+    if (symbols.length >= stack.length) return false;
+    stack.length -= symbols.length;
+    const target = successor(states[stack[stack.length - 1]], head);
+    if (stack.includes(target)) return true;
+    stack.push(target);
+  }
+}

@@ -1,0 +1,233 @@
+/**
+ * IELR(1): Denny and Malloy, "The IELR(1) algorithm for generating minimal LR(1) parser tables for
+ * non-LR(1) grammars with conflict resolution" (2010). A state of the LALR automaton is split only
+ * where the paths into it would make some cell choose different actions.
+ *
+ * Each contested cell is traced backwards, leaving an annotation on every state in which its outcome
+ * still depends on the path. The automaton is then walked forwards with the lookaheads that the
+ * annotations ask about, and two paths share a copy of a state if they agree on each outcome.
+ * Unlike in the paper, an outcome has one action for each version of the grammar.
+ */
+
+import { emptyLists, reach } from "../analysis/digraph.ts";
+import { inVersion } from "../analysis/versions.ts";
+import type { Grammar } from "../grammar/grammar.ts";
+import { type Automaton, successor } from "./automaton.ts";
+import { lastItem } from "./items.ts";
+import type { Lookaheads } from "./lookaheads.ts";
+import { ALWAYS, type Origin, Origins } from "./origins.ts";
+import { resolve, SHIFT } from "./resolve.ts";
+import { contestedCells, nativeStates, withLookaheads } from "./settle.ts";
+
+/** Annotations allowed for each state allowed. */
+const ANNOTATIONS_PER_STATE = 20;
+
+/** A contested cell. Cells that differ only in their state are one. */
+interface Contest {
+  readonly id: number;
+  readonly terminal: number;
+  /** For each version, the action that wins if just the flagged ones are there. */
+  outcome(present: readonly boolean[]): readonly (number | undefined)[];
+}
+
+/** How each action of a contest further on depends on the kernel of this state. */
+interface Annotation {
+  readonly contest: Contest;
+  readonly origins: readonly Origin[];
+}
+
+/** Pairs of a kernel item and one of its lookaheads, each as `item * terminalCount + terminal`. */
+type Context = Set<number>;
+
+interface Copy {
+  readonly core: number;
+  /** Absent until a path arrives. */
+  context?: Context;
+  targets: readonly number[];
+}
+
+/** The automaton with its states split, or nothing if that takes more than `maxStates`. */
+export function splitStates(
+  grammar: Grammar,
+  automaton: Automaton,
+  lookaheads: Lookaheads,
+  maxStates: number,
+): Automaton | undefined {
+  const origins = new Origins(automaton, lookaheads);
+  const seeds = annotateContests(grammar, automaton, lookaheads, origins);
+  const annotations = traceBack(seeds, origins, maxStates * ANNOTATIONS_PER_STATE);
+  const copies = annotations && new Splitter(automaton, origins, annotations).split(maxStates);
+  if (!copies) return undefined;
+  // A transition that was redirected may have left a copy behind.
+  const kept = [...reach(grammar.starts.keys(), (copy) => copies[copy].targets)];
+  const numbers = new Int32Array(copies.length);
+  for (const [state, copy] of kept.entries()) numbers[copy] = state;
+  const states = kept.map((copy) => ({
+    ...automaton.states[copies[copy].core],
+    targets: copies[copy].targets.map((target) => numbers[target]),
+  }));
+  return { ...automaton, states };
+}
+
+function annotateContests(
+  grammar: Grammar,
+  automaton: Automaton,
+  lookaheads: Lookaheads,
+  origins: Origins,
+): [state: number, annotation: Annotation][] {
+  const versions = grammar.versions.map((_, version) => {
+    const belongs = inVersion(grammar, version);
+    return { belongs, native: nativeStates(automaton, belongs) };
+  });
+  const contests = new Map<string, Contest>();
+  return automaton.states.flatMap((whole, state) => {
+    const reductions = withLookaheads(automaton, lookaheads, state, whole.reductions);
+    return contestedCells(whole, reductions).map(([terminal, actions]): [number, Annotation] => {
+      const allowed = versions.map(({ belongs, native }) =>
+        actions.map((a) => (a === SHIFT ? native[successor(whole, terminal)] : belongs(a))),
+      );
+      const key = `${terminal} ${actions} ${allowed}`;
+      const contest = contests.get(key) ?? {
+        id: contests.size,
+        terminal,
+        outcome: (present) =>
+          allowed.map((inThisVersion) => {
+            const rivals = actions.filter((_, i) => present[i] && inThisVersion[i]);
+            return rivals.length > 0 ? resolve(grammar, terminal, rivals).action : undefined;
+          }),
+      };
+      contests.set(key, contest);
+      const originOf = (action: number): Origin =>
+        action === SHIFT ? ALWAYS : origins.of(state, lastItem(automaton.items, action), terminal);
+      return [state, { contest, origins: actions.map(originOf) }];
+    });
+  });
+}
+
+function traceBack(
+  pending: [state: number, annotation: Annotation][],
+  origins: Origins,
+  limit: number,
+): Annotation[][] | undefined {
+  const annotations = emptyLists<Annotation>(origins.predecessors.length);
+  const seen = new Set<string>();
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [state, annotation] = next;
+    const { contest } = annotation;
+    if (!dependsOnPath(annotation)) continue;
+    const key = `${state} ${contest.id} ${annotation.origins.join(" ")}`;
+    if (seen.has(key)) continue;
+    if (seen.add(key).size > limit) return undefined;
+    annotations[state].push(annotation);
+    for (const from of origins.predecessors[state]) {
+      const earlier = annotation.origins.map((o) => origins.before(from, o, contest.terminal));
+      pending.push([from, { contest, origins: earlier }]);
+    }
+  }
+  return annotations;
+}
+
+/** Whether an action that is there on some paths only can change the outcome. */
+function dependsOnPath({ contest, origins }: Annotation): boolean {
+  const certain = origins.map((origin) => origin === ALWAYS);
+  const possible = origins.map((origin) => origin === ALWAYS || origin.length > 0);
+  const trials = possible.flatMap((may, i) => (may && !certain[i] ? [certain.with(i, true)] : []));
+  if (trials.length === 0) return false;
+  const usual = contest.outcome(certain);
+  return [...trials, possible].some((present) =>
+    contest.outcome(present).some((action, version) => action !== usual[version]),
+  );
+}
+
+class Splitter {
+  private readonly copies: Copy[];
+  private readonly copiesOf: number[][];
+  /** For each core, the pairs that its annotations ask about. */
+  private readonly relevant: number[][];
+  /** The copies whose successors must be found, or found again. */
+  private readonly pending: Set<number>;
+  private readonly terminalCount: number;
+
+  constructor(
+    private readonly automaton: Automaton,
+    private readonly origins: Origins,
+    private readonly annotations: readonly (readonly Annotation[])[],
+  ) {
+    this.terminalCount = automaton.items.terminalCount;
+    this.copies = automaton.states.map(({ targets }, core) => ({ core, targets }));
+    this.copiesOf = automaton.states.map((_, core) => [core]);
+    this.pending = new Set(automaton.states.keys());
+    this.relevant = annotations.map((list) => {
+      const pairs = list.flatMap(({ contest, origins }) =>
+        origins.flatMap((origin) =>
+          origin === ALWAYS ? [] : this.pairs(origin, contest.terminal),
+        ),
+      );
+      return [...new Set(pairs)];
+    });
+  }
+
+  split(maxStates: number): Copy[] | undefined {
+    for (const index of this.pending) {
+      if (this.copies.length > maxStates) return undefined;
+      this.pending.delete(index);
+      const copy = this.copies[index];
+      copy.targets = this.automaton.states[copy.core].targets.map((core) =>
+        this.relevant[core].length === 0 ? core : this.place(core, this.carry(copy, core)),
+      );
+    }
+    return this.copies;
+  }
+
+  private pairs(items: readonly number[], terminal: number): number[] {
+    return items.map((item) => item * this.terminalCount + terminal);
+  }
+
+  private holds(origin: Origin, terminal: number, context: Context | undefined): boolean {
+    return (
+      origin === ALWAYS || origin.some((item) => context?.has(item * this.terminalCount + terminal))
+    );
+  }
+
+  /** The context that a copy passes on to a successor of its core. */
+  private carry(from: Copy, core: number): Context {
+    return new Set(
+      this.relevant[core].filter((pair) => {
+        const terminal = pair % this.terminalCount;
+        const item = (pair - terminal) / this.terminalCount;
+        return this.holds(this.origins.of(from.core, item - 1, terminal), terminal, from.context);
+      }),
+    );
+  }
+
+  /** Merges a context into the first copy of a core that agrees with it, or into a new one. */
+  private place(core: number, context: Context): number {
+    const { copies } = this;
+    let index = this.copiesOf[core].find((other) => this.agree(copies[other], context));
+    if (index === undefined) {
+      index = copies.push({ core, targets: [] }) - 1;
+      this.copiesOf[core].push(index);
+    }
+    const known = copies[index].context;
+    if (!known || [...context].some((pair) => !known.has(pair))) {
+      copies[index].context = new Set([...(known ?? []), ...context]);
+      this.pending.add(index);
+    }
+    return index;
+  }
+
+  /** Whether merging would leave each side every action that it has. */
+  private agree({ core, context: known }: Copy, added: Context): boolean {
+    if (!known) return true;
+    return this.annotations[core].every(({ contest, origins }) => {
+      const [ours, theirs] = [known, added].map((context) =>
+        origins.map((origin) => this.holds(origin, contest.terminal, context)),
+      );
+      if (ours.every((present, i) => present === theirs[i])) return true;
+      const merged = contest.outcome(ours.map((present, i) => present || theirs[i]));
+      return [ours, theirs].every((side) =>
+        contest.outcome(side).every((action, v) => action === undefined || action === merged[v]),
+      );
+    });
+  }
+}

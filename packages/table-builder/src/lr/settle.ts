@@ -1,0 +1,235 @@
+/** From an automaton with lookaheads to rows with one action in each cell, once per version. */
+
+import { EAGER_ROW, END_TERMINAL, FOREIGN_ROW, PLAIN_ROW } from "@shiftwork/runtime";
+import { rootOf } from "../analysis/bnf.ts";
+import { inVersion } from "../analysis/versions.ts";
+import type { ConflictCounts, Grammar, Priority } from "../grammar/grammar.ts";
+import { type Automaton, ascending, type State } from "./automaton.ts";
+import { headOfItem, lastItem } from "./items.ts";
+import type { Lookaheads } from "./lookaheads.ts";
+import type { ParseTable, Reduction, Row } from "./parse-table.ts";
+import { priorityOf, REFUSE, resolve, SHIFT, type Verdict } from "./resolve.ts";
+
+/** Two actions that a state has on one terminal. A cell with n actions has n - 1 conflicts. */
+export interface Conflict {
+  readonly state: number;
+  readonly terminal: number;
+  /** The first version that has it. */
+  readonly version: number;
+  /** `SHIFT` or a production, then a production. */
+  readonly actions: readonly [number, number];
+}
+
+export interface Settlement {
+  /** It numbers states as the automaton does. Those that are not `live` have empty rows. */
+  readonly table: ParseTable;
+  /** For each state, 1 if it can be reached once priorities have removed their shifts. */
+  readonly live: Uint8Array;
+  /** What priorities left open in live states. The table takes the first action. */
+  readonly conflicts: readonly Conflict[];
+  /** Where priorities of one level left the choice to a default. */
+  readonly ties: readonly Conflict[];
+  readonly usedPriorities: ReadonlySet<Priority>;
+}
+
+/** The actions of a state that belong to a version. */
+type Candidates = Pick<State, "symbols" | "targets" | "shiftCount" | "reductions">;
+
+interface SettledRow {
+  readonly row: Row;
+  /** For each terminal that had several actions. */
+  readonly verdicts: ReadonlyMap<number, Verdict>;
+}
+
+const NO_VERDICTS: SettledRow["verdicts"] = new Map();
+const EMPTY_ROW: Row = {
+  kind: PLAIN_ROW,
+  shiftSymbols: [],
+  shiftTargets: [],
+  reductions: [],
+  accepts: false,
+};
+const FOREIGN: SettledRow = { row: { ...EMPTY_ROW, kind: FOREIGN_ROW }, verdicts: NO_VERDICTS };
+
+export function settle(grammar: Grammar, automaton: Automaton, lookaheads: Lookaheads): Settlement {
+  const settled = settleVersions(grammar, automaton, lookaheads);
+  const live = liveStates(automaton, settled);
+  const conflicts = new Map<string, Conflict>();
+  const ties = new Map<string, Conflict>();
+  const usedPriorities = new Set<Priority>();
+  for (const [version, rows] of settled.entries()) {
+    for (const [state, { verdicts }] of rows.entries()) {
+      if (!live[state]) continue;
+      for (const [terminal, { unresolved, tied, priorities }] of verdicts) {
+        for (const priority of priorities) usedPriorities.add(priority);
+        const found = unresolved ? conflicts : ties;
+        for (const actions of pairsOf(grammar, terminal, unresolved ?? tied ?? [])) {
+          const key = `${state} ${terminal} ${actions[0] === SHIFT ? "shift" : actions[1]}`;
+          if (!found.has(key)) found.set(key, { state, terminal, version, actions });
+        }
+      }
+    }
+  }
+  const table = {
+    startStates: grammar.starts.map((_, state) => state),
+    rows: settled.map((rows) => rows.map(({ row }, state) => (live[state] ? row : EMPTY_ROW))),
+  };
+  return {
+    table,
+    live,
+    conflicts: [...conflicts.values()],
+    ties: [...ties.values()],
+    usedPriorities,
+  };
+}
+
+export function countConflicts(conflicts: readonly Conflict[]): ConflictCounts {
+  const shiftReduce = conflicts.filter(({ actions }) => actions[0] === SHIFT).length;
+  return { shiftReduce, reduceReduce: conflicts.length - shiftReduce };
+}
+
+/** Pairs the shift with the reduction most to blame, and the first reduction with each other one. */
+function pairsOf(
+  grammar: Grammar,
+  terminal: number,
+  actions: readonly number[],
+): [number, number][] {
+  const reductions = actions.filter((action) => action !== SHIFT);
+  const pairs = reductions.slice(1).map((other): [number, number] => [reductions[0], other]);
+  if (actions[0] !== SHIFT) return pairs;
+  const unranked = reductions.find((action) => !priorityOf(grammar, terminal, action));
+  return [[SHIFT, unranked ?? reductions[0]], ...pairs];
+}
+
+/** For each state, whether it has a kernel item in a version. */
+export function nativeStates(
+  { items, states }: Automaton,
+  belongs: (production: number) => boolean,
+): boolean[] {
+  return states.map(({ kernel }) => kernel.some((item) => belongs(items.productionOf[item])));
+}
+
+function settleVersions(
+  grammar: Grammar,
+  automaton: Automaton,
+  lookaheads: Lookaheads,
+): SettledRow[][] {
+  const unrestricted: SettledRow[] = [];
+  return grammar.versions.map((_, version) => {
+    const belongs = inVersion(grammar, version);
+    const native = nativeStates(automaton, belongs);
+    const allNative = !native.includes(false);
+    return automaton.states.map((whole, state) => {
+      if (!native[state]) return FOREIGN;
+      if (whole.reductions.every(belongs) && (allNative || whole.targets.every((t) => native[t]))) {
+        unrestricted[state] ??= settleRow(grammar, automaton, lookaheads, state, whole);
+        return unrestricted[state];
+      }
+      // Gotos all stay, so that every reduction has somewhere to go.
+      const stays = (_: number, i: number): boolean =>
+        i >= whole.shiftCount || native[whole.targets[i]];
+      const symbols = whole.symbols.filter(stays);
+      return settleRow(grammar, automaton, lookaheads, state, {
+        symbols,
+        targets: whole.targets.filter(stays),
+        shiftCount: whole.shiftCount - (whole.symbols.length - symbols.length),
+        reductions: whole.reductions.filter(belongs),
+      });
+    });
+  });
+}
+
+/** The terminals on which a state has several actions, ascending, each with those actions. */
+export function contestedCells(
+  { symbols, shiftCount }: Candidates,
+  reductions: readonly Reduction[],
+): [terminal: number, actions: number[]][] {
+  if (reductions.length === 0 || (reductions.length === 1 && shiftCount === 0)) return [];
+  const firstAction = new Map<number, number>();
+  const cells = new Map<number, number[]>();
+  for (let i = 0; i < shiftCount; i++) firstAction.set(symbols[i], SHIFT);
+  for (const [index, { production, lookaheads }] of reductions.entries()) {
+    for (let i = 0; i < lookaheads.length; i++) {
+      const terminal = lookaheads[i];
+      const first = firstAction.get(terminal);
+      if (first !== undefined)
+        cells.set(terminal, [...(cells.get(terminal) ?? [first]), production]);
+      else if (index < reductions.length - 1) firstAction.set(terminal, production);
+    }
+  }
+  return [...cells].sort(([a], [b]) => ascending(a, b));
+}
+
+/** Some reductions of a state, with their lookaheads before any conflict is settled. */
+export function withLookaheads(
+  { items }: Automaton,
+  { sets, rowOf }: Lookaheads,
+  state: number,
+  productions: readonly number[],
+): { production: number; lookaheads: number[] }[] {
+  return productions.map((production) => ({
+    production,
+    lookaheads: sets.members(rowOf(state, lastItem(items, production))),
+  }));
+}
+
+function settleRow(
+  grammar: Grammar,
+  automaton: Automaton,
+  lookaheads: Lookaheads,
+  state: number,
+  candidates: Candidates,
+): SettledRow {
+  const { items, states, startCount } = automaton;
+  const offered = withLookaheads(automaton, lookaheads, state, candidates.reductions);
+  const cells = contestedCells(candidates, offered);
+  const verdicts =
+    cells.length === 0
+      ? NO_VERDICTS
+      : new Map(
+          cells.map(([terminal, actions]) => [terminal, resolve(grammar, terminal, actions)]),
+        );
+  const wins = (symbol: number, action: number): boolean =>
+    (verdicts.get(symbol)?.action ?? action) === action;
+  const accepts =
+    candidates.symbols[0] === END_TERMINAL &&
+    wins(END_TERMINAL, SHIFT) &&
+    states[candidates.targets[0]].kernel.some((item) => headOfItem(items, item) === rootOf(items));
+
+  let { symbols, targets } = candidates;
+  if (accepts || cells.length > 0) {
+    const stays = symbols.map((symbol, i) => wins(symbol, SHIFT) && !(accepts && i === 0));
+    symbols = symbols.filter((_, i) => stays[i]);
+    targets = targets.filter((_, i) => stays[i]);
+    for (const reduction of offered) {
+      reduction.lookaheads = reduction.lookaheads.filter((t) => wins(t, reduction.production));
+    }
+  }
+  const reductions = offered.filter((reduction) => reduction.lookaheads.length > 0);
+  const eager =
+    reductions.length === 1 &&
+    state >= startCount &&
+    !accepts &&
+    (symbols.length === 0 || symbols[0] >= items.terminalCount) &&
+    cells.every(([terminal]) => verdicts.get(terminal)?.action !== REFUSE);
+  const kind = eager ? EAGER_ROW : PLAIN_ROW;
+  const row: Row = { kind, shiftSymbols: symbols, shiftTargets: targets, reductions, accepts };
+  return { row, verdicts };
+}
+
+/** The version may change during a parse, so a path may take each step in another. */
+function liveStates({ states, startCount }: Automaton, settled: SettledRow[][]): Uint8Array {
+  const live = new Uint8Array(states.length).fill(1, 0, startCount);
+  const queue = Array.from({ length: startCount }, (_, state) => state);
+  for (const state of queue) {
+    for (const rows of settled) {
+      const { shiftTargets, accepts } = rows[state].row;
+      if (accepts) live[states[state].targets[0]] = 1;
+      for (let i = 0; i < shiftTargets.length; i++) {
+        if (!live[shiftTargets[i]]) queue.push(shiftTargets[i]);
+        live[shiftTargets[i]] = 1;
+      }
+    }
+  }
+  return live;
+}
