@@ -1,5 +1,7 @@
 /** Regular expressions over code points, whichever syntax they were written in. */
 
+import type { Reporter } from "../diagnostics/reporter.ts";
+
 /** Ascending bounds: the set holds each code point from an even entry up to, but not, the next. */
 export type CodePointSet = readonly number[];
 
@@ -19,4 +21,10 @@ export interface Pattern {
   readonly atLineStart?: boolean;
   /** Trailing context: what must follow the match, or must not. It never matches the empty text. */
   readonly follow?: { readonly regex: Regex; readonly negated: boolean };
+}
+
+/** What a pattern's reader needs from the spec around it. */
+export interface PatternContext {
+  readonly reporter: Reporter;
+  readonly macros: ReadonlyMap<string, Regex>;
 }
