@@ -2,7 +2,7 @@ import { type Alphabet, partitionCodePoints } from "./alphabet.ts";
 import { type Nfa, NONE } from "./nfa.ts";
 
 /** The work allowed for each permitted state, so that a few huge states are refused too. */
-const STEPS_PER_STATE = 500;
+const STEPS_PER_STATE = 300;
 /** How many of the latest states are examined to find the rule that makes so many. */
 const SAMPLE_SIZE = 500;
 

@@ -84,6 +84,10 @@ function strictForm(piece: Piece, source: PatternText): string {
     const help = "write `{n}`, `{n,}` or `{n,m}` without blanks, or `\\{` to match a brace";
     source.fail("bad-pattern", piece, "this count is malformed", help);
   }
+  if (/^\\[1-9]/.test(text) && (piece.inClass || !source.text.includes("("))) {
+    const message = "this is an octal escape, or a back-reference to no group";
+    source.fail("bad-pattern", piece, message, "write a character's number as `\\x0a` or `\\u{a}`");
+  }
   if (/^\\[^A-Za-z\d]/.test(text)) return bracedEscape(codePointOf(text.slice(1)));
   if (/^\\[^bBcdDfknpPrsStuvwWx\d]/.test(text)) {
     const help = "leave out the backslash to match the letter";

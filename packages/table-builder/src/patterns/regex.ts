@@ -15,6 +15,8 @@ import { foldCase, foldClass } from "./unicode.ts";
 
 const EMPTY: Regex = { kind: "sequence", parts: [] };
 const NOTHING: Regex = { kind: "choice", parts: [] };
+/** Keeps a macro shared however often a caseless pattern uses it. */
+const caselessForms = new WeakMap<Regex, Regex>();
 
 type Repeat = Extract<Regex, { kind: "repeat" }>;
 
@@ -54,6 +56,12 @@ export function repeat(body: Regex, min: number, max: number): Regex {
 
 /** The same expression, ignoring case. */
 export function ignoreCase(regex: Regex): Regex {
+  const folded = caselessForms.get(regex) ?? foldParts(regex);
+  caselessForms.set(regex, folded);
+  return folded;
+}
+
+function foldParts(regex: Regex): Regex {
   if (regex.kind === "set") return anyOf(foldClass(regex.set, isNegated(regex.set)));
   if (regex.kind === "repeat") return repeat(ignoreCase(regex.body), regex.min, regex.max);
   return (regex.kind === "choice" ? choice : sequence)(regex.parts.map(ignoreCase));
