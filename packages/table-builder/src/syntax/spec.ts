@@ -55,6 +55,8 @@ export interface RuleDeclaration {
   readonly type?: Word;
   /** Absent for a terminal that the lexer does not produce, or whose pattern a later file gives. */
   readonly body?: RuleBody;
+  /** The body is a guess, made from a Yacc alias, which a later file may replace. */
+  readonly provisional?: boolean;
   readonly priority?: Word;
 }
 
@@ -103,7 +105,10 @@ export interface Definition {
 export interface Sequence {
   readonly items: readonly Item[];
   readonly priority?: Word;
-  /** Without `priority`, take that of the rightmost terminal that has one, as `.xpars` does. */
+  /**
+   * What holds without `priority`. If true, that of the rightmost terminal that has one, as in
+   * `.xpars`, whose helpers also take `version`. If false, none, even under `literals`.
+   */
   readonly guessesPriority?: boolean;
   readonly id?: Word;
   readonly version?: Word;

@@ -1,0 +1,102 @@
+import { quote } from "@shiftwork/runtime";
+import type { Span } from "../diagnostics/source.ts";
+import type { Alternative, NonTerminal, Priority, Production } from "./grammar.ts";
+import { UniqueNames } from "./names.ts";
+import type { Scope } from "./scope.ts";
+
+/**
+ * What a production without a written priority takes: nothing, that of its last terminal (Bison's
+ * rule), or that of the last terminal that has one (Tatoo's guess).
+ */
+export type PriorityDefault = "none" | "last" | "guess";
+
+/** A production whose default priority is still open, as inlining may change its terminals. */
+export interface OpenProduction extends Production {
+  readonly priorityDefault: PriorityDefault;
+}
+
+/** What the productions made for one expression have in common. */
+export interface Site {
+  /** The rule in which it stands. */
+  readonly rule: string;
+  /** Whether equal helpers are shared, as under `literals`. */
+  readonly shares: boolean;
+  /** Whether its productions count towards `maxExpansion`. */
+  readonly expands: boolean;
+  readonly version?: number;
+}
+
+/** The BNF that lowering writes, with the bookkeeping for helpers and for the cap on expansion. */
+export class Bnf {
+  readonly nonTerminals: NonTerminal[] = [];
+  readonly alternatives: Alternative[] = [];
+  readonly productions: OpenProduction[] = [];
+  /** The non-terminals that `inline` names. */
+  readonly inlined = new Set<number>();
+  /** The helpers that only choose among their productions, and so are inlined with their rule. */
+  readonly choices = new Set<number>();
+  readonly symbolNames: UniqueNames;
+  readonly alternativeNames: UniqueNames;
+  /** The symbol of the first non-terminal. */
+  readonly firstNonTerminal: number;
+  /** Whether expansion has been refused. */
+  exhausted = false;
+  private readonly shared = new Map<string, number>();
+  private helperCount = 0;
+  private expansion = 0;
+
+  constructor(readonly scope: Scope) {
+    this.firstNonTerminal = scope.terminals.length;
+    this.symbolNames = new UniqueNames(scope.symbols.names());
+    this.alternativeNames = new UniqueNames(scope.ids.names());
+  }
+
+  addNonTerminal(nonTerminal: NonTerminal): number {
+    return this.nonTerminals.push(nonTerminal) - 1;
+  }
+
+  /** Tatoo numbers the helpers through the whole spec; shared ones need no number. */
+  helperName(stem: string, site: Site): string {
+    return site.shares ? stem : `${stem}_${this.helperCount++}`;
+  }
+
+  /** The non-terminal known by `key`, which `make` adds the first time, or each time without a key. */
+  share(key: string | undefined, make: () => number): number {
+    if (key === undefined) return make();
+    const nonTerminal = this.shared.get(key) ?? make();
+    this.shared.set(key, nonTerminal);
+    return nonTerminal;
+  }
+
+  addHelper(name: string, written: string, span: Span): number {
+    return this.addNonTerminal({ name: this.symbolNames.claim(name), helper: true, written, span });
+  }
+
+  addProduction(site: Site, production: OpenProduction): void {
+    this.productions.push(production);
+    if (site.expands) this.spend(1, site.rule, production.span);
+  }
+
+  /** Counts productions towards `maxExpansion`, and tells whether they fit. */
+  spend(count: number, rule: string, span: Span): boolean {
+    const { reporter } = this.scope;
+    const { maxExpansion } = reporter.limits;
+    this.expansion += count;
+    if (this.expansion > maxExpansion && !this.exhausted) {
+      this.exhausted = true;
+      const message = `expanding ${quote(rule)} takes the spec past ${maxExpansion} added productions`;
+      const help = "unless the expansion is endless, the option `maxExpansion` lifts this limit";
+      reporter.error("limit", span, `${message} (\`maxExpansion\`)`, { help });
+    }
+    return !this.exhausted;
+  }
+
+  defaultPriority(symbols: readonly number[], rule: PriorityDefault): Priority | undefined {
+    if (rule === "none") return undefined;
+    const { terminals } = this.scope;
+    const last = symbols.findLast(
+      (symbol) => symbol < terminals.length && (rule === "last" || terminals[symbol].priority),
+    );
+    return last === undefined ? undefined : terminals[last].priority;
+  }
+}

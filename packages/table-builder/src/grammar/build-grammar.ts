@@ -1,0 +1,135 @@
+/**
+ * From spec syntax to the grammar model, in four steps:
+ *
+ * 1. `declare.ts` and `resolve.ts` enter each file's names in a `Scope` and check their uses.
+ * 2. `lexicon.ts` applies the directives to the lexer's rules, and numbers rules and terminals.
+ * 3. `lower.ts` turns operators, groups and rules with parameters into BNF with recipes.
+ * 4. `inline.ts` copies inlined rules into the productions that use them.
+ */
+
+import { quote } from "@shiftwork/runtime";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import type { SpecFile } from "../syntax/spec.ts";
+import { Bnf } from "./bnf.ts";
+import { declareFile } from "./declare.ts";
+import { Directives } from "./directives.ts";
+import type { ExpectedConflicts, Grammar, Production } from "./grammar.ts";
+import { inlineRules } from "./inline.ts";
+import { buildLexicon } from "./lexicon.ts";
+import { lowerDefinitions } from "./lower.ts";
+import { Namespace } from "./namespace.ts";
+import { type NonTerminalSymbol, Scope } from "./scope.ts";
+
+/** Reports every fault in the files' meaning. The grammar is sound only if there was none. */
+export function buildGrammar(files: readonly SpecFile[], reporter: Reporter): Grammar {
+  const start = { source: files[0]?.source ?? { name: "", text: "" }, start: 0, end: 0 };
+  const scope = new Scope(new Directives(files, reporter), reporter, start);
+  const isLexerOnly = files.every((file) => file.definitions.length + file.bindings.length === 0);
+  for (const file of files) declareFile(scope, isLexerOnly ? withRulesAsTokens(file) : file);
+  const lexicon = buildLexicon(scope);
+  markSymbols(scope);
+  if (scope.rules.length + scope.definitions.length + reporter.errorCount === 0) {
+    const help = "declare rules under `tokens:`, or productions under `productions:`";
+    reporter.error("empty-spec", start, "the spec has no rule and no production", { help });
+  }
+
+  const bnf = new Bnf(scope);
+  const numbers = lowerDefinitions(bnf);
+  const productions = inlineRules(bnf).map(
+    ({ nonTerminal, symbols, recipe, priority, priorityDefault, version, span }): Production => ({
+      nonTerminal,
+      symbols,
+      recipe,
+      priority: priority ?? bnf.defaultPriority(symbols, priorityDefault),
+      version,
+      span,
+    }),
+  );
+  const versions = scope.versions.values().map(({ name, parent }) => ({ name, parent }));
+  return {
+    ...lexicon,
+    errorTerminal: scope.errorTerminal?.index,
+    nonTerminals: bnf.nonTerminals,
+    alternatives: bnf.alternatives,
+    productions,
+    starts: findStarts(scope, files, numbers),
+    versions: versions.length > 0 ? versions : [{ name: "DEFAULT" }],
+    priorities: scope.priorities.values(),
+    expectedConflicts: expectedConflicts(scope.directives),
+    attributes: collectAttributes(files, reporter),
+  };
+}
+
+/** With nothing to bind them, the rules of an `.xlex` file are all that the lexer is for. */
+function withRulesAsTokens(file: SpecFile): SpecFile {
+  const rules = file.rules.map((rule) =>
+    rule.kind === "unbound" ? { ...rule, kind: "token" as const } : rule,
+  );
+  return { ...file, rules };
+}
+
+/** Applies `drop` and `inline`. */
+function markSymbols(scope: Scope): void {
+  for (const [word, style] of scope.directives.argumentsOf("drop")) {
+    const symbol = scope.resolve(word, style);
+    if (symbol) symbol.dropped = true;
+  }
+  for (const [word] of scope.directives.argumentsOf("inline")) {
+    const symbol = scope.resolveNonTerminal(word);
+    if (symbol) symbol.inlined = true;
+  }
+}
+
+/** The default comes first: as in Tatoo, it is the start that is defined first, not listed first. */
+function findStarts(
+  scope: Scope,
+  files: readonly SpecFile[],
+  numbers: ReadonlyMap<NonTerminalSymbol, number>,
+): number[] {
+  const { reporter, definitions } = scope;
+  const listed = files.flatMap((file) => file.starts);
+  if (listed.length === 0) {
+    const first = [...numbers].find(([symbol]) => !symbol.inlined);
+    if (!first && definitions.length > 0 && reporter.errorCount === 0) {
+      const message = "there is no start: every rule is inlined or has parameters";
+      reporter.error("bad-start", definitions[0].name.span, message);
+    }
+    return first ? [first[1]] : [];
+  }
+  const defaultName = files.find((file) => file.defaultStart)?.defaultStart?.text;
+  const starts: number[] = [];
+  let chosen: number | undefined;
+  for (const word of listed) {
+    const symbol = scope.resolveNonTerminal(word);
+    if (!symbol) continue;
+    const start = numbers.get(symbol);
+    if (start === undefined || symbol.inlined) {
+      const reason = symbol.inlined ? "is inlined" : "has parameters";
+      reporter.error(
+        "bad-start",
+        word.span,
+        `${quote(word.text)} ${reason}, so it cannot be a start`,
+      );
+    } else starts.push(start);
+    if (word.text === defaultName) chosen = start;
+  }
+  if (starts.length === 0) return [];
+  return [...new Set([chosen ?? starts.reduce((a, b) => Math.min(a, b)), ...starts])];
+}
+
+/** The last `expect` holds, so that a later file can correct an earlier one. */
+function expectedConflicts(directives: Directives): ExpectedConflicts | undefined {
+  const use = directives.last("expect");
+  if (!use) return undefined;
+  const [shiftReduce, reduceReduce = 0] = use.arguments.map(({ text }) => Number(text));
+  const counts = use.arguments.length > 0 ? { shiftReduce, reduceReduce } : undefined;
+  return { counts, span: use.name.span };
+}
+
+function collectAttributes(files: readonly SpecFile[], reporter: Reporter): Grammar["attributes"] {
+  const attributes = new Namespace<{ name: string; type: string }>("attribute", reporter);
+  for (const { symbol, type } of files.flatMap((file) => file.attributes)) {
+    attributes.declare(symbol, { name: symbol.text, type: type.text });
+  }
+  return attributes.values();
+}

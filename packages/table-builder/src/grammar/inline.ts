@@ -1,0 +1,220 @@
+/**
+ * Inlining, as in Menhir: a production that names an inlined rule is replaced by one copy for each
+ * of that rule's productions. The parser then need not decide about the rule before it has seen the
+ * whole production. Recipes nest, so values and trees are as without inlining. The options and
+ * groups written in an inlined rule are inlined with it, since they hold the decisions to put off.
+ */
+
+import { quote, type Recipe } from "@shiftwork/runtime";
+import type { Bnf, OpenProduction } from "./bnf.ts";
+
+/** Towards `maxExpansion`, a production counts once more for each this many pieces. */
+const PIECES_PER_PRODUCTION = 32;
+
+/** A production with its inlined symbols replaced. */
+interface Flat extends OpenProduction {
+  /** The symbols and productions that it was put together from. */
+  readonly pieces: number;
+  /** How deep these nest. */
+  readonly depth: number;
+}
+
+/** A production that is being flattened from left to right. */
+interface Prefix extends Omit<Flat, "recipe"> {
+  /** The value of each original symbol so far. */
+  readonly values: readonly Recipe[];
+}
+
+/** Gives the productions after inlining, and marks the non-terminals that have gone. */
+export function inlineRules(bnf: Bnf): readonly OpenProduction[] {
+  if (bnf.inlined.size === 0 || bnf.exhausted) return bnf.productions;
+  return new Inlining(bnf).run();
+}
+
+class Inlining {
+  private readonly productionsOf: OpenProduction[][];
+  /** The flattened productions of each non-terminal that has been copied somewhere. */
+  private readonly flattened = new Map<number, readonly Flat[]>();
+  /** The non-terminals that are being flattened, outermost first. */
+  private readonly path: number[] = [];
+  private failed = false;
+
+  constructor(private readonly bnf: Bnf) {
+    this.productionsOf = bnf.nonTerminals.map(() => []);
+    for (const production of bnf.productions) {
+      this.productionsOf[production.nonTerminal].push(production);
+    }
+  }
+
+  run(): OpenProduction[] {
+    const { bnf } = this;
+    for (const nonTerminal of bnf.inlined) this.flattenRule(nonTerminal);
+    const results = new Map<OpenProduction, Flat[]>();
+    const staying = new Set(
+      [...bnf.nonTerminals.keys()].filter((n) => !bnf.inlined.has(n) && !this.flattened.has(n)),
+    );
+    // A helper that was copied stays only if something still names it. The set grows as it is read.
+    for (const nonTerminal of staying) {
+      for (const production of this.productionsOf[nonTerminal]) {
+        const copies = this.flatten(production, false);
+        results.set(production, copies);
+        for (const symbol of copies.flatMap(({ symbols }) => symbols)) {
+          if (symbol >= bnf.firstNonTerminal) staying.add(symbol - bnf.firstNonTerminal);
+        }
+      }
+    }
+    bnf.nonTerminals.forEach((nonTerminal, index) => {
+      if (!staying.has(index)) bnf.nonTerminals[index] = { ...nonTerminal, inlined: true };
+    });
+    return bnf.productions.flatMap((production) => results.get(production) ?? []);
+  }
+
+  private flattenRule(nonTerminal: number): readonly Flat[] {
+    const known = this.flattened.get(nonTerminal);
+    if (known) return known;
+    if (this.path.includes(nonTerminal)) return this.refuseRecursion(nonTerminal);
+    const { maxNesting } = this.bnf.scope.reporter.limits;
+    if (this.path.length >= maxNesting) return this.refuseDepth(nonTerminal);
+    this.path.push(nonTerminal);
+    const copies = this.productionsOf[nonTerminal].flatMap((each) => this.flatten(each, true));
+    this.path.pop();
+    if (copies.some(({ depth }) => depth >= maxNesting)) return this.refuseDepth(nonTerminal);
+    this.flattened.set(nonTerminal, copies);
+    return copies;
+  }
+
+  private flatten(production: OpenProduction, isInlined: boolean): Flat[] {
+    const { bnf } = this;
+    if (this.failed) return [];
+    const isCopied = (symbol: number): boolean =>
+      bnf.inlined.has(symbol - bnf.firstNonTerminal) ||
+      (isInlined && bnf.choices.has(symbol - bnf.firstNonTerminal));
+    const { symbols, recipe } = production;
+    if (!symbols.some(isCopied)) return [{ ...production, pieces: symbols.length + 1, depth: 0 }];
+    let prefixes: Prefix[] = [
+      { ...production, symbols: [], values: [], priority: undefined, pieces: 1, depth: 0 },
+    ];
+    let cost = 0;
+    for (const symbol of symbols) {
+      const inners = isCopied(symbol)
+        ? this.flattenRule(symbol - bnf.firstNonTerminal)
+        : [
+            {
+              ...production,
+              symbols: [symbol],
+              recipe: 0,
+              priority: undefined,
+              pieces: 1,
+              depth: -1,
+            },
+          ];
+      // Paid for before the product is made, which may be far past the limit.
+      const pieces = sumOfPieces(prefixes) * inners.length + sumOfPieces(inners) * prefixes.length;
+      const total = prefixes.length * inners.length + Math.floor(pieces / PIECES_PER_PRODUCTION);
+      this.failed ||= !bnf.spend(total - cost, this.ruleName(production), production.span);
+      if (this.failed) return [];
+      cost = total;
+      prefixes = prefixes.flatMap((prefix) => inners.flatMap((inner) => this.join(prefix, inner)));
+    }
+    return prefixes.map(({ values, ...flat }) => ({
+      ...flat,
+      recipe: substitute(recipe, values),
+      priority: production.priority ?? flat.priority,
+    }));
+  }
+
+  /** `prefix` followed by `inner`, or nothing if no version has both. */
+  private join(prefix: Prefix, inner: Flat): Prefix[] {
+    const versions = [prefix.version, inner.version];
+    const newest = versions.findIndex((version, index) =>
+      this.includes(version, versions[1 - index]),
+    );
+    if (newest < 0) return [];
+    const shift = prefix.symbols.length;
+    return [
+      {
+        ...prefix,
+        symbols: prefix.symbols.concat(inner.symbols),
+        values: [...prefix.values, shifted(inner.recipe, shift, inner.symbols.length)],
+        priority: inner.priority ?? prefix.priority,
+        version: versions[newest],
+        pieces: prefix.pieces + inner.pieces,
+        depth: Math.max(prefix.depth, inner.depth + 1),
+      },
+    ];
+  }
+
+  /** Whether `version` has the productions of `other`. No version stands for all. */
+  private includes(version: number | undefined, other: number | undefined): boolean {
+    if (other === undefined) return true;
+    const versions = this.bnf.scope.versions.values();
+    let ancestor = version;
+    while (ancestor !== undefined && ancestor !== other) ancestor = versions[ancestor].parent;
+    return ancestor === other;
+  }
+
+  private ruleName({ nonTerminal }: OpenProduction): string {
+    const { nonTerminals } = this.bnf;
+    const named = this.path.findLast((each) => !nonTerminals[each].helper) ?? nonTerminal;
+    return nonTerminals[named].written ?? nonTerminals[named].name;
+  }
+
+  private refuseRecursion(reached: number): Flat[] {
+    const { nonTerminals, scope } = this.bnf;
+    const cycle = this.path
+      .slice(this.path.indexOf(reached))
+      .map((each) => nonTerminals[each])
+      .filter(({ helper }) => !helper);
+    const names = [...cycle, cycle[0]].map(({ name, written }) => quote(written ?? name));
+    const message = `${names[0]} cannot be inlined, because it uses itself`;
+    const notes = cycle.length > 1 ? [names.join(" uses ")] : [];
+    const help = "take it out of `inline`";
+    scope.reporter.error("recursive-inline", cycle[0].span, message, { notes, help });
+    this.failed = true;
+    return [];
+  }
+
+  private refuseDepth(nonTerminal: number): Flat[] {
+    const { reporter } = this.bnf.scope;
+    const { name, written = name, span } = this.bnf.nonTerminals[nonTerminal];
+    const message = `inlined rules nest more than ${reporter.limits.maxNesting} deep at ${quote(written)}`;
+    reporter.error("limit", span, `${message}; the option \`maxNesting\` lifts this limit`);
+    this.failed = true;
+    return [];
+  }
+}
+
+function sumOfPieces(productions: readonly { readonly pieces: number }[]): number {
+  return productions.reduce((sum, { pieces }) => sum + pieces, 0);
+}
+
+/** Puts each symbol's value in its position, in the recipe of a production not yet flattened. */
+function substitute(recipe: Recipe, values: readonly Recipe[]): Recipe {
+  if (typeof recipe === "number") return values[recipe];
+  return mapOperands(recipe, (operand) => substitute(operand, values));
+}
+
+/** The recipe of `length` symbols, once `shift` others stand before them. */
+function shifted(recipe: Recipe, shift: number, length: number): Recipe {
+  if (typeof recipe === "number") return recipe + shift;
+  const moved = mapOperands(recipe, (operand) => shifted(operand, shift, length));
+  if (moved === null || typeof moved !== "object" || moved[0] !== "call") return moved;
+  const [, alternative, fields, [from, to] = [0, length]] = moved;
+  return ["call", alternative, fields, [from + shift, to + shift]];
+}
+
+function mapOperands(recipe: Recipe, map: (operand: Recipe) => Recipe): Recipe {
+  if (recipe === null || typeof recipe !== "object") return recipe;
+  switch (recipe[0]) {
+    case "call": {
+      const [, alternative, fields, ...extent] = recipe;
+      return ["call", alternative, fields.map(map), ...extent];
+    }
+    case "list":
+      return ["list", recipe[1].map(map)];
+    case "append":
+      return ["append", map(recipe[1]), map(recipe[2])];
+    case "reverse":
+      return ["reverse", map(recipe[1])];
+  }
+}

@@ -1,0 +1,56 @@
+/** Which items of an alternative are kept: they are its handler's arguments and its node's fields. */
+
+import type { Field, Recipe, Shape } from "@shiftwork/runtime";
+import type { Term } from "./grammar.ts";
+
+/** An expression after lowering: one symbol, and what is known about its value. */
+export interface Operand {
+  readonly symbol: number;
+  readonly shape: Shape;
+  readonly term: Term;
+  /**
+   * A `fixed` operand tells nothing by its value, but its presence and number do. A `dropped` one is
+   * not wanted at all. A label keeps either.
+   */
+  readonly worth: "kept" | "fixed" | "dropped";
+  /** A right-recursive list, which arrives last item first. */
+  readonly reversed?: boolean;
+  /** The label inside a group that passes its one field through, as in `('else' other:block)?`. */
+  readonly innerLabel?: string;
+  /** For making names: `comma`. */
+  readonly name: string;
+  /** For messages: `','`. */
+  readonly written: string;
+}
+
+export interface LoweredItem {
+  readonly label?: string;
+  readonly operand: Operand;
+}
+
+export function isKept({ label, operand }: LoweredItem): boolean {
+  return label !== undefined || operand.worth === "kept";
+}
+
+/** The fields that the items chosen by `keeps` give, and how a production gets their values. */
+export function keptFields(
+  items: readonly LoweredItem[],
+  keeps: (item: LoweredItem) => boolean,
+): { fields: Field[]; values: Recipe[] } {
+  const fields: Field[] = [];
+  const values: Recipe[] = [];
+  const isFree = (label: string): boolean =>
+    [...items, ...fields].every((other) => other.label !== label);
+  items.forEach((item, position) => {
+    if (!keeps(item)) return;
+    const { shape, innerLabel } = item.operand;
+    const label = item.label ?? (innerLabel && isFree(innerLabel) ? innerLabel : undefined);
+    fields.push(label === undefined ? { shape } : { label, shape });
+    values.push(valueAt(item.operand, position));
+  });
+  return { fields, values };
+}
+
+export function valueAt(operand: Operand, position: number): Recipe {
+  return operand.reversed ? ["reverse", position] : position;
+}

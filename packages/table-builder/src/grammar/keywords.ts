@@ -1,0 +1,69 @@
+/** The directives about words: `caseless`, `keywords` and `reserved`. */
+
+import { quote } from "@shiftwork/runtime";
+import { literal, matchesText } from "../patterns/regex.ts";
+import type { Word } from "../syntax/spec.ts";
+import { namedRules } from "./named-rules.ts";
+import type { DeclaredRule, Scope } from "./scope.ts";
+
+export function applyWordDirectives(scope: Scope): void {
+  const reserved = namedRules(scope, "reserved", "declare").filter(hasFixedText(scope));
+  for (const [rule] of namedRules(scope, "caseless").filter(hasFixedText(scope))) ignoreCase(rule);
+  if (scope.allCaseless) scope.rules.filter((rule) => rule.isLiteral).forEach(ignoreCase);
+
+  const tokens = scope.rules.filter((rule) => rule.kind === "token");
+  const names = namedRules(scope, "keywords").map(([rule]) => rule);
+  for (const name of new Set(names)) guardKeywords(scope, name, tokens);
+  const reserving = names.length > 0 ? names : tokens;
+  for (const [keyword, word] of reserved) {
+    const rivalled = reserving.filter((name) => spells(name, keyword));
+    for (const name of rivalled) addRival(name, keyword);
+    if (rivalled.length === 0 && scope.reporter.errorCount === 0) {
+      const message = `reserving ${quote(word.text)} changes nothing, as no name matches it`;
+      scope.reporter.warning("useless-directive", word.span, message);
+    }
+  }
+}
+
+/** Makes a rule of one text match it in any letter case. */
+export function ignoreCase(rule: DeclaredRule): void {
+  const { text } = rule;
+  if (text === undefined || text.toLowerCase() === text.toUpperCase()) return;
+  rule.pattern = { ...rule.pattern, regex: literal(text, true) };
+  rule.caseless = true;
+}
+
+/**
+ * A keyword must not match the beginning of a longer name, even where no name can come. A copy of
+ * the name's rule competes with it there; being last, the copy wins only by being longer.
+ */
+function guardKeywords(scope: Scope, name: DeclaredRule, tokens: readonly DeclaredRule[]): void {
+  const keywords = tokens.filter((rule) => spells(name, rule));
+  if (keywords.length === 0) return;
+  const guard: DeclaredRule = { ...name, hidden: true, activeWith: [] };
+  scope.rules.push(guard);
+  for (const keyword of keywords) addRival(keyword, guard);
+}
+
+/** Whether `name` has a pattern of many texts, among which is the one text of `keyword`. */
+function spells(name: DeclaredRule, { text, caseless }: DeclaredRule): boolean {
+  const regex = name.pattern?.regex;
+  if (!regex || name.text !== undefined || text === undefined) return false;
+  const spellings = caseless ? [text, text.toLowerCase(), text.toUpperCase()] : [text];
+  return spellings.some((spelling) => matchesText(regex, spelling));
+}
+
+function addRival(rule: DeclaredRule, rival: DeclaredRule): void {
+  rule.rivals ??= new Set();
+  rule.rivals.add(rival);
+}
+
+function hasFixedText(scope: Scope): (named: [DeclaredRule, Word]) => boolean {
+  return ([rule, word]) => {
+    if (rule.text !== undefined) return true;
+    const message = `${quote(word.text)} is a pattern, and this directive takes exact texts`;
+    const help = "name a literal; a pattern ignores case with the flag `i`";
+    scope.reporter.error("bad-directive", word.span, message, { help });
+    return false;
+  };
+}

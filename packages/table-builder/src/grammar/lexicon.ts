@@ -1,0 +1,84 @@
+/** The lexical half of the grammar: applies the directives to the rules, then numbers them. */
+
+import type { Grammar, Rule, Terminal } from "./grammar.ts";
+import { describeIndentation, pairBrackets } from "./indentation.ts";
+import { applyWordDirectives } from "./keywords.ts";
+import { namedRules, rulesOfToken } from "./named-rules.ts";
+import { type DeclaredRule, fixedText, type Scope, type TerminalSymbol } from "./scope.ts";
+
+/** After this, the scope gets no more terminals. */
+export function buildLexicon(scope: Scope): Pick<Grammar, "rules" | "terminals" | "indentation"> {
+  const brackets = pairBrackets(scope);
+  applyActivation(scope);
+  applyForbid(scope);
+  applyWordDirectives(scope);
+  for (const [rule] of namedRules(scope, "verbatim")) rule.verbatim = true;
+  nameLiterals(scope);
+
+  const winsTies = (rule: DeclaredRule): boolean =>
+    rule.isLiteral === true && (rule.kind === "token" || rule.kind === "fault");
+  const ordered = [...scope.rules.filter(winsTies), ...scope.rules.filter((r) => !winsTies(r))];
+  const numbers = new Map(ordered.map((rule, index) => [rule, index]));
+  const numberOf = (rule: DeclaredRule): number => numbers.get(rule) as number;
+  return {
+    rules: ordered.map((rule) => describeRule(rule, numberOf)),
+    terminals: scope.terminals.map(describeTerminal),
+    indentation: describeIndentation(scope, brackets, numberOf),
+  };
+}
+
+function applyActivation(scope: Scope): void {
+  for (const { arguments: words, style } of scope.directives.all("reclassify")) {
+    const rules = rulesOfToken(scope, words[0], style);
+    for (const word of words.slice(1)) {
+      const other = scope.asTerminal(word, scope.resolve(word, style));
+      for (const { activeWith } of rules) {
+        if (other && !activeWith?.includes(other)) activeWith?.push(other);
+      }
+    }
+  }
+  if (scope.directives.last("undirected")) {
+    for (const rule of scope.rules) rule.activeWith = undefined;
+  }
+}
+
+function applyForbid(scope: Scope): void {
+  for (const { arguments: words, style } of scope.directives.all("forbid")) {
+    const [word, message] = words;
+    const named = word.quoted ? undefined : scope.ruleNames.get(word.text);
+    for (const rule of named ? [named] : rulesOfToken(scope, word, style, "declare")) {
+      rule.kind = "fault";
+      rule.message = message.text;
+      rule.terminal = undefined;
+      rule.activeWith = undefined;
+    }
+  }
+}
+
+/** A literal is named by its text, in quotes if a token or a rule has that name. */
+function nameLiterals({ terminals, ruleNames }: Scope): void {
+  const declared = terminals.filter(({ anonymous }) => !anonymous).map(({ name }) => name);
+  const taken = new Set([...declared, ...ruleNames.names()]);
+  for (const terminal of terminals.filter(({ anonymous }) => anonymous)) {
+    while (taken.has(terminal.name)) terminal.name = `'${terminal.name}'`;
+    taken.add(terminal.name);
+    terminal.rules[0].name = terminal.name;
+  }
+}
+
+function describeRule(rule: DeclaredRule, numberOf: (rule: DeclaredRule) => number): Rule {
+  const { text, isLiteral, provisional, caseless, terminal, activeWith, rivals, ...traits } = rule;
+  return {
+    ...traits,
+    terminal: terminal?.index,
+    activeWith: activeWith?.map(({ index }) => index),
+    rivals: rivals && [...rivals].map(numberOf),
+  };
+}
+
+function describeTerminal(terminal: TerminalSymbol): Terminal {
+  const { name, alias, type, closer, priority, rules, span } = terminal;
+  const text = fixedText(terminal);
+  const caseless = text === undefined ? undefined : rules[0].caseless;
+  return { name, text, caseless, alias, type: type?.text, closer: closer?.index, priority, span };
+}

@@ -1,0 +1,285 @@
+/**
+ * Lowers definitions to BNF. Each expression becomes one symbol: a group or an operator gets a
+ * helper non-terminal, and a rule with parameters gets an instance for each list of arguments.
+ * Instances wait in a queue, so the depth of recursion is that of the brackets in one definition.
+ */
+
+import { END_TERMINAL, quote } from "@shiftwork/runtime";
+import type { Span } from "../diagnostics/source.ts";
+import type { Expression, Group, Reference, Sequence } from "../syntax/spec.ts";
+import type { Bnf, PriorityDefault, Site } from "./bnf.ts";
+import type { Priority } from "./grammar.ts";
+import { isKept, keptFields, type LoweredItem, type Operand } from "./kept.ts";
+import { shorten, spell } from "./names.ts";
+import { RepetitionLowering } from "./repetition.ts";
+import {
+  fixedText,
+  type NonTerminalSymbol,
+  type StyledDefinition,
+  type TerminalSymbol,
+} from "./scope.ts";
+
+interface Context extends Site {
+  /** What each parameter stands for. */
+  readonly bindings: ReadonlyMap<string, Operand>;
+  /** Follows each id in an instance, so that every instance has handlers and classes of its own. */
+  readonly suffix: string;
+}
+
+interface LoweredSequence {
+  readonly sequence: Sequence;
+  readonly items: readonly LoweredItem[];
+}
+
+/** Lowers all definitions into `bnf`, and gives the number of each rule without parameters. */
+export function lowerDefinitions(bnf: Bnf): ReadonlyMap<NonTerminalSymbol, number> {
+  return new Lowering(bnf).run();
+}
+
+class Lowering {
+  private readonly numbers = new Map<NonTerminalSymbol, number>();
+  private readonly instances: [NonTerminalSymbol, nonTerminal: number, Operand[]][] = [];
+
+  constructor(private readonly bnf: Bnf) {}
+
+  run(): ReadonlyMap<NonTerminalSymbol, number> {
+    const { bnf, numbers } = this;
+    const { definitions } = bnf.scope;
+    for (const { symbol } of definitions) {
+      if (symbol.parameterCount > 0 || numbers.has(symbol)) continue;
+      numbers.set(symbol, this.addNonTerminal(symbol, symbol.name));
+    }
+    for (const definition of definitions) {
+      const nonTerminal = numbers.get(definition.symbol);
+      if (nonTerminal !== undefined) this.lowerDefinition(definition, nonTerminal, []);
+    }
+    for (const [symbol, nonTerminal, actuals] of this.instances) {
+      if (bnf.exhausted) break;
+      for (const definition of symbol.definitions) {
+        this.lowerDefinition(definition, nonTerminal, actuals);
+      }
+    }
+    this.warnOfUnusedTemplates();
+    return numbers;
+  }
+
+  private addNonTerminal(symbol: NonTerminalSymbol, name: string, written?: string): number {
+    const { type, span, inlined } = symbol;
+    const nonTerminal = this.bnf.addNonTerminal({ name, type: type?.text, written, span });
+    if (inlined) this.bnf.inlined.add(nonTerminal);
+    return nonTerminal;
+  }
+
+  private lowerDefinition(
+    { symbol, style, parameters, alternatives }: StyledDefinition,
+    nonTerminal: number,
+    actuals: readonly Operand[],
+  ): void {
+    const context: Context = {
+      rule: symbol.name,
+      shares: style.literals,
+      expands: actuals.length > 0,
+      bindings: new Map(parameters.map(({ text }, index) => [text, actuals[index]])),
+      suffix: suffixOf(actuals),
+    };
+    for (const sequence of alternatives) {
+      // Only in Tatoo's XML do helpers belong to their production's version.
+      const { guessesPriority } = sequence;
+      const inner = guessesPriority ? { ...context, version: this.versionOf(sequence) } : context;
+      const otherwise = guessesPriority ? "guess" : "none";
+      const lowered = this.lowerSequence(sequence, inner);
+      this.addAlternative(nonTerminal, lowered, context, otherwise, isKept);
+    }
+  }
+
+  private lowerSequence(sequence: Sequence, context: Context): LoweredSequence {
+    const items: LoweredItem[] = [];
+    for (const { label, expression } of sequence.items) {
+      // To end a final option or list is to end the alternative, so the same priority applies.
+      const isLast = items.length === sequence.items.length - 1;
+      const priority =
+        isLast && context.shares && expression.kind === "repetition"
+          ? (this.priorityOf(sequence) ?? this.bnf.defaultPriority(symbolsOf(items), "last"))
+          : undefined;
+      items.push({ label: label?.text, operand: this.lower(expression, context, priority) });
+    }
+    return { sequence, items };
+  }
+
+  private addAlternative(
+    nonTerminal: number,
+    { sequence, items }: LoweredSequence,
+    context: Context,
+    tatooDefault: PriorityDefault,
+    keeps: (item: LoweredItem) => boolean,
+    name = `${this.bnf.nonTerminals[nonTerminal].name}_${items.map(({ operand }) => `_${operand.name}`).join("")}`,
+  ): void {
+    const { bnf } = this;
+    const { id, span } = sequence;
+    const { fields, values } = keptFields(items, keeps);
+    const wanted = id ? id.text + context.suffix : name;
+    const alternative = bnf.alternatives.length;
+    bnf.alternatives.push({
+      name: wanted === id?.text ? wanted : bnf.alternativeNames.claim(wanted),
+      named: id !== undefined,
+      nonTerminal,
+      fields,
+      body: items.map(({ operand }) => operand.term),
+      span,
+    });
+    bnf.addProduction(context, {
+      nonTerminal,
+      symbols: symbolsOf(items),
+      recipe: ["call", alternative, values],
+      priority: this.priorityOf(sequence),
+      priorityDefault: context.shares && sequence.guessesPriority !== false ? "last" : tatooDefault,
+      version: this.versionOf(sequence),
+      span,
+    });
+  }
+
+  private lower(expression: Expression, context: Context, priority?: Priority): Operand {
+    if (expression.kind === "reference") return this.lowerReference(expression, context);
+    if (expression.kind === "group") return this.lowerGroup(expression, context);
+    const element = this.lower(expression.element, context);
+    const separator = expression.separator && this.lower(expression.separator, context);
+    return new RepetitionLowering(
+      this.bnf,
+      context,
+      expression,
+      element,
+      separator,
+      priority,
+    ).lower();
+  }
+
+  private lowerReference(reference: Reference, context: Context): Operand {
+    const { scope } = this.bnf;
+    const { name, span } = reference;
+    const target = scope.targets.get(reference);
+    if (!target) {
+      // A parameter, or else a fault that has been reported, for which any symbol will do.
+      return (
+        context.bindings.get(name.text) ?? terminalOperand(scope.terminals[END_TERMINAL], span)
+      );
+    }
+    if (target.kind === "terminal") return terminalOperand(target, span);
+    const actuals = reference.arguments.map((argument) => this.lower(argument, context));
+    const nonTerminal = this.numbers.get(target) ?? this.instantiate(target, actuals);
+    return this.nonTerminalOperand(nonTerminal, target.dropped ? "dropped" : "kept", span);
+  }
+
+  private instantiate(rule: NonTerminalSymbol, actuals: Operand[]): number {
+    const { bnf } = this;
+    return bnf.share(`${rule.name}<${actuals.map(({ symbol }) => symbol)}>`, () => {
+      const name = bnf.symbolNames.claim(rule.name + suffixOf(actuals));
+      const written = shorten(actuals.map((actual) => actual.written).join(", "), "…");
+      const nonTerminal = this.addNonTerminal(rule, name, `${rule.name}<${written}>`);
+      this.instances.push([rule, nonTerminal, actuals]);
+      return nonTerminal;
+    });
+  }
+
+  private lowerGroup({ alternatives, span }: Group, context: Context): Operand {
+    const { bnf } = this;
+    const lowered = alternatives.map((sequence) => this.lowerSequence(sequence, context));
+    const key = lowered.map((alternative) => identityOf(alternative, context)).join("|");
+    const nonTerminal = bnf.share(context.shares ? `(${key})` : undefined, () =>
+      this.addGroup(lowered, span, context),
+    );
+    const operand = this.nonTerminalOperand(nonTerminal, worthOfGroup(lowered), span);
+    const [{ sequence, items }] = lowered;
+    const kept = items.filter(isKept);
+    if (lowered.length > 1 || sequence.id || kept.length !== 1) return operand;
+    return { ...operand, innerLabel: kept[0].label ?? kept[0].operand.innerLabel };
+  }
+
+  private addGroup(lowered: readonly LoweredSequence[], span: Span, context: Context): number {
+    const { bnf } = this;
+    const stem = context.shares ? `${context.rule}${context.suffix}_group` : "anonymous";
+    const written = lowered.map(({ items }) =>
+      items.map(({ operand }) => operand.written).join(" "),
+    );
+    const name = bnf.helperName(stem, context);
+    const helper = bnf.addHelper(name, `(${shorten(written.join(" | "), "…")})`, span);
+    bnf.choices.add(helper);
+    const onlyName = lowered.length === 1 ? bnf.nonTerminals[helper].name : undefined;
+    const isText = ({ operand }: LoweredItem): boolean =>
+      operand.symbol !== bnf.scope.errorTerminal?.index;
+    for (const alternative of lowered) {
+      // What keeps nothing else keeps its text, so that `('+' | '-')` tells which it was.
+      const keeps = isBare(alternative) ? isText : isKept;
+      this.addAlternative(helper, alternative, context, "guess", keeps, onlyName);
+    }
+    return helper;
+  }
+
+  private nonTerminalOperand(nonTerminal: number, worth: Operand["worth"], span: Span): Operand {
+    const symbol = this.bnf.firstNonTerminal + nonTerminal;
+    const { name, written = name } = this.bnf.nonTerminals[nonTerminal];
+    const term = { kind: "symbol", symbol, span } as const;
+    return { symbol, shape: { kind: "nonTerminal", nonTerminal }, term, worth, name, written };
+  }
+
+  private priorityOf({ priority }: Sequence): Priority | undefined {
+    return priority && this.bnf.scope.priorities.get(priority.text);
+  }
+
+  private versionOf({ version }: Sequence): number | undefined {
+    return version && this.bnf.scope.versions.get(version.text)?.index;
+  }
+
+  /** A rule with parameters and no instance leaves nothing in the grammar for later stages to see. */
+  private warnOfUnusedTemplates(): void {
+    const { symbols, reporter } = this.bnf.scope;
+    if (reporter.errorCount > 0) return;
+    const used = new Set(this.instances.map(([symbol]) => symbol));
+    for (const symbol of symbols.values()) {
+      if (symbol.kind !== "nonTerminal" || symbol.parameterCount === 0 || used.has(symbol))
+        continue;
+      reporter.warning("unused-rule", symbol.span, `${quote(symbol.name)} is never used`);
+    }
+  }
+}
+
+function terminalOperand(terminal: TerminalSymbol, span: Span): Operand {
+  const { index, name, dropped, type, anonymous } = terminal;
+  const isFixed = fixedText(terminal) !== undefined && !type;
+  return {
+    symbol: index,
+    shape: { kind: "terminal", terminal: index },
+    term: { kind: "symbol", symbol: index, span },
+    worth: dropped ? "dropped" : isFixed ? "fixed" : "kept",
+    name: spell(name),
+    written: anonymous ? `'${fixedText(terminal)}'` : name,
+  };
+}
+
+function isBare({ sequence, items }: LoweredSequence): boolean {
+  return !sequence.id && !items.some(isKept);
+}
+
+function worthOfGroup(alternatives: readonly LoweredSequence[]): Operand["worth"] {
+  if (!alternatives.every(isBare)) return "kept";
+  const isDropped = ({ operand }: LoweredItem): boolean => operand.worth === "dropped";
+  if (alternatives.every(({ items }) => items.every(isDropped))) return "dropped";
+  return alternatives.length === 1 ? "fixed" : "kept";
+}
+
+/** Equal for two alternatives of groups if one can stand for the other. */
+function identityOf({ sequence, items }: LoweredSequence, { suffix }: Context): string {
+  const symbols = items.map(({ label = "", operand }) => `${label}:${operand.symbol}`);
+  return [
+    symbols.join(" "),
+    sequence.priority?.text,
+    sequence.id && sequence.id.text + suffix,
+  ].join();
+}
+
+function symbolsOf(items: readonly LoweredItem[]): number[] {
+  return items.map(({ operand }) => operand.symbol);
+}
+
+function suffixOf(actuals: readonly Operand[]): string {
+  return shorten(actuals.map(({ name }) => `_${name}`).join(""));
+}

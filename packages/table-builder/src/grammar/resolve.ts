@@ -1,0 +1,68 @@
+/**
+ * Checks the names in a definition and records what each reference means. This happens once, however
+ * many instances a rule has, and it declares the last terminals, so that lowering can number symbols.
+ */
+
+import { quote } from "@shiftwork/runtime";
+import type { Expression, Reference, Sequence, Word } from "../syntax/spec.ts";
+import { Namespace } from "./namespace.ts";
+import type { Scope, StyledDefinition } from "./scope.ts";
+
+export function resolveDefinition(scope: Scope, definition: StyledDefinition): void {
+  const { reporter } = scope;
+  const { style } = definition;
+  const parameters = new Namespace<Word>("parameter", reporter);
+  for (const parameter of definition.parameters) parameters.declare(parameter, parameter);
+  definition.alternatives.forEach(resolveSequence);
+
+  function resolveSequence({ items, priority, id, version }: Sequence): void {
+    const labels = new Namespace<Word>("label", reporter);
+    for (const { label, expression } of items) {
+      if (label) labels.declare(label, label);
+      resolveExpression(expression);
+    }
+    scope.priorities.resolve(priority);
+    scope.versions.resolve(version);
+    if (id) scope.ids.declare(id, id);
+  }
+
+  function resolveExpression(expression: Expression): void {
+    if (expression.kind === "group") expression.alternatives.forEach(resolveSequence);
+    else if (expression.kind === "repetition") {
+      resolveExpression(expression.element);
+      if (expression.separator) resolveExpression(expression.separator);
+    } else {
+      resolveReference(expression);
+      expression.arguments.forEach(resolveExpression);
+    }
+  }
+
+  function resolveReference(reference: Reference): void {
+    const { name } = reference;
+    if (!name.quoted && parameters.get(name.text)) {
+      hasArguments(reference, 0);
+      return;
+    }
+    const symbol = scope.resolveOrDeclare(name, style);
+    if (!symbol) return;
+    if (symbol.kind === "branch") {
+      const message = `${quote(name.text)} is a branch, and branches are not supported`;
+      const help = "define it as a non-terminal, or as a token that the application supplies";
+      reporter.error("unsupported-branch", name.span, message, { help });
+    } else if (symbol.kind === "terminal" && !name.quoted && !style.literals) {
+      const help = `write \`'${name.text}'\`, or put \`literals\` under \`directives:\``;
+      const message = `the terminal ${quote(name.text)} needs quotes`;
+      reporter.error("wrong-symbol", name.span, message, { help });
+    } else if (hasArguments(reference, symbol.kind === "terminal" ? 0 : symbol.parameterCount)) {
+      scope.targets.set(reference, symbol);
+    }
+  }
+
+  function hasArguments({ name, arguments: { length }, span }: Reference, count: number): boolean {
+    if (length === count) return true;
+    const wanted = `${count || "no"} argument${count === 1 ? "" : "s"}`;
+    const message = `${quote(name.text)} takes ${wanted}, but is given ${length || "none"}`;
+    reporter.error("wrong-arguments", span, message);
+    return false;
+  }
+}

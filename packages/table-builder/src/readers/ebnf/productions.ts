@@ -1,0 +1,209 @@
+/**
+ * Entries of the section `productions`, by recursive descent:
+ *
+ *     definition = name ('<' name/','+ '>')? (':' type)? '+'? '=' sequence/'|'+ ';'
+ *     sequence   = ((label ':')? expression)* ('[' priority ']')? ('{' id (':' version)? '}')?
+ *     expression = primary (('/' primary)? ('?' | '*' | '+' | '{' count '}'))?
+ *     primary    = quoted | name ('<' expression/','+ '>')? | '(' sequence/'|'+ ')'
+ */
+
+import { quote } from "@shiftwork/runtime";
+import type { Definition, Expression, Item, Sequence, Word } from "../../syntax/spec.ts";
+import { type Cursor, NAME } from "./cursor.ts";
+import { readPriorityUse } from "./declarations.ts";
+import type { Draft, Unfinished } from "./draft.ts";
+import { atQuote, readQuotedTerminal } from "./quoted.ts";
+import { readTypeAnnotation } from "./type-annotation.ts";
+
+/** Enough of a definition's head to notice that the one before it lacks its `;`. */
+const HEAD = /[A-Za-z_]\w*\s*(?:<[\w\s,]*>\s*)?(?::\s*[\w.<>[\]?]+\s*)?\+?=/y;
+const OPERATOR = /[?*+]|\{(?=\s*[\d,])/y;
+const COUNT = /\d+/y;
+
+export function readDefinition(cursor: Cursor, { file }: Draft): void {
+  const name = cursor.expect(NAME, "a non-terminal's name");
+  const definition: Unfinished<Definition> = {
+    name,
+    parameters: [],
+    extending: false,
+    alternatives: [],
+  };
+  // A stray word defines nothing, but a name at the start of a line is meant to.
+  const index = file.definitions.push(definition) - 1;
+  const hasHead = cursor.recover(() => readHead(cursor, definition));
+  if (!hasHead) {
+    if (file.definitions.findIndex((other) => other.name.text === name.text) < index) {
+      file.definitions.pop();
+    }
+    skipDefinition(cursor);
+    return;
+  }
+  do {
+    const isWhole = cursor.recover(() => {
+      definition.alternatives.push(readSequence(cursor, 0));
+      if (!cursor.peek(/[|;]/y)) endsWithoutSemicolon(cursor, name);
+    });
+    if (!isWhole) skipAlternative(cursor);
+  } while (cursor.take("|"));
+  cursor.take(";");
+}
+
+/** After a fault: on to the next definition. */
+export function skipDefinition(cursor: Cursor): void {
+  do skipAlternative(cursor);
+  while (cursor.take("|"));
+  cursor.take(";");
+}
+
+/** After a fault: on to the `;`, the next definition, or a `|` that begins a line. */
+function skipAlternative(cursor: Cursor): void {
+  cursor.skipUntil(() => {
+    if (cursor.peek(";") || cursor.peek(HEAD)) return true;
+    return cursor.atLineStart && cursor.peek("|") !== undefined && !isInsideGroup(cursor);
+  });
+}
+
+/** Whether a `)` that nothing from here on opens comes before the definition's end. */
+function isInsideGroup(cursor: Cursor): boolean {
+  const ahead = cursor.fork();
+  let depth = 0;
+  ahead.skipUntil(() => {
+    if (ahead.peek("(")) depth++;
+    if (ahead.peek(")")) depth--;
+    return depth < 0 || ahead.peek(";") !== undefined || ahead.peek(HEAD) !== undefined;
+  });
+  return depth < 0;
+}
+
+function readHead(cursor: Cursor, definition: Unfinished<Definition>): void {
+  if (cursor.take("<")) {
+    do definition.parameters.push(cursor.expect(NAME, "a parameter's name"));
+    while (cursor.take(","));
+    cursor.expect(">", "`,` or `>`");
+  }
+  const arrow = cursor.take(/::?=|->|→/y);
+  if (arrow) {
+    cursor.report(arrow.span, `expected \`=\`, found ${quote(arrow.text)}`);
+    return;
+  }
+  definition.type = readTypeAnnotation(cursor);
+  definition.extending = cursor.take("+") !== undefined;
+  cursor.expect("=", "`=`", "a production is written `name = ... ;`");
+  if (definition.extending && definition.type) {
+    cursor.report(definition.type.span, "`+=` cannot give a type", "give it where `=` stands");
+  }
+}
+
+function endsWithoutSemicolon(cursor: Cursor, name: Word): never {
+  if (cursor.atEnd || cursor.peek(HEAD)) {
+    const message = `the definition of ${quote(name.text)} does not end with \`;\``;
+    cursor.fail(cursor.span(cursor.previousEnd), message);
+  }
+  const help = cursor.peek("/") && "a pattern needs a name: declare it under `tokens:`";
+  return cursor.expected("`|` or `;`", help);
+}
+
+function readSequence(cursor: Cursor, depth: number): Sequence {
+  const start = cursor.offset;
+  const items: Item[] = [];
+  while (atQuote(cursor) || cursor.peek("(") || (cursor.peek(NAME) && !cursor.peek(HEAD))) {
+    const label = cursor.take(/[A-Za-z_]\w*(?=\s*:)/y);
+    if (label) cursor.take(":");
+    items.push({ label, expression: readExpression(cursor, depth) });
+  }
+  let priority = readPriorityUse(cursor);
+  let id: Word | undefined;
+  let version: Word | undefined;
+  if (cursor.take("{")) {
+    const help = "braces name an alternative; a repeated part is written `(...)*`";
+    id = cursor.expect(NAME, "the alternative's id", help);
+    version = cursor.take(":") && cursor.expect(NAME, "a version's name");
+    cursor.expect("}", "`}`", help);
+    priority ??= readPriorityUse(cursor);
+  }
+  return { items, priority, id, version, span: cursor.span(start) };
+}
+
+function readExpression(cursor: Cursor, depth: number): Expression {
+  const start = cursor.offset;
+  const element = readPrimary(cursor, depth);
+  const separator = cursor.take("/") && readSeparator(cursor, depth);
+  const operator = cursor.take(OPERATOR);
+  if (!operator) return element;
+  const [min, max] =
+    operator.text === "{"
+      ? readCounts(cursor, operator.span.start)
+      : [operator.text === "+" ? 1 : 0, operator.text === "?" ? 1 : Infinity];
+  const span = cursor.span(start);
+  const second = cursor.take(OPERATOR);
+  if (second) cursor.fail(second.span, "operators do not stack", "put the first in parentheses");
+  return { kind: "repetition", element, separator, min, max, span };
+}
+
+function readSeparator(cursor: Cursor, depth: number): Expression {
+  const help = "`item/','*` is a list; choices take `|`, and patterns go under `tokens:`";
+  if (!atQuote(cursor) && !cursor.peek(/[A-Za-z_(]/y)) cursor.expected("a separator", help);
+  const separator = readPrimary(cursor, depth);
+  if (!cursor.peek(OPERATOR) || cursor.peek("?")) {
+    cursor.expected("`*`, `+` or a count after the separator", help);
+  }
+  return separator;
+}
+
+/** Reads the rest of `{n}`, `{n,}` or `{n,m}`. */
+function readCounts(cursor: Cursor, start: number): [min: number, max: number] {
+  const min = Number(cursor.expect(COUNT, "the least count").text);
+  const max = cursor.take(",") ? Number(cursor.take(COUNT)?.text ?? Infinity) : min;
+  cursor.expect("}", "`}`");
+  const span = cursor.span(start);
+  const { maxRepeat } = cursor.reporter.limits;
+  if (min > maxRepeat || (max > maxRepeat && max !== Infinity)) {
+    const message = `a count may be at most ${maxRepeat}; the option \`maxRepeat\` lifts this limit`;
+    cursor.reporter.error("limit", span, message);
+    cursor.abandon();
+  }
+  if (max < min) cursor.fail(span, "the greatest count is below the least");
+  if (max === 0) cursor.fail(span, "a count of 0 repeats nothing");
+  return [min, max];
+}
+
+function readPrimary(cursor: Cursor, depth: number): Expression {
+  const start = cursor.offset;
+  if (cursor.peek("(")) {
+    const alternatives = readBracketed(cursor, depth, "|", ")", readSequence);
+    const span = cursor.span(start);
+    if (alternatives.length === 1 && alternatives[0].items.length === 0) {
+      cursor.report(span, "this group is empty");
+    }
+    return { kind: "group", alternatives, span };
+  }
+  const name = atQuote(cursor) ? readQuotedTerminal(cursor) : cursor.expect(NAME, "a symbol");
+  const hasArguments = !name.quoted && cursor.peek("<");
+  const actuals = hasArguments ? readBracketed(cursor, depth, ",", ">", readExpression) : [];
+  return { kind: "reference", name, arguments: actuals, span: cursor.span(start) };
+}
+
+/** Reads from an opening bracket to its `closer`. */
+function readBracketed<Part>(
+  cursor: Cursor,
+  depth: number,
+  separator: string,
+  closer: string,
+  readPart: (cursor: Cursor, depth: number) => Part,
+): Part[] {
+  const opener = cursor.expect(/[(<]/y, "a bracket");
+  const { maxNesting } = cursor.reporter.limits;
+  if (depth >= maxNesting) {
+    const message = `brackets may nest ${maxNesting} deep; the option \`maxNesting\` lifts this limit`;
+    cursor.reporter.error("limit", opener.span, message);
+    cursor.abandon();
+  }
+  const parts: Part[] = [];
+  do parts.push(readPart(cursor, depth + 1));
+  while (cursor.take(separator));
+  if (cursor.atEnd || cursor.peek(";") || cursor.peek(HEAD)) {
+    cursor.fail(opener.span, `this ${quote(opener.text)} is never closed`);
+  }
+  cursor.expect(closer, `\`${separator}\` or \`${closer}\``);
+  return parts;
+}

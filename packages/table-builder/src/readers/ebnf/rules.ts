@@ -1,0 +1,103 @@
+/** Entries of the sections `tokens`, `blanks` and `comments`. */
+
+import { quote } from "@shiftwork/runtime";
+import { readJavaScriptPattern } from "../../patterns/javascript-pattern.ts";
+import type { Pattern } from "../../patterns/pattern.ts";
+import { literal } from "../../patterns/regex.ts";
+import { readTatooPattern } from "../../patterns/tatoo-pattern.ts";
+import type { RuleBody, RuleDeclaration } from "../../syntax/spec.ts";
+import { type Cursor, NAME } from "./cursor.ts";
+import { readPriorityUse } from "./declarations.ts";
+import type { Draft, Unfinished } from "./draft.ts";
+import { atQuote, readQuotedPattern, readQuotedTerminal, readText } from "./quoted.ts";
+import { readTypeAnnotation } from "./type-annotation.ts";
+
+const JAVASCRIPT_PATTERN = /\/(?:[^\\/[\r\n]|\\[^\r\n]|\[(?:[^\\\]\r\n]|\\[^\r\n])*\])+\/\w*/y;
+
+/** Takes the place of a faulty pattern, so that its uses draw no further errors. */
+const FAULTY: Pattern = { regex: { kind: "set", set: [0xfffd, 0xffff] } };
+
+export function readRule(cursor: Cursor, draft: Draft, kind: RuleDeclaration["kind"]): void {
+  if (cursor.take("$")) {
+    readMacro(cursor, draft);
+    return;
+  }
+  const rule: Unfinished<RuleDeclaration> = { kind, name: cursor.expect(NAME, `a ${kind}'s name`) };
+  draft.file.rules.push(rule);
+  if (kind === "token") {
+    if (cursor.take("(")) {
+      rule.alias = readQuotedTerminal(cursor);
+      cursor.expect(")", "`)` after the alias");
+    }
+    rule.type = readTypeAnnotation(cursor);
+  }
+  if (kind !== "token" || cursor.peek(/[='"/]/y)) {
+    rule.body = { kind: "pattern", pattern: FAULTY, span: rule.name.span };
+    cursor.expect("=", "`=`");
+    rule.body = readBody(cursor, draft);
+  }
+  if (kind === "token") rule.priority = readPriorityUse(cursor);
+}
+
+function readMacro(cursor: Cursor, draft: Draft): void {
+  const name = cursor.expect(NAME, "a macro's name");
+  if (draft.macros.has(name.text)) {
+    const message = `the macro ${quote(name.text)} is already defined`;
+    cursor.reporter.error("duplicate-name", name.span, message);
+  }
+  let { regex } = FAULTY;
+  try {
+    cursor.expect("=", "`=`");
+    const body = readBody(cursor, draft);
+    if (body.kind === "literal") regex = literal(body.text);
+    else if (body.kind === "pattern" && !body.pattern.atLineStart && !body.pattern.follow) {
+      regex = body.pattern.regex;
+    } else {
+      const message = "a macro cannot have an anchor, trailing context or nesting";
+      const help = "put that in the rule that uses the macro";
+      cursor.reporter.error("bad-pattern", body.span, message, { help });
+    }
+  } finally {
+    draft.macros.set(name.text, regex);
+  }
+}
+
+function readBody(cursor: Cursor, { macros }: Draft): RuleBody {
+  const start = cursor.offset;
+  const context = { reporter: cursor.reporter, macros };
+  if (cursor.take(/nested\s*\(/y)) return readNested(cursor, start);
+  if (cursor.peek("/")) {
+    const { text, span } = cursor.take(JAVASCRIPT_PATTERN) ?? unclosedPattern(cursor);
+    const end = text.lastIndexOf("/");
+    const inside = cursor.span(start + 1, start + end);
+    const pattern = readJavaScriptPattern(text.slice(1, end), text.slice(end + 1), inside, context);
+    return { kind: "pattern", pattern: pattern ?? FAULTY, span };
+  }
+  if (!atQuote(cursor)) cursor.expected("a `/pattern/` or quoted text");
+  if (cursor.literals) {
+    const { text, span } = readText(cursor);
+    return { kind: "literal", text, span };
+  }
+  const { text, span } = readQuotedPattern(cursor);
+  const pattern = readTatooPattern(text, cursor.span(start + 1, span.end - 1), context);
+  return { kind: "pattern", pattern: pattern ?? FAULTY, span };
+}
+
+function unclosedPattern(cursor: Cursor): never {
+  const line = cursor.expect(/[^\r\n]*/y, "a pattern");
+  const help = "close each `[` with `]`, and the pattern with `/`";
+  return cursor.fail(line.span, "this pattern is not closed on its line", help);
+}
+
+function readNested(cursor: Cursor, start: number): RuleBody {
+  const open = readText(cursor).text;
+  cursor.take(",");
+  const close = readText(cursor).text;
+  cursor.expect(")", "`)`");
+  const span = cursor.span(start);
+  if (open === close) {
+    const message = "what opens and closes with the same text cannot nest";
+    cursor.reporter.error("bad-pattern", span, message, { help: "write a `/pattern/`" });
+  }
+  return { kind: "nested", open, close, span };
+}
