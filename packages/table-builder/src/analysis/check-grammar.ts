@@ -12,7 +12,7 @@ import {
 } from "./bnf.ts";
 import { cyclicComponents, shortestCycle } from "./digraph.ts";
 import { inVersion } from "./versions.ts";
-import { code, productionText, shortList, symbolName, symbolsText } from "./wording.ts";
+import { code, productionText, shortList, spellingOf, symbolName } from "./wording.ts";
 
 /** Reports rules that match nothing or that nothing uses. Returns whether some start is left. */
 export function checkUsefulness(grammar: Grammar, whole: Bnf, reporter: Reporter): boolean {
@@ -58,8 +58,7 @@ export function checkDuplicates(grammar: Grammar, reporter: Reporter): void {
   const versions = grammar.versions.map((_, version) => inVersion(grammar, version));
   const seen = new Map<string, number[]>();
   for (const [index, { nonTerminal, symbols, span }] of grammar.productions.entries()) {
-    // By text, since two helpers that are written alike may be different symbols.
-    const key = `${nonTerminal} ${symbolsText(grammar, symbols)}`;
+    const key = `${nonTerminal} ${symbols.map((symbol) => spellingOf(grammar, symbol))}`;
     const alike = seen.get(key) ?? [];
     const twin = alike.find((other) => versions.some((has) => has(other) && has(index)));
     if (twin === undefined) {

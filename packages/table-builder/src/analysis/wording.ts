@@ -3,17 +3,26 @@
 import { END_TERMINAL, listOf, visible } from "@shiftwork/runtime";
 import type { Grammar } from "../grammar/grammar.ts";
 
-const LONGEST_LIST = 8;
-
 /** A symbol as it stands in a production: `expr`, `'+'` or `expr/','*`. */
 export function symbolText({ terminals, nonTerminals }: Grammar, symbol: number): string {
   if (symbol >= terminals.length) {
     const { written, name } = nonTerminals[symbol - terminals.length];
     return visible(written ?? name);
   }
-  const { name, text } = terminals[symbol];
-  if (name !== text) return visible(name);
+  const { name, text: fixed, alias } = terminals[symbol];
+  const text = alias ?? (name === fixed ? fixed : undefined);
+  if (text === undefined) return visible(name);
   return visible(text.includes("'") ? `"${text}"` : `'${text}'`);
+}
+
+/** Equal for symbols that are written alike, which two helpers can be. A long text is cut short. */
+export function spellingOf(grammar: Grammar, symbol: number): string | number {
+  const written = grammar.nonTerminals[symbol - grammar.terminals.length]?.written;
+  return written === undefined || written.includes("…") ? symbol : JSON.stringify(written);
+}
+
+export function isHelper({ terminals, nonTerminals }: Grammar, symbol: number): boolean {
+  return nonTerminals[symbol - terminals.length]?.helper === true;
 }
 
 /** A piece of a spec in backquotes. Unlike a piece of input, it is never cut short. */
@@ -24,25 +33,27 @@ export function symbolName(grammar: Grammar, symbol: number): string {
   return symbol === END_TERMINAL ? "the end of input" : code(symbolText(grammar, symbol));
 }
 
-export function symbolsText(grammar: Grammar, symbols: readonly number[]): string {
-  return symbols.map((symbol) => symbolText(grammar, symbol)).join(" ");
-}
-
 export function headOf(grammar: Grammar, production: number): number {
   return grammar.terminals.length + grammar.productions[production].nonTerminal;
 }
 
-/** `expr = expr '+' expr`. */
-export function productionText(grammar: Grammar, production: number): string {
-  const body = symbolsText(grammar, grammar.productions[production].symbols);
+/** Marks how far the parser has come, in a production or in an input. */
+export const DOT = "•";
+
+/** `expr = expr '+' expr`, or with a dot, `expr = expr • '+' expr`. */
+export function productionText(grammar: Grammar, production: number, dot?: number): string {
+  const words = grammar.productions[production].symbols.map((symbol) =>
+    symbolText(grammar, symbol),
+  );
+  const body = (dot === undefined ? words : words.toSpliced(dot, 0, DOT)).join(" ");
   return `${symbolText(grammar, headOf(grammar, production))} = ${body || "(empty)"}`;
 }
 
 /** Like `listOf`, but without repeats, and a long list ends in "or 12 more". */
-export function shortList(items: readonly string[], conjunction = "or"): string {
+export function shortList(items: readonly string[], conjunction = "or", longest = 8): string {
   const distinct = [...new Set(items)];
-  if (distinct.length <= LONGEST_LIST) return listOf(distinct, conjunction);
-  const shown = distinct.slice(0, LONGEST_LIST - 2);
+  if (distinct.length <= longest) return listOf(distinct, conjunction);
+  const shown = distinct.slice(0, longest - 1);
   return listOf([...shown, `${distinct.length - shown.length} more`], conjunction);
 }
 

@@ -1,0 +1,241 @@
+/**
+ * Looks for one input with two trees, after Isradisaikul and Myers, "Finding Counterexamples from
+ * Parsing Conflicts" (2015), but on a fixed stack, which leaves only the right side to search.
+ *
+ * Two sides begin at the two items in conflict. Each owes the symbols that are left in its open
+ * productions. A symbol that both owe next is paid off; otherwise one side expands its symbol, and
+ * a side that owes nothing climbs into a parent. They meet when both have finished the same
+ * non-terminal from the same place on the stack.
+ */
+
+import type { BitMatrix } from "../analysis/bit-matrix.ts";
+import { leftCorners, rootOf } from "../analysis/bnf.ts";
+import { reach } from "../analysis/digraph.ts";
+import { firstMatrix } from "../analysis/first-sets.ts";
+import { successor } from "../lr/automaton.ts";
+import { COMPLETE, dotOf, headOfItem, type ItemGrammar } from "../lr/items.ts";
+import { type Budget, cheapestFirst } from "./cheapest-first.ts";
+import type { Derivation } from "./derivation.ts";
+import type { Samples } from "./samples.ts";
+import type { Surroundings } from "./surroundings.ts";
+
+/** Costs in tokens. A small one for every move makes the simpler of two equal inputs come first. */
+const MOVE_COST = 1 / 64;
+const DETOUR_COST = 1;
+
+/** A whole tree, and in it the node of an item in conflict. */
+export interface Parse {
+  readonly root: Derivation;
+  readonly node: Derivation;
+  readonly item: number;
+}
+
+/** A stack of unfinished items, innermost first. */
+interface Debt {
+  readonly item: number;
+  readonly outer?: Debt;
+  readonly cost: number;
+  readonly key: string;
+}
+
+/** One step of a leftmost derivation: a tree for the next symbol, or an item to go on with. */
+type Move = { readonly previous?: Move } & (
+  | { readonly kind: "pay"; readonly tree: Derivation }
+  | { readonly kind: "expand" | "climb"; readonly item: number }
+);
+
+interface Side {
+  /** Its outermost non-terminal, and where on the stack that begins. */
+  readonly symbol: number;
+  readonly position: number;
+  readonly debt?: Debt;
+  readonly move: Move;
+}
+
+interface Pair {
+  readonly sides: readonly Side[];
+  /** The next token must still be the conflict's terminal. */
+  readonly atConflict: boolean;
+  readonly cost: number;
+}
+
+/** What symbols can begin with. */
+export class Beginnings {
+  readonly first: BitMatrix;
+  private readonly corners: number[][];
+  private readonly closures: Set<number>[] = [];
+
+  constructor(items: ItemGrammar) {
+    this.first = firstMatrix(items, items.nullable);
+    this.corners = leftCorners(items, items.nullable);
+  }
+
+  canBeginWith(symbol: number, corner: number): boolean {
+    this.closures[symbol] ??= reach(this.corners[symbol], (next) => this.corners[next]);
+    return this.closures[symbol].has(corner);
+  }
+}
+
+export class AmbiguitySearch {
+  private readonly samples: Samples;
+  private readonly items: ItemGrammar;
+
+  constructor(
+    private readonly surroundings: Surroundings,
+    private readonly beginnings: Beginnings,
+  ) {
+    this.samples = surroundings.samples;
+    this.items = surroundings.samples.items;
+  }
+
+  /** Two parses of one input, through one of the `ours` and one of the `theirs` of the top state. */
+  find(ours: readonly number[], theirs: readonly number[], budget: Budget): Parse[] | undefined {
+    const { surroundings } = this;
+    const begin = (item: number): Side =>
+      this.climb(surroundings.prefix.symbols.length, item, item);
+    const starts = ours.flatMap((a) =>
+      theirs.map((b) => ({ sides: [begin(a), begin(b)], atConflict: true, cost: 0 })),
+    );
+    const space = {
+      key: ({ sides, atConflict }: Pair) =>
+        `${atConflict} ${sides.map((side) => `${side.symbol} ${side.position} ${side.debt?.key}`)}`,
+      rank: (pair: Pair) => this.rank(pair),
+      successors: (pair: Pair) => this.successors(pair),
+    };
+    for (const { sides, atConflict } of cheapestFirst<Pair>(starts, space, budget)) {
+      const [a, b] = sides;
+      if (a.debt || b.debt || a.symbol !== b.symbol || a.position !== b.position) continue;
+      const slot = surroundings.find(a.position, a.symbol, atConflict);
+      if (!slot) continue;
+      return sides.map(({ move }) => {
+        const parse = replay(this.samples, move);
+        return { ...parse, root: surroundings.surround(parse.root, slot) };
+      });
+    }
+    return undefined;
+  }
+
+  private rank({ sides, atConflict, cost }: Pair): number {
+    const { first } = this.beginnings;
+    const solid: number[] = [];
+    let toCome = 0;
+    for (const { position, symbol, debt } of sides) {
+      const around = this.surroundings.find(position, symbol, atConflict && !debt);
+      toCome = Math.max(toCome, (debt?.cost ?? 0) + (around?.cost ?? Infinity));
+      const next = debt && this.items.nextSymbol[debt.item];
+      if (next === undefined || this.items.nullable[next]) continue;
+      if (atConflict && !first.has(next, this.surroundings.terminal)) return Infinity;
+      solid.push(next);
+    }
+    return solid.length === 2 && !first.intersects(solid[0], solid[1]) ? Infinity : cost + toCome;
+  }
+
+  private *successors(pair: Pair): Generator<Pair> {
+    const { sides } = pair;
+    const next = sides.map(({ debt }) => debt && this.items.nextSymbol[debt.item]);
+    for (const [index, side] of sides.entries()) {
+      const [own, other] = [next[index], next[1 - index]];
+      const extra = own !== undefined && own === other ? DETOUR_COST : 0;
+      const moved = (to: Side, cost: number): Pair => ({
+        ...pair,
+        sides: sides.with(index, to),
+        cost: pair.cost + MOVE_COST + cost,
+      });
+      if (own === undefined) {
+        if (other === undefined && side.position < sides[1 - index].position) continue;
+        for (const parent of this.parents(side)) yield moved(parent, 0);
+        continue;
+      }
+      if (this.items.nullable[own]) yield moved(this.pay(side, this.samples.tree(own)), 0);
+      if (other === undefined || !this.shouldExpand(own, other, index)) continue;
+      for (const expanded of this.expansions(side, own)) yield moved(expanded, extra);
+    }
+    if (next[0] !== undefined && next[0] === next[1]) yield* this.payBoth(pair, next[0]);
+  }
+
+  /** Expanding either side would do in the end, so take the one that can become the other. */
+  private shouldExpand(own: number, other: number, index: number): boolean {
+    if (this.beginnings.canBeginWith(own, other)) return true;
+    if (own !== other && this.beginnings.canBeginWith(other, own)) return false;
+    return index === 0 || other < this.items.terminalCount;
+  }
+
+  private *payBoth({ sides, atConflict, cost }: Pair, symbol: number): Generator<Pair> {
+    const { samples } = this;
+    const sample = atConflict
+      ? samples.beginning(symbol, this.surroundings.terminal)
+      : { tree: samples.tree(symbol), cost: samples.cost(symbol) };
+    if (!sample) return;
+    const paid = sides.map((side) => this.pay(side, sample.tree));
+    yield { sides: paid, atConflict: false, cost: cost + sample.cost };
+  }
+
+  private pay(side: Side, tree: Derivation): Side {
+    const debt = side.debt && this.owe(side.debt.item + 1, side.debt.outer);
+    return { ...side, debt, move: { kind: "pay", tree, previous: side.move } };
+  }
+
+  private expansions(side: Side, symbol: number): Side[] {
+    const { firstItem, nextSymbol, productionsOf } = this.items;
+    const outer = side.debt && this.owe(side.debt.item + 1, side.debt.outer);
+    return productionsOf[symbol].flatMap((production): Side[] => {
+      const item = firstItem[production];
+      if (nextSymbol[item] === COMPLETE) return [];
+      const move: Move = { kind: "expand", item, previous: side.move };
+      return [{ ...side, debt: this.owe(item, outer), move }];
+    });
+  }
+
+  /** The items that await a side's non-terminal are those in the kernel of its goto, one dot back. */
+  private parents({ position, symbol, move }: Side): Side[] {
+    const { automaton, prefix } = this.surroundings;
+    const { productionsOf, productionOf } = this.items;
+    if (symbol === rootOf(this.items)) return [];
+    return automaton.states[successor(automaton.states[prefix.states[position]], symbol)].kernel
+      .filter((item) => productionsOf[headOfItem(this.items, item)].includes(productionOf[item]))
+      .map((item) => this.climb(position, item - 1, item, move));
+  }
+
+  /** Enters `item`, whose dot is at `position` on the stack, and owes what is left of `rest`. */
+  private climb(position: number, item: number, rest: number, previous?: Move): Side {
+    return {
+      symbol: headOfItem(this.items, item),
+      position: position - dotOf(this.items, item),
+      debt: this.owe(rest, undefined),
+      move: { kind: "climb", item, previous },
+    };
+  }
+
+  private owe(item: number, outer: Debt | undefined): Debt | undefined {
+    if (this.items.nextSymbol[item] === COMPLETE) return outer;
+    const cost = this.samples.restCost[item] + (outer?.cost ?? 0);
+    return { item, outer, cost, key: `${item} ${outer?.key ?? ""}` };
+  }
+}
+
+/** Builds the tree that a side's moves describe. */
+function replay(samples: Samples, last: Move): Parse {
+  const moves: Move[] = [];
+  for (let move: Move | undefined = last; move; move = move.previous) moves.push(move);
+  const { items } = samples;
+  const climbed: { node: Derivation; item: number }[] = [];
+  const open: { children: Derivation[]; length: number }[] = [];
+  for (const move of moves.reverse()) {
+    if (move.kind === "pay") {
+      open[open.length - 1].children.push(move.tree);
+    } else {
+      const whole = samples.node(move.item, []);
+      const children = whole.children.slice(0, dotOf(items, move.item));
+      const node = { ...whole, children };
+      if (move.kind === "expand") {
+        open[open.length - 1].children.push(node);
+      } else {
+        if (climbed.length > 0) children.push(climbed[climbed.length - 1].node);
+        climbed.push({ node, item: move.item });
+      }
+      open.push({ children, length: whole.children.length });
+    }
+    while (open.length > 0 && open.at(-1)?.children.length === open.at(-1)?.length) open.pop();
+  }
+  return { ...climbed[0], root: climbed[climbed.length - 1].node };
+}

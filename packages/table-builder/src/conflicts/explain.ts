@@ -1,0 +1,184 @@
+/** Puts each group of conflicts into words, around one example. */
+
+import { END_TERMINAL } from "@shiftwork/runtime";
+import {
+  code,
+  headOf,
+  isHelper,
+  plural,
+  productionText,
+  shortList,
+  symbolName,
+} from "../analysis/wording.ts";
+import type { Details } from "../diagnostics/reporter.ts";
+import type { Span } from "../diagnostics/source.ts";
+import type { Grammar } from "../grammar/grammar.ts";
+import type { Construction } from "../lr/construct.ts";
+import { SHIFT } from "../lr/resolve.ts";
+import type { Conflict } from "../lr/settle.ts";
+import { advise, namedAround } from "./advice.ts";
+import { Bracketing } from "./bracketing.ts";
+import { AMBIGUITY_STEPS, type Example, Examples, type Reading } from "./examples.ts";
+import { type ConflictGroup, groupConflicts } from "./groups.ts";
+
+/** What all the groups of a grammar may spend together: search steps, and states of trial tables. */
+const TOTAL_STEPS = 400_000;
+const FEWEST_STEPS = 500;
+const TOTAL_TRIAL_STATES = 20_000;
+
+/** A group of conflicts, explained. Its first conflict is the one that `example` shows. */
+export interface Explanation extends ConflictGroup, Required<Details> {
+  readonly example?: Example;
+  /** The example's two readings as bracketed text. */
+  readonly bracketed: readonly string[];
+  readonly span: Span;
+  readonly message: string;
+}
+
+/** Explains a table's conflicts, expected ones too. Each group is worked out when it is asked for. */
+export function* explainConflicts(built: Construction): Generator<Explanation> {
+  const { grammar } = built;
+  const groups = groupConflicts(built);
+  const examples = new Examples(built);
+  const bracketing = new Bracketing(grammar);
+  const trials = { steps: TOTAL_TRIAL_STATES };
+  const steps = Math.max(FEWEST_STEPS, Math.min(AMBIGUITY_STEPS, TOTAL_STEPS / groups.length));
+  for (const { conflicts: members, curedBy } of groups) {
+    const conflicts = simplestFirst(grammar, members, examples);
+    const group = { conflicts, curedBy };
+    const example = examples.find(conflicts[0], { steps: curedBy ? 0 : steps });
+    const bracketed = example ? bracketing.readings(example) : [];
+    yield {
+      ...group,
+      example,
+      bracketed,
+      span: grammar.productions[conflicts[0].actions[1]].span,
+      message: headline(grammar, group, example),
+      related: example ? places(grammar, example) : [],
+      notes: [
+        ...(example ? [showExample(built, group, example, bracketing, bracketed)] : []),
+        ...scope(grammar, conflicts),
+      ],
+      help: advise(built, group, example, trials),
+    };
+  }
+}
+
+/** Puts first the conflict with the shortest input, best one whose terminal is its production's. */
+function simplestFirst(
+  grammar: Grammar,
+  conflicts: readonly Conflict[],
+  examples: Examples,
+): Conflict[] {
+  const length = ({ state, terminal }: Conflict): number =>
+    examples.distance(state) + (terminal === grammar.errorTerminal ? Number.MAX_SAFE_INTEGER : 0);
+  const simplest = conflicts.reduce((best, other) => (length(other) < length(best) ? other : best));
+  return [simplest, ...conflicts.filter((conflict) => conflict !== simplest)];
+}
+
+function headline(
+  grammar: Grammar,
+  { conflicts }: ConflictGroup,
+  example: Example | undefined,
+): string {
+  const [{ actions, terminal }] = conflicts;
+  const [a, b] = actions.map(
+    (action) => action !== SHIFT && symbolName(grammar, headOf(grammar, action)),
+  );
+  const kind = `${a ? "reduce" : "shift"}/reduce conflict`;
+  const count = conflicts.length === 1 ? kind : plural(conflicts.length, kind);
+  const next = symbolName(grammar, terminal);
+  const isEmpty = actions.every((action) => !grammar.productions[action]?.symbols.length);
+  let doubt = `${b} can end before ${next}, or go on`;
+  if (!a && example?.readings[0].node.symbol !== headOf(grammar, actions[1])) {
+    doubt = `the parser cannot tell whether ${b} ends before ${next}`;
+  }
+  if (!a && isEmpty) doubt = `the parser cannot tell whether there is an empty ${b} before ${next}`;
+  if (a) {
+    const which = a === b ? `either of two ${a}` : `${a} or ${b}`;
+    doubt = `before ${next}, ${isEmpty ? "there can be an empty" : "the same text can be"} ${which}`;
+  }
+  return `${count}: ${doubt}`;
+}
+
+/** Where the other reading is written, and the rules around those that have no name. */
+function places(grammar: Grammar, { readings }: Example): Explanation["related"] {
+  return readings.flatMap((reading, index) => {
+    const { node, dot, action } = reading;
+    const place = (
+      production: number | undefined,
+      describe: (production: number) => string,
+    ): Explanation["related"] =>
+      production === undefined
+        ? []
+        : [{ span: grammar.productions[production].span, message: describe(production) }];
+    if (isHelper(grammar, node.symbol)) {
+      const name = symbolName(grammar, node.symbol);
+      const verb = action === "shift" ? "a shift goes on with" : "a reduction ends";
+      return place(
+        namedAround(grammar, reading).production,
+        () => `${verb} the ${name} in this alternative`,
+      );
+    }
+    if (index === 1 || action === "accept") return [];
+    const verb = action === "shift" ? "a shift goes on with" : "the other reduction ends";
+    return place(
+      node.production,
+      (p) => `${verb} ${code(productionText(grammar, p, action === "shift" ? dot : undefined))}`,
+    );
+  });
+}
+
+function showExample(
+  built: Construction,
+  { conflicts, curedBy }: ConflictGroup,
+  { kind, readings }: Example,
+  bracketing: Bracketing,
+  bracketed: readonly string[],
+): string {
+  const { grammar } = built;
+  const [{ terminal }] = conflicts;
+  const next = symbolName(grammar, terminal);
+  const rows: [label: string, text: string][] = readings.map(({ action }, i) => [
+    action,
+    bracketed[i],
+  ]);
+  const inputOf = ({ input, position }: Reading, length: number): string =>
+    bracketing.input(input.slice(0, length), position);
+  let lead: string;
+  if (kind === "ambiguous") {
+    lead = "the grammar is ambiguous: this input has two trees";
+    rows.unshift(["input", inputOf(readings[0], Infinity)]);
+  } else if (kind === "undecided") {
+    lead = `one token of lookahead cannot tell these apart (a bounded search found no input with two trees)`;
+    const more = terminal === END_TERMINAL ? "" : " …";
+    rows.unshift(["input", inputOf(readings[0], readings[0].position + 1) + more]);
+  } else if (curedBy === "lalr") {
+    lead = `SLR reduces before ${next} wherever that can follow the rule in some input, and so confuses these`;
+  } else if (built.algorithm === "lr1" || !curedBy) {
+    lead = "these two inputs lead to one state";
+  } else {
+    lead = `the text before tells these apart, but ${built.algorithm.toUpperCase()} merges their two states and forgets it`;
+  }
+  return [lead, ...rows.map(([label, text]) => `  ${`${label}:`.padEnd(8)}${text}`)].join("\n");
+}
+
+/** What else is in the group, and which version has it. */
+function scope(grammar: Grammar, conflicts: readonly Conflict[]): string[] {
+  const [{ terminal, actions, version }] = conflicts;
+  const terminals = conflicts.flatMap((other) =>
+    other.terminal === terminal ? [] : symbolName(grammar, other.terminal),
+  );
+  const productions = [...new Set(conflicts.flatMap((other) => other.actions))]
+    .filter((action) => !actions.includes(action))
+    .map((production) => code(productionText(grammar, production)));
+  const alike = [
+    terminals.length > 0 && `before ${shortList(terminals, "and")}`,
+    productions.length > 0 && `after ${shortList(productions, "and", 4)}`,
+  ].filter(Boolean);
+  const versionName = code(grammar.versions[version].name);
+  return [
+    ...(alike.length > 0 ? [`the same happens ${alike.join(",\nand ")}`] : []),
+    ...(version > 0 ? [`the first version with this conflict is ${versionName}`] : []),
+  ];
+}

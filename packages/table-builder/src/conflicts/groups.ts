@@ -1,0 +1,85 @@
+/** Sorts conflicts into groups that one change to the grammar is likely to settle. */
+
+import { components, emptyLists } from "../analysis/digraph.ts";
+import { headOf } from "../analysis/wording.ts";
+import { type Algorithm, type Construction, construct } from "../lr/construct.ts";
+import { SHIFT } from "../lr/resolve.ts";
+import type { Conflict } from "../lr/settle.ts";
+import { itemsOfAction } from "./examples.ts";
+
+/** A stronger table is only tried if it takes no more than this many times the states. */
+const MOST_GROWTH = 8;
+
+export interface ConflictGroup {
+  /** All shift/reduce or all reduce/reduce. */
+  readonly conflicts: readonly Conflict[];
+  /** The weakest algorithm that has none of them, if there is one. */
+  readonly curedBy?: Algorithm;
+}
+
+/** The groups, in the order of their first productions. */
+export function groupConflicts(built: Construction): ConflictGroup[] {
+  const { conflicts } = built;
+  const cures = findCures(built);
+  const links = emptyLists(conflicts.length);
+  const firstWith = new Map<string, number>();
+  for (const [index, conflict] of conflicts.entries()) {
+    for (const cause of causesOf(built, conflict)) {
+      const key = `${cures[index]} ${cause}`;
+      const first = firstWith.get(key) ?? index;
+      firstWith.set(key, first);
+      links[index].push(first);
+      links[first].push(index);
+    }
+  }
+  const inOrder = (a: Conflict, b: Conflict): number =>
+    a.actions[1] - b.actions[1] || a.terminal - b.terminal || a.state - b.state;
+  return components(links)
+    .map((members) => ({
+      conflicts: members.map((index) => conflicts[index]).sort(inOrder),
+      curedBy: cures[members[0]],
+    }))
+    .sort((a, b) => inOrder(a.conflicts[0], b.conflicts[0]));
+}
+
+/**
+ * Conflicts that share a cause are in one group. Two reductions clash because of their two rules. A
+ * shift clashes because a production has no clear end, or because an operator can follow any
+ * production of a rule.
+ */
+function causesOf({ grammar, automaton }: Construction, conflict: Conflict): string[] {
+  const [first, second] = conflict.actions;
+  const head = headOf(grammar, second);
+  if (first !== SHIFT) return [`rules ${[headOf(grammar, first), head].sort()}`];
+  const shifted = itemsOfAction(automaton, conflict, SHIFT);
+  return [`production ${second}`, ...shifted.map((item) => `item ${item} after ${head}`)];
+}
+
+function findCures(built: Construction): (Algorithm | undefined)[] {
+  const { grammar, algorithm, automaton, conflicts } = built;
+  const cures: (Algorithm | undefined)[] = conflicts.map(() => undefined);
+  const stronger: Algorithm[] = algorithm === "slr" ? ["lalr"] : [];
+  // Merging states never brings a shift and a reduction together for the first time.
+  if (algorithm !== "lr1" && conflicts.some(({ actions }) => actions[0] !== SHIFT)) {
+    stronger.push("lr1");
+  }
+  for (const candidate of stronger) {
+    const other = construct(
+      grammar,
+      automaton.items,
+      candidate,
+      MOST_GROWTH * automaton.states.length,
+    );
+    if (!other) break;
+    const remaining = new Set(other.conflicts.map((conflict) => cellOf(other, conflict)));
+    for (const [index, conflict] of conflicts.entries()) {
+      if (!remaining.has(cellOf(built, conflict))) cures[index] ??= candidate;
+    }
+  }
+  return cures;
+}
+
+/** The same for a conflict and its counterparts in the copies of a split state. */
+function cellOf({ automaton }: Construction, { state, terminal, actions }: Conflict): string {
+  return `${automaton.states[state].kernel} ${terminal} ${actions[0] === SHIFT}`;
+}
