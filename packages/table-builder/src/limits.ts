@@ -19,3 +19,13 @@ export const DEFAULT_LIMITS: Limits = {
   maxNesting: 200,
   maxExpansion: 20_000,
 };
+
+/** The defaults, overridden by the limits that `options` sets. */
+export function limitsFrom(options: Partial<Limits>): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+    limits[name] = options[name] ?? limits[name];
+    if (!(limits[name] >= 1)) throw new RangeError(`\`${name}\` must be at least 1`);
+  }
+  return limits;
+}

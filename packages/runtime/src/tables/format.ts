@@ -154,6 +154,8 @@ export interface NonTerminalEntry {
   readonly type?: string;
   /** Made by the builder for a group or an operator, not named by the author. */
   readonly helper?: boolean;
+  /** For a helper that collects a list, the symbol that it repeats. */
+  readonly element?: number;
 }
 
 export interface AlternativeEntry {
@@ -193,7 +195,10 @@ export type Recipe =
   | number
   | boolean
   | null
-  | readonly [kind: "call", alternative: number, fields: readonly Recipe[]]
+  | readonly [kind: "call", alternative: number, fields: readonly Recipe[], extent?: Extent]
   | readonly [kind: "list", items: readonly Recipe[]]
   | readonly [kind: "append", list: Recipe, item: Recipe]
   | readonly [kind: "reverse", list: Recipe];
+
+/** The positions that an inlined alternative takes up in the production; `to` is exclusive. */
+export type Extent = readonly [from: number, to: number];

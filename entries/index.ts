@@ -1,0 +1,3 @@
+export * from "./ast.ts";
+export * from "./runtime.ts";
+export { type CompileOptions, compile, type Diagnostic, SpecError } from "./table-builder.ts";

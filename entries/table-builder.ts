@@ -1,0 +1,10 @@
+export {
+  type Algorithm,
+  type CompileOptions,
+  compile,
+  type Diagnostic,
+  type Limits,
+  type Source,
+  type Spec,
+  SpecError,
+} from "@shiftwork/table-builder";

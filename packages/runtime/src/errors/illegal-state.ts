@@ -1,0 +1,4 @@
+/** A call that the object's present state does not allow. */
+export class IllegalStateError extends Error {
+  override readonly name = "IllegalStateError";
+}

@@ -1,0 +1,30 @@
+/** The arithmetic of indentation, for the lexer and for `IndentDedentInputBuffer`. */
+
+import { SPACE, TAB } from "../text/code-points.ts";
+
+/** An open block, by the width of its indentation. Levels are immutable, so they can be shared. */
+export interface Level {
+  readonly width: number;
+  readonly outer: Level | undefined;
+  /** Set by recovery: the parser has no block for this level, so it closes without a token. */
+  readonly isSilent?: boolean;
+  /** Set by recovery: a wrong width that has been reported, and now counts as this level's. */
+  readonly forgivenWidth?: number;
+}
+
+export const MARGIN: Level = { width: 0, outer: undefined };
+
+export function isIndenting(character: number): boolean {
+  return character === SPACE || character === TAB;
+}
+
+export function widthAfter(width: number, character: number, tabSize: number): number {
+  return character === TAB ? width + tabSize - (width % tabSize) : width + 1;
+}
+
+/** The next step from `level` toward a line of `width`. `between` is short of the next level out. */
+export function stepToward(level: Level, width: number): "indent" | "dedent" | "between" | "none" {
+  if (width === level.width || width === level.forgivenWidth) return "none";
+  if (width > level.width) return "indent";
+  return level.outer && width <= level.outer.width ? "dedent" : "between";
+}

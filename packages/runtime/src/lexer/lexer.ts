@@ -1,0 +1,100 @@
+import type { LexerTable, RuleEntry } from "../tables/format.ts";
+import { INCOMPLETE, type TextWindow } from "../text/window.ts";
+import { LexerAutomaton, type RuleSet, WINNER } from "./automaton.ts";
+import { Layout } from "./layout.ts";
+import { LongestMatch } from "./longest-match.ts";
+import { AT_END, NEEDS_INPUT, NO_MATCH } from "./status.ts";
+
+export const DEFAULT_MAX_TOKEN_LENGTH = 256 * 1024 * 1024;
+
+export function isSkipped({ kind }: RuleEntry): boolean {
+  return kind === "blank" || kind === "comment";
+}
+
+/**
+ * A position in a window, and the matching of rules there. The parser and the tokenizers are all
+ * built on it: `match` looks and may be repeated with other rules, and `consume` moves on.
+ */
+export class Lexer {
+  readonly automaton: LexerAutomaton;
+  /** The indices of the last match. */
+  start = 0;
+  end = 0;
+  layout: Layout | undefined;
+  private readonly longest: LongestMatch;
+  private hasBegun = false;
+
+  constructor(
+    table: LexerTable,
+    readonly window: TextWindow,
+    readonly maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH,
+  ) {
+    this.automaton = LexerAutomaton.of(table);
+    this.layout = table.indentation && new Layout(table.indentation);
+    this.longest = new LongestMatch(this.automaton, window, maxTokenLength);
+  }
+
+  /** The rule that matches at `start`, or a status. With indentation, `rules` must hold its newline. */
+  match(rules: RuleSet): number {
+    const found = this.matchText(rules);
+    const { layout } = this;
+    if (layout === undefined || (found < NO_MATCH && found !== AT_END)) return found;
+    const decided = layout.decide(found, found >= 0 && isSkipped(this.automaton.rules[found]));
+    if (decided !== found && decided !== this.automaton.table.indentation?.joined)
+      this.end = this.start;
+    return decided;
+  }
+
+  /** Moves past the last match, which was of `rule`. */
+  consume(rule: number): void {
+    const { layout } = this;
+    if (layout !== undefined) {
+      if (!isSkipped(this.automaton.rules[rule]))
+        layout.consumeToken(rule, this.start === this.end);
+      else layout.consumeSkipped(rule, this.window.units, this.start, this.end);
+    }
+    this.start = this.end;
+  }
+
+  /** The index up to which a token that ends where the DFA stops needs no further thought. */
+  shortcutLimit(): number {
+    const { window, start } = this;
+    if (!this.hasBegun || this.longest.hasRead(window.base + start)) return 0;
+    return Math.min(window.limit, start + this.maxTokenLength);
+  }
+
+  /** Slides the window by `count` units, as `TextWindow.droppable` allows. */
+  drop(count: number): void {
+    this.window.drop(count);
+    this.longest.verdicts.trim();
+    this.start -= count;
+    this.end -= count;
+  }
+
+  private matchText(rules: RuleSet): number {
+    const { automaton, window } = this;
+    if (!this.hasBegun && !this.begin()) return NEEDS_INPUT;
+    const { start } = this;
+    const anchored = rules.lineStart !== rules.start && window.isLineStart(start);
+    const state = anchored ? rules.lineStart : rules.start;
+    const limit = this.shortcutLimit();
+    this.end = automaton.run(window, state, start, limit);
+    if (this.end < limit) {
+      const rule = automaton.rows[automaton.stoppedIn + WINNER];
+      if (rule >= 0 && automaton.rules[rule].nesting === undefined) return rule;
+      if (automaton.stoppedIn === state && state !== automaton.barren) return NO_MATCH;
+    }
+    if (start === window.limit) return window.ended ? AT_END : NEEDS_INPUT;
+    const found = this.longest.match(state, start);
+    this.end = this.longest.end;
+    return found;
+  }
+
+  private begin(): boolean {
+    const start = this.window.skipByteOrderMark();
+    if (start === INCOMPLETE) return false;
+    this.start = start;
+    this.hasBegun = true;
+    return true;
+  }
+}

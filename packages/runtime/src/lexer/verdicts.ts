@@ -1,0 +1,62 @@
+/**
+ * What long look-aheads came to, so that none is made twice. Without this, rules `a` and `a*b` take
+ * quadratic time on a run of `a`.
+ *
+ * This is the memo of Reps, "Maximal-munch tokenization in linear time" (1998), thinned out: it
+ * knows the state only at every 32nd unit, so a scan runs at most that far along a known path.
+ */
+
+import type { TextWindow } from "../text/window.ts";
+import type { LexerAutomaton } from "./automaton.ts";
+
+export const UNKNOWN = 0;
+export const FAILS = 1;
+export const SUCCEEDS = 2;
+
+const STRIDE = 32;
+const PAGE = 256 * STRIDE;
+
+export class Verdicts {
+  /** The offset up to which something is known. */
+  horizon = 0;
+  /** By page of the input and by state, the verdict at each stride. */
+  private pages: Map<number, Map<number, Uint8Array>> | undefined = undefined;
+
+  constructor(
+    private readonly automaton: LexerAutomaton,
+    private readonly window: TextWindow,
+  ) {}
+
+  /** What lies ahead of a scan that has just read a character, and is in `state` at `index`. */
+  lookUp(state: number, index: number): number {
+    const offset = this.window.base + index;
+    if (offset > this.horizon || offset % STRIDE >= this.window.width) return UNKNOWN;
+    const marks = this.pages?.get(Math.floor(offset / PAGE))?.get(state);
+    return marks?.[Math.floor((offset % PAGE) / STRIDE)] ?? UNKNOWN;
+  }
+
+  /** Walks a finished scan again and marks its path, so that scans need not keep a trail. */
+  record(state: number, from: number, to: number, verdict: number): void {
+    if (to - from < STRIDE) return;
+    const { window, automaton } = this;
+    this.pages ??= new Map();
+    for (let index = from; index < to; ) {
+      state = automaton.step(state, window.codePointAt(index));
+      index += window.width;
+      const offset = window.base + index;
+      if (offset % STRIDE >= window.width) continue;
+      const page = this.pages.get(Math.floor(offset / PAGE)) ?? new Map<number, Uint8Array>();
+      const marks = page.get(state) ?? new Uint8Array(PAGE / STRIDE);
+      marks[Math.floor((offset % PAGE) / STRIDE)] = verdict;
+      this.pages.set(Math.floor(offset / PAGE), page.set(state, marks));
+    }
+    this.horizon = Math.max(this.horizon, window.base + to);
+  }
+
+  /** Forgets the pages that have left the window. */
+  trim(): void {
+    for (const page of this.pages?.keys() ?? []) {
+      if ((page + 1) * PAGE < this.window.base) this.pages?.delete(page);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+/**
+ * The LR table of one grammar version, unpacked into a dense array. As in the lexer, a state is the
+ * index of its row, so an action or a goto is `cells[state + symbol]`.
+ */
+
+import { indexOfName } from "../errors/names.ts";
+import { LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
+import { isSkipped } from "../lexer/lexer.ts";
+import { ACCEPT_CODE, EAGER_ROW, FOREIGN_ROW, type Tables, USUAL_SHIFT } from "../tables/format.ts";
+import { unpack } from "../tables/packing.ts";
+import { checkFormat } from "../tables/version.ts";
+
+/** A positive action is a shift to that state, and one below `ACCEPT` a reduction. */
+export const ERROR = 0;
+export const ACCEPT = -1;
+
+/** Turns a production into its reduce action, and back. */
+export const flipReduction = (value: number): number => -2 - value;
+
+/** The cells before a row's symbols. */
+const HEADER = 2;
+/** In place of a lookahead. Its cell holds the state's eager reduction, or else `ERROR`. */
+export const NO_TERMINAL = -1;
+/** The lexer's start state for the terminals of this row, once it has been needed. */
+export const LEXER_START = -2;
+
+const cache = /* @__PURE__ */ new WeakMap<Tables, ActionTable[]>();
+
+export class ActionTable {
+  readonly cells: Int32Array;
+  /** For each production, its length and its left-hand symbol. */
+  readonly productions: Int32Array;
+  readonly automaton: LexerAutomaton;
+  /** The symbol by which each state is entered, by state number. */
+  private readonly entrySymbols: Int32Array;
+  private readonly width: number;
+  private readonly foreignStates = new Set<number>();
+  private readonly ruleSets: (RuleSet | undefined)[];
+
+  static of(tables: Tables, version?: string): ActionTable {
+    checkFormat(tables);
+    const index = version === undefined ? 0 : indexOfName(tables.versions, version, "version");
+    const versions = cache.get(tables) ?? [];
+    if (!versions[index]) {
+      versions[index] = new ActionTable(tables, index);
+      cache.set(tables, versions);
+    }
+    return versions[index];
+  }
+
+  private constructor(
+    readonly tables: Tables,
+    version: number,
+  ) {
+    const { terminals, nonTerminals, productions } = tables;
+    const [rowOfState] = unpack(tables.versions[version].rowOfState);
+    this.automaton = LexerAutomaton.of(tables.lexer);
+    this.width = HEADER + terminals.length + nonTerminals.length;
+    this.cells = new Int32Array(rowOfState.length * this.width);
+    this.entrySymbols = new Int32Array(rowOfState.length).fill(NO_TERMINAL);
+    this.ruleSets = new Array(rowOfState.length);
+    this.productions = Int32Array.from(
+      productions.flatMap(([nonTerminal, length]) => [length, terminals.length + nonTerminal]),
+    );
+    this.fill(rowOfState);
+  }
+
+  startState(start?: string): number {
+    const { starts } = this.tables;
+    if (starts.length === 0) {
+      throw new RangeError("the spec has no productions: use a `Scanner` or a `Tokenizer` on it");
+    }
+    return this.stateAt(
+      starts[start === undefined ? 0 : indexOfName(starts, start, "start")].state,
+    );
+  }
+
+  entrySymbol(state: number): number {
+    return this.entrySymbols[this.numberOf(state)];
+  }
+
+  /** Whether the state has no item in this version. */
+  isForeign(state: number): boolean {
+    return this.foreignStates.has(state);
+  }
+
+  /** The rules that are active in a state: those of the terminals that it has an action for. */
+  activeRules(state: number): RuleSet {
+    return this.ruleSets[this.numberOf(state)] ?? this.activate(state);
+  }
+
+  private activate(state: number): RuleSet {
+    const { rules, indentation } = this.tables.lexer;
+    const acts = (terminal: number): boolean => this.cells[state + terminal] !== ERROR;
+    let active = [...rules.keys()].filter((rule) => rules[rule].activeWith?.some(acts) ?? true);
+    if (active.some((rule) => rules[rule].verbatim)) {
+      active = active.filter((rule) => !isSkipped(rules[rule]) && rule !== indentation?.newline);
+    }
+    const ruleSet = this.automaton.ruleSet(active);
+    // The parser's loop does not look for line starts, so it leaves rules with `^` to the lexer.
+    if (ruleSet.start === ruleSet.lineStart) this.cells[state + LEXER_START] = ruleSet.start;
+    this.ruleSets[this.numberOf(state)] = ruleSet;
+    return ruleSet;
+  }
+
+  private fill(rowOfState: readonly number[]): void {
+    const { cells, tables, entrySymbols } = this;
+    const symbolSets = unpack(tables.symbolSets);
+    const rows = unpack(tables.rows);
+    const [usualTargets] = unpack(tables.usualTargets);
+    rowOfState.forEach((rowIndex, number) => {
+      const state = this.stateAt(number);
+      const row = rows[rowIndex];
+      cells[state + LEXER_START] = this.automaton.barren;
+      if (row[0] === FOREIGN_ROW) this.foreignStates.add(state);
+      for (let pair = 1; pair < row.length; pair += 2) {
+        const code = row[pair + 1];
+        const isShift = code === USUAL_SHIFT || (code !== ACCEPT_CODE && code % 2 === 0);
+        let action = code === ACCEPT_CODE ? ACCEPT : flipReduction((code - 3) / 2);
+        if (row[0] === EAGER_ROW && !isShift) cells[state + NO_TERMINAL] = action;
+        let symbol = 0;
+        for (const gap of symbolSets[row[pair]]) {
+          symbol += gap;
+          if (isShift) {
+            const target = code === USUAL_SHIFT ? usualTargets[symbol] : (code - 2) / 2;
+            entrySymbols[target] = symbol;
+            action = this.stateAt(target);
+          }
+          cells[state + symbol] = action;
+        }
+      }
+    });
+  }
+
+  private stateAt(number: number): number {
+    return HEADER + number * this.width;
+  }
+
+  private numberOf(state: number): number {
+    return (state - HEADER) / this.width;
+  }
+}

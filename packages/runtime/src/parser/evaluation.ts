@@ -1,0 +1,157 @@
+import { indexOfName } from "../errors/names.ts";
+import type { Tables } from "../tables/format.ts";
+import type { TextWindow } from "../text/window.ts";
+import { flipReduction } from "./action-table.ts";
+import { EVENT, type Observer } from "./driver.ts";
+import type { Evaluator } from "./evaluator.ts";
+import { MADE_UP, type MadeUpToken } from "./made-up.ts";
+import { Ranges } from "./ranges.ts";
+import { APPEND, CALL, LIST, type Program, programOf, REVERSE, type Step, TAKE } from "./steps.ts";
+
+type Handler = (this: Ranges, ...values: unknown[]) => unknown;
+
+/** Replays the driver's log on a stack of values, calling an evaluator's handlers. */
+export class Evaluation implements Observer {
+  /** Parallel to the driver's stack, as it was at the event being replayed. */
+  private readonly values: unknown[] = [undefined];
+  top = 0;
+  private readonly ranges = new Ranges();
+  private readonly program: Program;
+  private readonly tokenHandlers: (Handler | undefined)[];
+  private readonly productionHandlers: (Handler | undefined)[];
+
+  constructor(
+    private readonly tables: Tables,
+    evaluator: Evaluator,
+    private readonly window: TextWindow,
+    private readonly madeUp: MadeUpToken,
+  ) {
+    this.program = programOf(tables);
+    this.tokenHandlers = bind(evaluator.tokens, tables.terminals, "token");
+    this.productionHandlers = bind(evaluator.productions, tables.alternatives, "production");
+  }
+
+  get topValue(): unknown {
+    return this.values[this.top];
+  }
+
+  /** Gives up the top symbol, for recovery. */
+  pop(): void {
+    this.ranges.merge(--this.top, 1);
+  }
+
+  replay(log: Int32Array, from: number, to: number): void {
+    const { values, ranges, window, tokenHandlers } = this;
+    const { productions } = this.tables;
+    const { steps, isKept } = this.program;
+    const { base } = window;
+    let { top } = this;
+    for (let event = from; event < to; event += EVENT) {
+      if (top + 1 === values.length) {
+        values.push(undefined);
+        ranges.grow();
+      }
+      const code = log[event];
+      if (code < 0) {
+        const production = flipReduction(code);
+        const length = productions[production][1];
+        top += 1 - length;
+        values[top] = this.perform(steps[production], top);
+        if (length !== 1) ranges.merge(top, length);
+        continue;
+      }
+      const start = log[event + 1];
+      const end = log[event + 2];
+      top++;
+      if (end > start) ranges.set(top, base + start, base + end);
+      else this.shiftEmpty(top, code, base + start, end === MADE_UP);
+      const handler = tokenHandlers[code];
+      if (handler === undefined && !isKept[code]) continue;
+      const text = end === MADE_UP ? this.madeUp.text : window.slice(start, end);
+      values[top] = handler === undefined ? text : handler.call(ranges.select(top, top + 1), text);
+    }
+    this.top = top;
+  }
+
+  /** A token without text, such as a dedent, does not stretch the range of what it is part of. */
+  private shiftEmpty(slot: number, terminal: number, offset: number, isMadeUp: boolean): void {
+    this.ranges.merge(slot, 0);
+    if (isMadeUp && this.madeUp.isInserted) {
+      this.ranges.noteInsertion(slot, { terminal: this.tables.terminals[terminal].name, offset });
+    }
+  }
+
+  /** The value of a step, in a production whose first symbol is in `slot`. */
+  private perform(step: Step, slot: number): unknown {
+    const { operands } = step;
+    switch (step.kind) {
+      case TAKE:
+        return this.values[slot + step.index];
+      case CALL: {
+        const handler = this.productionHandlers[step.index];
+        if (handler !== undefined) return this.call(handler, step, slot);
+        return operands.length === 1 ? this.operand(operands[0], slot) : this.all(operands, slot);
+      }
+      case APPEND: {
+        const list = this.operand(operands[0], slot) as unknown[];
+        list.push(this.operand(operands[1], slot));
+        return list;
+      }
+      case LIST:
+        return operands.length === 1 ? [this.operand(operands[0], slot)] : this.all(operands, slot);
+      case REVERSE:
+        return (this.operand(operands[0], slot) as unknown[]).reverse();
+      default:
+        return step.constant;
+    }
+  }
+
+  /** Spelt out for the common counts of fields, which then need no array. */
+  private call(handler: Handler, { operands, from, to }: Step, slot: number): unknown {
+    const { ranges } = this;
+    const count = operands.length;
+    if (count > 3) {
+      const fields = this.all(operands, slot);
+      return handler.apply(ranges.select(slot + from, slot + to), fields);
+    }
+    const first = count > 0 ? this.operand(operands[0], slot) : undefined;
+    const second = count > 1 ? this.operand(operands[1], slot) : undefined;
+    const third = count > 2 ? this.operand(operands[2], slot) : undefined;
+    ranges.select(slot + from, slot + to);
+    if (count === 0) return handler.call(ranges);
+    if (count === 1) return handler.call(ranges, first);
+    if (count === 2) return handler.call(ranges, first, second);
+    return handler.call(ranges, first, second, third);
+  }
+
+  private operand(step: Step, slot: number): unknown {
+    return step.kind === TAKE ? this.values[slot + step.index] : this.perform(step, slot);
+  }
+
+  private all(operands: readonly Step[], slot: number): unknown[] {
+    const values = new Array<unknown>(operands.length);
+    for (let index = 0; index < operands.length; index++) {
+      values[index] = this.operand(operands[index], slot);
+    }
+    return values;
+  }
+}
+
+/** The handler for each entry. A misspelt name is refused, since it would never be called. */
+function bind(
+  handlers: Readonly<Record<string, unknown>> | undefined,
+  entries: readonly { readonly name: string }[],
+  kind: string,
+): (Handler | undefined)[] {
+  const inherited: Record<string, unknown> = {};
+  let ownCount = 0;
+  const bound = entries.map(({ name }) => {
+    if (handlers === undefined) return undefined;
+    const isOwn = Object.hasOwn(handlers, name);
+    if (isOwn) ownCount++;
+    return isOwn || !(name in inherited) ? (handlers[name] as Handler | undefined) : undefined;
+  });
+  const names = Object.keys(handlers ?? inherited);
+  if (names.length > ownCount) for (const name of names) indexOfName(entries, name, kind);
+  return bound;
+}

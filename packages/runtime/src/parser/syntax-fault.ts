@@ -1,0 +1,51 @@
+import { describeLocation, type Fault } from "../errors/parse-error.ts";
+import { quote, visible } from "../errors/quoting.ts";
+import { END_OF_INPUT, expecting, findFault, type Vocabulary } from "../lexer/faults.ts";
+import type { Tables, TerminalEntry } from "../tables/format.ts";
+import type { Engine } from "./engine.ts";
+import { TrialStack } from "./trial-stack.ts";
+
+/** A terminal as its user knows it: by its text, its alias or its name. */
+export function showTerminal({ name, text, alias }: TerminalEntry): string {
+  return text === undefined ? visible(alias ?? name) : quote(text);
+}
+
+/** Why the parser cannot go on, or undefined if it takes more input to tell. */
+export function describeFault({ driver, lexer, brackets, tables }: Engine): Fault | undefined {
+  const fault = findFault(lexer, driver.table.activeRules(driver.state), vocabularyOf(tables));
+  if (!fault) return undefined;
+  const { terminals } = tables;
+  const expected = TrialStack.of(driver).expected();
+  const names = expected.map((terminal) => terminals[terminal].name);
+  const shown = expected.map((terminal) => showTerminal(terminals[terminal]));
+  const notes = [...(fault.notes ?? [])];
+
+  const bracket = fault.kind === "syntax" ? brackets.innermost() : undefined;
+  if (bracket) {
+    const { opener, closer, location } = bracket;
+    const closes = terminals.some(
+      ({ closer = 0 }) => closer && terminals[closer].name === fault.found,
+    );
+    const where = `the ${showTerminal(terminals[opener])} at ${describeLocation(location)}`;
+    if (fault.found === END_OF_INPUT) notes.push(`${where} is never closed`);
+    else if (fault.found !== terminals[closer].name && (closes || expected.includes(closer))) {
+      notes.push(`${where} is still open`);
+    }
+  }
+  return { ...expecting(fault, names, shown), notes };
+}
+
+function vocabularyOf({ lexer, terminals }: Tables): Vocabulary {
+  const entryOf = (rule: number): TerminalEntry => {
+    const { name, terminal } = lexer.rules[rule];
+    return terminal === undefined ? { name } : terminals[terminal];
+  };
+  return {
+    nameOf: (rule) => entryOf(rule).name,
+    show: (rule, text) => {
+      const entry = entryOf(rule);
+      const isTelling = entry.text === undefined && text.trim() !== "";
+      return isTelling ? `${showTerminal(entry)} ${quote(text)}` : showTerminal(entry);
+    },
+  };
+}

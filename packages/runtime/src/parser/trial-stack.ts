@@ -1,0 +1,82 @@
+import { END_TERMINAL } from "../tables/format.ts";
+import { ACCEPT, type ActionTable, ERROR, flipReduction, NO_TERMINAL } from "./action-table.ts";
+import type { Driver } from "./driver.ts";
+
+interface Ground {
+  readonly driver: Driver;
+  steps: number;
+}
+
+/**
+ * An immutable LR stack for trying terminals out. It lies on top of the driver's stack and shares
+ * it, so it is valid only until the driver moves.
+ */
+export class TrialStack {
+  private constructor(
+    private readonly ground: Ground,
+    readonly state: number,
+    /** The slot of `state`. */
+    readonly top: number,
+    /** Undefined where the driver's own stack continues. */
+    private readonly under: TrialStack | undefined,
+  ) {}
+
+  static of(driver: Driver): TrialStack {
+    return new TrialStack({ driver, steps: 0 }, driver.state, driver.top, undefined);
+  }
+
+  /** The actions looked up so far, on all stacks that come from the same `of`. */
+  get steps(): number {
+    return this.ground.steps;
+  }
+
+  get table(): ActionTable {
+    return this.ground.driver.table;
+  }
+
+  pop(count: number): TrialStack {
+    let stack: TrialStack = this;
+    for (; count > 0 && stack.under; count--) stack = stack.under;
+    if (count === 0) return stack;
+    const top = stack.top - count;
+    return new TrialStack(this.ground, this.ground.driver.states[top], top, undefined);
+  }
+
+  /** The stack after a shift or a goto. */
+  private push(symbol: number): TrialStack {
+    return new TrialStack(this.ground, this.table.cells[this.state + symbol], this.top + 1, this);
+  }
+
+  private reduce(production: number): TrialStack {
+    const { productions } = this.table;
+    return this.pop(productions[2 * production]).push(productions[2 * production + 1]);
+  }
+
+  /** What `Driver.feed` would make of the stack, or undefined if it would refuse. */
+  feed(terminal: number): TrialStack | undefined {
+    let stack: TrialStack = this;
+    for (let lookahead = terminal; stack.top <= this.ground.driver.maxDepth; ) {
+      this.ground.steps++;
+      const action = this.table.cells[stack.state + lookahead];
+      if (action === ACCEPT) return stack;
+      if (action === ERROR) return lookahead === NO_TERMINAL ? stack : undefined;
+      stack = action > 0 ? stack.push(lookahead) : stack.reduce(flipReduction(action));
+      if (action > 0) lookahead = NO_TERMINAL;
+    }
+    return undefined;
+  }
+
+  /** Exactly the terminals that can come next. The end of input is last. */
+  expected(): number[] {
+    const { terminals, errorTerminal } = this.table.tables;
+    const candidates = [...terminals.keys(), END_TERMINAL].slice(1);
+    return candidates.filter((terminal) => terminal !== errorTerminal && this.feed(terminal));
+  }
+
+  /** Stacks with the same key are equal. */
+  key(): string {
+    let key = `${this.top}`;
+    for (let stack: TrialStack = this; stack.under; stack = stack.under) key += ` ${stack.state}`;
+    return key;
+  }
+}

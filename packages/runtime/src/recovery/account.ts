@@ -1,0 +1,41 @@
+import { shortListOf } from "../errors/names.ts";
+import type { Fault, Repair } from "../errors/parse-error.ts";
+import { quote } from "../errors/quoting.ts";
+import { showTerminal } from "../parser/syntax-fault.ts";
+import type { Attempt } from "./trial.ts";
+
+const VERBS = { insert: "inserted", delete: "deleted", pop: "gave up" };
+
+/** Adds to a fault what recovery does about it. */
+export function accountFor(fault: Fault, path: readonly Attempt[]): Fault {
+  const repairs: Repair[] = [];
+  const clauses: { readonly action: Repair["action"]; readonly objects: string[] }[] = [];
+  const tell = (repair: Repair, shown: string | undefined): void => {
+    repairs.push(repair);
+    if (shown === undefined) return;
+    if (clauses.at(-1)?.action !== repair.action)
+      clauses.push({ action: repair.action, objects: [] });
+    clauses.at(-1)?.objects.push(shown);
+  };
+  for (const { move, position, engine } of path) {
+    const { window, tables } = engine;
+    if (move?.action === "delete") {
+      const { start, end, terminal } = move.token;
+      const what = window.slice(start, end);
+      const name = terminal === undefined ? undefined : showTerminal(tables.terminals[terminal]);
+      const shown = what.trim() === "" && (name || what === "") ? name : quote(what);
+      if (shown) tell({ action: "delete", what, offset: window.base + start }, shown);
+    } else if (move?.action === "insert" || move?.action === "pop") {
+      const { action, symbol } = move;
+      const entry =
+        tables.terminals[symbol] ?? tables.nonTerminals[symbol - tables.terminals.length];
+      const shown = symbol === tables.errorTerminal ? undefined : showTerminal(entry);
+      tell({ action, what: entry.name, offset: window.base + position }, shown);
+    }
+  }
+  const told = clauses.map(
+    ({ action, objects }) => `${VERBS[action]} ${shortListOf(objects, "and")}`,
+  );
+  const reason = told.length > 0 ? `${fault.reason} (${told.join("; ")})` : fault.reason;
+  return { ...fault, reason, repairs };
+}

@@ -1,0 +1,41 @@
+import type { RecovererFactory } from "../parser/engine.ts";
+import type { RecoveryPolicy } from "../parser/options.ts";
+import { END_TERMINAL } from "../tables/format.ts";
+import { closeAll, skipAhead, useErrorTerminal } from "./fallbacks.ts";
+import { Recovery, type Strategy } from "./recovery.ts";
+import { searchRepair } from "./search.ts";
+import { Attempt, type Trial } from "./trial.ts";
+
+/**
+ * The policy behind `recover: true`. It uses the grammar's `error` terminal where that can come.
+ * Otherwise it makes the cheapest insertions and deletions after which parsing goes on, or skips
+ * ahead if it finds none. At the end of input it closes what is open.
+ */
+export const repair: RecoveryPolicy = /* @__PURE__ */ policyOf(chooseRepair);
+
+/**
+ * A policy of the application's own. `choose` gets the parse at an error and returns the trial to go
+ * on from, or undefined to leave the error to `repair`. It may be run again for the same error when
+ * more input has arrived, so it must have no effects and catch nothing.
+ */
+export function recoveryPolicy(choose: (error: Trial) => Trial | undefined): RecoveryPolicy {
+  return policyOf((error, budget) => {
+    const chosen = choose(error);
+    const isEdited = chosen instanceof Attempt && chosen.path().length > 0;
+    return isEdited ? chosen : chooseRepair(error, budget);
+  });
+}
+
+function policyOf(strategy: Strategy): RecoveryPolicy {
+  const recoverer: RecovererFactory = (engine) => new Recovery(engine, strategy);
+  return { recoverer };
+}
+
+function chooseRepair(error: Attempt, budget: number): Attempt | undefined {
+  const { errorTerminal } = error.engine.tables;
+  const byGrammar =
+    errorTerminal === undefined ? undefined : useErrorTerminal(error, errorTerminal);
+  if (byGrammar) return byGrammar;
+  if (error.token.terminal === END_TERMINAL) return closeAll(error) ?? searchRepair(error, budget);
+  return searchRepair(error, budget) ?? skipAhead(error);
+}

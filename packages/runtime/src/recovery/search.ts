@@ -1,0 +1,98 @@
+/**
+ * The cheapest insertions and deletions after which parsing goes on: CPCT+, from Diekmann and Tratt,
+ * "Don't Panic! Better, Fewer, Syntax Errors for LR Parsers" (2020).
+ *
+ * It departs from the paper in two ways, so that a result never depends on the machine: the budget
+ * is in steps and not in time, and a fixed order chooses among the repairs that get equally far.
+ */
+
+import type { TerminalEntry } from "../tables/format.ts";
+import type { Attempt } from "./trial.ts";
+
+/** A repair succeeds when this many tokens parse after its last edit. */
+export const CONFIRMING_SHIFTS = 3;
+
+/** The steps spent on telling successful repairs apart. */
+const RANKING_BUDGET = 20_000;
+
+interface Candidate {
+  readonly attempt: Attempt;
+  /** Breaks ties; see `reluctanceToInsert`. */
+  readonly reluctance: number;
+}
+
+export function searchRepair(error: Attempt, budget: number): Attempt | undefined {
+  const { terminals, errorTerminal } = error.engine.tables;
+  const insertable = [...terminals.keys()].slice(1).filter((each) => each !== errorTerminal);
+  // Each round makes one more edit to all the attempts of the round before.
+  let frontier: Candidate[] = [{ attempt: error, reluctance: 0 }];
+  const seen = new Set<string>();
+  while (frontier.length > 0) {
+    const edited: Candidate[] = [];
+    for (const { attempt, reluctance } of frontier) {
+      if (error.stack.steps > budget) return undefined;
+      const deleted = attempt.delete();
+      if (deleted) edited.push({ attempt: deleted, reluctance: reluctance + RELUCTANCE_TO_DELETE });
+      // To delete and then insert is the same as to insert and then delete.
+      if (attempt.move?.action === "delete") continue;
+      for (const terminal of insertable) {
+        const inserted = attempt.insert(terminal);
+        if (!inserted) continue;
+        const added = reluctanceToInsert(terminals[terminal], terminal, terminals);
+        edited.push({ attempt: inserted, reluctance: reluctance + added });
+      }
+    }
+
+    const successes: Attempt[] = [];
+    frontier = [];
+    for (const { attempt, reluctance } of edited.sort((a, b) => a.reluctance - b.reluctance)) {
+      let shifted: Attempt | undefined = attempt;
+      for (let shifts = 0; shifted; shifts++) {
+        const key = `${shifts} ${shifted.move?.action} ${shifted.key()}`;
+        if (seen.has(key)) break;
+        seen.add(key);
+        if (shifts === CONFIRMING_SHIFTS || shifted.isAccepted) {
+          successes.push(shifted);
+          break;
+        }
+        frontier.push({ attempt: shifted, reluctance });
+        shifted = shifted.shift();
+      }
+    }
+    if (successes.length > 0) return farthest(successes);
+  }
+  return undefined;
+}
+
+const RELUCTANCE_TO_DELETE = 2;
+
+/** The less a token makes up, the better: a closing bracket, punctuation, a word, then a value. */
+function reluctanceToInsert(
+  { text }: TerminalEntry,
+  terminal: number,
+  terminals: readonly TerminalEntry[],
+): number {
+  if (text === undefined) return 4;
+  if (/\w/.test(text)) return 3;
+  return terminals.some(({ closer }) => closer === terminal) ? 0 : 1;
+}
+
+/** Runs the attempts side by side, the hindmost first, until one is left. Earlier ones win ties. */
+function farthest(attempts: readonly Attempt[]): Attempt {
+  const deadline = attempts[0].stack.steps + RANKING_BUDGET;
+  let runners = attempts;
+  while (runners.length > 1 && runners[0].stack.steps < deadline) {
+    const running = runners.filter((runner) => !runner.isAccepted);
+    if (running.length === 0 || runners[0].isAccepted) break;
+    const rear = running.reduce((least, { position }) => Math.min(least, position), Infinity);
+    const survivors = new Map<string, Attempt>();
+    for (const runner of runners) {
+      const moved = runner.position === rear && !runner.isAccepted ? runner.shift() : runner;
+      const key = `${moved?.isAccepted} ${moved?.key()}`;
+      if (moved && !survivors.has(key)) survivors.set(key, moved);
+    }
+    if (survivors.size === 0) break;
+    runners = [...survivors.values()];
+  }
+  return runners[0];
+}

@@ -1,0 +1,127 @@
+import { indexOfName } from "../errors/names.ts";
+import type { Layout } from "../lexer/layout.ts";
+import type { Engine } from "../parser/engine.ts";
+import { TrialStack } from "../parser/trial-stack.ts";
+import { END_TERMINAL } from "../tables/format.ts";
+import { layoutAfterDeleting, layoutAfterInserting } from "./layout-edits.ts";
+import { lookAhead, type TokenAhead } from "./lookahead.ts";
+
+/**
+ * The parse at an error, to be tried out. Each move gives a new trial, or undefined if the grammar
+ * does not allow it, and changes nothing. No handler or hook is called.
+ */
+export interface Trial {
+  /** The next token's terminal: "end of input" at the end, undefined for text that is no token. */
+  readonly next: string | undefined;
+  /** Exactly the terminals that can come here. */
+  expected(): string[];
+  /** Takes the next token. At the end of input, it succeeds if the parse is complete. */
+  shift(): Trial | undefined;
+  insert(terminal: string): Trial | undefined;
+  /** Leaves the next token out. */
+  delete(): Trial | undefined;
+  /** Gives up the last symbol that was parsed. */
+  pop(): Trial | undefined;
+}
+
+export type Move =
+  | { readonly action: "shift" | "delete"; readonly token: TokenAhead }
+  | { readonly action: "insert" | "pop"; readonly symbol: number };
+
+/** A trial as recovery itself sees it: by numbers, and with the moves that led to it. */
+export class Attempt implements Trial {
+  private ahead: TokenAhead | undefined = undefined;
+
+  private constructor(
+    readonly engine: Engine,
+    readonly stack: TrialStack,
+    readonly position: number,
+    readonly layout: Layout | undefined,
+    readonly previous?: Attempt,
+    readonly move?: Move,
+  ) {}
+
+  static of(engine: Engine): Attempt {
+    const { driver, lexer } = engine;
+    return new Attempt(engine, TrialStack.of(driver), lexer.start, lexer.layout);
+  }
+
+  get token(): TokenAhead {
+    const { engine, stack, position, layout } = this;
+    this.ahead ??= lookAhead(engine.lexer, stack.table.activeRules(stack.state), position, layout);
+    return this.ahead;
+  }
+
+  get next(): string | undefined {
+    const { terminal } = this.token;
+    return terminal === undefined ? undefined : this.engine.tables.terminals[terminal].name;
+  }
+
+  get isAccepted(): boolean {
+    return this.move?.action === "shift" && this.move.token.terminal === END_TERMINAL;
+  }
+
+  expected(): string[] {
+    return this.stack.expected().map((terminal) => this.engine.tables.terminals[terminal].name);
+  }
+
+  shift(): Attempt | undefined {
+    if (this.isAccepted) return undefined;
+    const { token } = this;
+    const stack = token.terminal === undefined ? undefined : this.stack.feed(token.terminal);
+    return stack && this.after({ action: "shift", token }, stack, token.end, token.layoutAfter);
+  }
+
+  insert(terminal: string | number): Attempt | undefined {
+    const { terminals, lexer } = this.engine.tables;
+    const symbol =
+      typeof terminal === "number" ? terminal : indexOfName(terminals, terminal, "terminal");
+    const stack = symbol === END_TERMINAL || this.isAccepted ? undefined : this.stack.feed(symbol);
+    if (!stack) return undefined;
+    const rule = (): number => lexer.rules.findIndex((each) => each.terminal === symbol);
+    const layout = this.layout && layoutAfterInserting(this.layout, rule());
+    return this.after({ action: "insert", symbol }, stack, this.position, layout);
+  }
+
+  delete(): Attempt | undefined {
+    const { token } = this;
+    if (token.terminal === END_TERMINAL) return undefined;
+    const isEmpty = token.start === token.end;
+    const layout = token.layout && layoutAfterDeleting(token.layout, token.rule, isEmpty);
+    return this.after({ action: "delete", token }, this.stack, token.end, layout);
+  }
+
+  pop(): Attempt | undefined {
+    const { stack, position, layout } = this;
+    if (stack.top === 0 || this.isAccepted) return undefined;
+    const symbol = stack.table.entrySymbol(stack.state);
+    return this.after({ action: "pop", symbol }, stack.pop(1), position, layout);
+  }
+
+  /** Whether `count` more tokens parse, or all that are left. */
+  goesOn(count: number): boolean {
+    let attempt: Attempt | undefined = this;
+    for (; count > 0 && attempt && !attempt.isAccepted; count--) attempt = attempt.shift();
+    return attempt !== undefined;
+  }
+
+  /** Attempts with the same key have the same future, but for rare differences of indentation. */
+  key(): string {
+    const { layout } = this;
+    const lines = layout ? `${layout.depth} ${layout.level.width} ${layout.lineIsEmpty}` : "";
+    return `${this.position} ${lines} ${this.stack.key()}`;
+  }
+
+  /** The attempts from the first move to the last edit. */
+  path(): Attempt[] {
+    const path: Attempt[] = [];
+    for (let attempt: Attempt = this; attempt.previous; attempt = attempt.previous) {
+      if (path.length > 0 || attempt.move?.action !== "shift") path.push(attempt);
+    }
+    return path.reverse();
+  }
+
+  private after(move: Move, stack: TrialStack, position: number, layout?: Layout): Attempt {
+    return new Attempt(this.engine, stack, position, layout, this, move);
+  }
+}

@@ -1,0 +1,151 @@
+/**
+ * What each non-terminal stands for in a tree. An alternative without an id passes its one value
+ * through, so a non-terminal can be text, a list or an option as well as a node. It keeps such a
+ * form if all its alternatives agree on it. Otherwise it is a node, and those of its values that
+ * are no nodes get wrapped, so that a field is always either an attribute or a child.
+ */
+
+import type { AlternativeEntry, Shape, Tables } from "../tables/format.ts";
+import { type ValueType, valueTypeOf } from "./annotations.ts";
+
+export type Content =
+  /** A token's text, read as `type`. `texts` are all that it can be, if they are fixed. */
+  | { readonly kind: "text"; readonly type: ValueType; readonly texts?: readonly string[] }
+  | { readonly kind: "flag" }
+  /** A node that one of these non-terminals gives. */
+  | { readonly kind: "node"; readonly nonTerminals: readonly number[] };
+
+export interface Form {
+  readonly content: Content;
+  readonly list: boolean;
+  readonly optional: boolean;
+}
+
+/** The shape under any options and lists. */
+export function coreShape(shape: Shape): Exclude<Shape, { of: Shape }> {
+  return "of" in shape ? coreShape(shape.of) : shape;
+}
+
+/** The items' shape, if `shape` is a list of what no list holds: options, flags or lists. */
+export function awkwardItem(shape: Shape): Shape | undefined {
+  if (shape.kind === "option") return awkwardItem(shape.of);
+  if (shape.kind !== "list") return undefined;
+  return shape.of.kind === "terminal" || shape.of.kind === "nonTerminal" ? undefined : shape.of;
+}
+
+/** The shape that an alternative passes through, if it does. */
+export function passedShape({ named, fields }: AlternativeEntry): Shape | undefined {
+  return named || fields.length !== 1 || awkwardItem(fields[0].shape) ? undefined : fields[0].shape;
+}
+
+export function isSingleNode({ content, list, optional }: Form): boolean {
+  return content.kind === "node" && !list && !optional;
+}
+
+const single = (content: Content): Form => ({ content, list: false, optional: false });
+const nodeOf = (nonTerminal: number): Form => single({ kind: "node", nonTerminals: [nonTerminal] });
+
+export class Forms {
+  /** The alternatives of each non-terminal. */
+  readonly alternatives: AlternativeEntry[][];
+  readonly #tables: Tables;
+  readonly #forms: (Form | undefined)[];
+  readonly #listed = new Set<number>();
+
+  constructor(tables: Tables) {
+    this.#tables = tables;
+    this.alternatives = tables.nonTerminals.map(() => []);
+    const starts = new Set<string>(tables.starts.map((start) => start.name));
+    this.#forms = tables.nonTerminals.map(({ name }, index) =>
+      starts.has(name) ? nodeOf(index) : undefined,
+    );
+    for (const alternative of tables.alternatives) {
+      const { nonTerminal, fields } = alternative;
+      this.alternatives[nonTerminal].push(alternative);
+      if (!passedShape(alternative)) this.#forms[nonTerminal] ??= nodeOf(nonTerminal);
+      for (const field of fields) this.#noteListed(field.shape);
+    }
+    for (let index = 0; index < this.#forms.length; index++) this.#settle(index);
+  }
+
+  of(shape: Shape): Form {
+    switch (shape.kind) {
+      case "terminal": {
+        const { text, caseless, type: annotation } = this.#tables.terminals[shape.terminal];
+        const type = valueTypeOf(annotation ?? "") ?? "string";
+        const fixed = text !== undefined && !caseless && type === "string";
+        return single({ kind: "text", type, texts: fixed ? [text] : undefined });
+      }
+      case "nonTerminal":
+        return this.#forms[shape.nonTerminal] as Form;
+      case "flag":
+        return single({ kind: "flag" });
+      case "option":
+        return { ...this.of(shape.of), optional: true };
+      case "list":
+        return { content: this.of(shape.of).content, list: true, optional: false };
+    }
+  }
+
+  #noteListed(shape: Shape): void {
+    if (!("of" in shape)) return;
+    if (shape.kind === "list" && shape.of.kind === "nonTerminal") {
+      this.#listed.add(shape.of.nonTerminal);
+    }
+    this.#noteListed(shape.of);
+  }
+
+  /** Depth first, with a stack, as chains of rules can be long. A cycle is cut by making a node. */
+  #settle(root: number): void {
+    const forms = this.#forms;
+    const stack = [root];
+    const open = new Set<number>();
+    while (stack.length > 0) {
+      const current = stack[stack.length - 1];
+      if (forms[current]) {
+        stack.pop();
+        continue;
+      }
+      // `x = '(' x ')'` adds nothing to what `x` is.
+      const shapes = this.alternatives[current]
+        .map((alternative) => alternative.fields[0].shape)
+        .filter((shape) => shape.kind !== "nonTerminal" || shape.nonTerminal !== current);
+      if (open.has(current)) {
+        forms[current] = this.#agreedForm(current, shapes) ?? nodeOf(current);
+        continue;
+      }
+      open.add(current);
+      for (const shape of shapes.map(coreShape)) {
+        if (shape.kind !== "nonTerminal") continue;
+        if (open.has(shape.nonTerminal)) forms[shape.nonTerminal] ??= nodeOf(shape.nonTerminal);
+        else stack.push(shape.nonTerminal);
+      }
+    }
+  }
+
+  #agreedForm(nonTerminal: number, shapes: readonly Shape[]): Form | undefined {
+    const forms = shapes.map((shape) => this.of(shape));
+    const content = forms.length > 0 ? joinContents(forms.map((form) => form.content)) : undefined;
+    if (!content || forms.some((form) => form.list !== forms[0].list)) return undefined;
+    const form = { content, list: forms[0].list, optional: forms.some((each) => each.optional) };
+    const fitsInList = content.kind === "text" && !form.list && !form.optional;
+    return isSingleNode(form) || (this.#listed.has(nonTerminal) && !fitsInList) ? undefined : form;
+  }
+}
+
+function joinContents(contents: readonly Content[]): Content | undefined {
+  const [first] = contents;
+  if (contents.every((each) => each.kind === "flag")) return first;
+  if (contents.every((each) => each.kind === "node")) {
+    const nonTerminals = new Set(contents.flatMap((each) => each.nonTerminals));
+    return { kind: "node", nonTerminals: [...nonTerminals] };
+  }
+  if (first.kind !== "text") return undefined;
+  const texts: (readonly string[] | undefined)[] = [];
+  for (const each of contents) {
+    if (each.kind !== "text" || each.type !== first.type) return undefined;
+    texts.push(each.texts);
+  }
+  const fixed = texts.every((each) => each !== undefined);
+  return { ...first, texts: fixed ? [...new Set(texts.flat())] : undefined };
+}

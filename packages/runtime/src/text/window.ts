@@ -1,0 +1,202 @@
+/**
+ * The part of an input that is in memory. Every lexer reads through one, whether the input is whole,
+ * pushed or pulled.
+ *
+ * `units` has a byte for each unit of the input, strings included, so that the hot loops read one
+ * kind of array. ASCII stands for itself; for anything else they call `wideAt`.
+ *
+ * An **index** counts from the start of the window, an **offset** from the start of the input.
+ */
+
+import { ByteSlicer, decodeLatin1, decodeUtf8 } from "./byte-slicer.ts";
+import {
+  BYTE_ORDER_MARK,
+  isHighSurrogate,
+  isLineEnd,
+  REPLACEMENT_CHARACTER,
+  WIDE,
+} from "./code-points.ts";
+import { LineCounter, type Location } from "./line-counter.ts";
+import { narrow, StringStore } from "./string-store.ts";
+
+/** A string, or bytes in UTF-8. */
+export type Input = string | Uint8Array;
+
+export type Encoding = "utf-16" | "utf-8" | "latin1";
+
+/** In place of a code point: the rest of it has not arrived, or the bytes are not UTF-8. */
+export const INCOMPLETE = -1;
+export const INVALID = -2;
+
+/** Units kept before the first one in use, for `^` and to quote the line in an error. */
+const HISTORY = 256;
+
+const NO_UNITS = /* @__PURE__ */ new Uint8Array(0);
+
+export class TextWindow {
+  units: Uint8Array = NO_UNITS;
+  /** The index after the last unit. */
+  limit = 0;
+  /** The offset of index 0. */
+  base = 0;
+  /** Whether the input ends at `limit`. */
+  ended = false;
+  /** The number of units in the code point, or the malformed sequence, that was last read. */
+  width = 1;
+  /** Malformed bytes before this offset have been reported, and now read as U+FFFD. */
+  pardonedUntil = 0;
+  /** The offset after the byte order mark. */
+  private textStart = 0;
+  private readonly string = new StringStore();
+  private readonly slicer = new ByteSlicer();
+  private view: DataView | undefined = undefined;
+  /** The location of index 0, and of the place last asked for. */
+  private readonly origin = new LineCounter();
+  private readonly cursor = new LineCounter();
+
+  constructor(public encoding: Encoding) {}
+
+  /** A window on a whole input. Bytes are not copied. */
+  static of(input: Input, encoding: Encoding = encodingOf(input)): TextWindow {
+    const window = new TextWindow(encoding);
+    if (typeof input === "string") {
+      window.append(input);
+    } else {
+      // A plain view, since a subclass such as Node's Buffer would make the hot loops polymorphic.
+      window.units = new Uint8Array(input.buffer, input.byteOffset, input.length);
+      window.limit = input.length;
+    }
+    window.ended = true;
+    return window;
+  }
+
+  append(chunk: Input): void {
+    if (chunk.length === 0) return;
+    this.reserve(chunk.length);
+    if (typeof chunk === "string") {
+      this.string.append(chunk);
+      narrow(chunk, this.units, this.limit);
+    } else {
+      this.units.set(chunk, this.limit);
+    }
+    this.limit += chunk.length;
+  }
+
+  /** Makes room for `count` more units. Growth is geometric, so a long token takes linear time. */
+  reserve(count: number): void {
+    const needed = this.limit + count;
+    if (needed <= this.units.length) return;
+    const units = new Uint8Array(Math.max(needed, 2 * this.limit));
+    if (this.limit > 0) units.set(this.units.subarray(0, this.limit));
+    this.units = units;
+    this.view = undefined;
+  }
+
+  /** How many units may be dropped if `index` is the first in use; 0 if moving the rest costs more. */
+  droppable(index: number): number {
+    const count = index - HISTORY;
+    return this.ended || count < HISTORY || 2 * count < this.limit ? 0 : count;
+  }
+
+  /** Forgets the first `count` units. All indices go down by `count`. */
+  drop(count: number): void {
+    this.locate(count);
+    this.origin.moveTo(this.cursor);
+    this.units.copyWithin(0, count, this.limit);
+    if (this.encoding === "utf-16") this.string.drop(count);
+    this.slicer.forget();
+    this.limit -= count;
+    this.base += count;
+  }
+
+  /** The index at which the text starts, or `INCOMPLETE`. To be called before anything is dropped. */
+  skipByteOrderMark(): number {
+    if (this.limit === 0) return this.ended ? 0 : INCOMPLETE;
+    const first = this.codePointAt(0);
+    if (first === INCOMPLETE) return INCOMPLETE;
+    if (first === BYTE_ORDER_MARK) this.textStart = this.origin.offset = this.width;
+    return this.textStart;
+  }
+
+  /** The code point at `index < limit`, or `INCOMPLETE` or `INVALID`. Sets `width`. */
+  codePointAt(index: number): number {
+    const unit = this.units[index];
+    if (unit >= WIDE) return this.wideAt(index);
+    this.width = 1;
+    return unit;
+  }
+
+  wideAt(index: number): number {
+    if (this.encoding === "utf-8") return this.sequenceAt(index);
+    const code = this.encoding === "utf-16" ? this.string.codePointAt(index) : this.units[index];
+    this.width = code > 0xffff ? 2 : 1;
+    const isCut = index + 1 === this.limit && !this.ended && code <= 0xffff;
+    return isCut && isHighSurrogate(code) ? INCOMPLETE : code;
+  }
+
+  /** Decodes by table 3-7 of the Unicode Standard, which has no overlong forms or surrogates. */
+  private sequenceAt(index: number): number {
+    const { units } = this;
+    const lead = units[index];
+    const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+    let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+    let code = lead & (0x7f >> length);
+    let width = 1;
+    for (const valid = lead >= 0xc2 && lead <= 0xf4; valid && width < length; width++) {
+      if (index + width === this.limit) {
+        if (this.ended) break;
+        return INCOMPLETE;
+      }
+      const byte = units[index + width];
+      if (byte < low || byte > high) break;
+      code = (code << 6) | (byte & 0x3f);
+      low = 0x80;
+      high = 0xbf;
+    }
+    this.width = width;
+    if (width === length) return code;
+    return this.base + index < this.pardonedUntil ? REPLACEMENT_CHARACTER : INVALID;
+  }
+
+  isLineStart(index: number): boolean {
+    return this.base + index === this.textStart || (index > 0 && isLineEnd(this.units[index - 1]));
+  }
+
+  /** The text between two indices, which must not be inside a character. */
+  slice(from: number, to: number): string {
+    if (this.encoding === "utf-16") return this.string.slice(from, to);
+    if (this.encoding === "latin1") return decodeLatin1(this.units, from, to);
+    return this.slicer.slice(this.units, from, to, this.limit);
+  }
+
+  /** The text on either side of a stretch, to quote in an error. */
+  around(from: number, to: number): [before: string, marked: string, after: string] {
+    const text = (start: number, end: number): string =>
+      this.encoding === "utf-8" ? decodeUtf8(this.units, start, end) : this.slice(start, end);
+    const markedEnd = Math.min(to, from + HISTORY);
+    const afterEnd = Math.min(markedEnd + HISTORY, this.limit);
+    return [
+      text(Math.max(0, from - HISTORY), from),
+      text(from, markedEnd),
+      text(markedEnd, afterEnd),
+    ];
+  }
+
+  /** Lines are counted only here, onward from the place last asked for. */
+  locate(index: number): Location {
+    const { cursor, origin, units, base } = this;
+    const offset = base + index;
+    if (offset < cursor.offset || cursor.offset < origin.offset) cursor.moveTo(origin);
+    this.view ??= new DataView(units.buffer, units.byteOffset, units.length);
+    cursor.passAll(this.view, cursor.offset - base, index, this.encoding === "utf-8");
+    return { offset, line: cursor.line, column: cursor.column };
+  }
+}
+
+export function encodingOf(input: Input): Encoding {
+  if (typeof input === "string") return "utf-16";
+  // Not `instanceof`, which fails for an array from another realm.
+  if (ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1) return "utf-8";
+  throw new TypeError("the input must be a string or a Uint8Array");
+}

@@ -1,0 +1,58 @@
+import { FORMAT_VERSION, type Tables } from "@shiftwork/runtime";
+import type { Grammar } from "../grammar/grammar.ts";
+import type { Dfa } from "../lexer/dfa.ts";
+import type { ParseTable } from "../lr/parse-table.ts";
+import { definedOnly } from "./defined-only.ts";
+import { encodeLexer } from "./encode-lexer.ts";
+import { encodeRows } from "./encode-rows.ts";
+
+/** Writes the automata in the runtime's format. A spec of lexer rules alone has no `table`. */
+export function encodeTables(grammar: Grammar, dfa: Dfa, table: ParseTable | undefined): Tables {
+  const { terminals, nonTerminals, productions, errorTerminal } = grammar;
+  const { rowOfState, ...rows } = encodeRows(
+    table ?? { startStates: [], rows: grammar.versions.map(() => []) },
+    terminals.length + nonTerminals.length,
+  );
+  const elements = listElements(grammar);
+  const usesError = productions.some(({ symbols }) => symbols.includes(errorTerminal ?? -1));
+  return definedOnly({
+    format: FORMAT_VERSION,
+    lexer: encodeLexer(grammar, dfa),
+    terminals: terminals.map(({ name, text, caseless, alias, type, closer }) =>
+      definedOnly({ name, text, caseless: caseless || undefined, alias, type, closer }),
+    ),
+    nonTerminals: nonTerminals.map(({ name, type, helper }, index) =>
+      definedOnly({ name, type, helper: helper || undefined, element: elements.get(index) }),
+    ),
+    alternatives: grammar.alternatives.map(({ name, named, nonTerminal, fields }) => ({
+      name,
+      named,
+      nonTerminal,
+      fields: fields.map(definedOnly),
+    })),
+    productions: productions.map(
+      ({ nonTerminal, symbols, recipe }) => [nonTerminal, symbols.length, recipe] as const,
+    ),
+    starts: (table?.startStates ?? []).map((state, start) => ({
+      name: nonTerminals[grammar.starts[start]].name,
+      state,
+    })),
+    versions: grammar.versions.map(({ name }, version) => ({
+      name,
+      rowOfState: rowOfState[version],
+    })),
+    errorTerminal: usesError ? errorTerminal : undefined,
+    ...rows,
+  });
+}
+
+/** For each helper that collects a list from left to right, the symbol that it repeats. */
+function listElements({ productions }: Grammar): Map<number, number> {
+  const elements = new Map<number, number>();
+  for (const { nonTerminal, symbols, recipe } of productions) {
+    if (typeof recipe !== "object" || recipe?.[0] !== "append") continue;
+    const [, list, item] = recipe;
+    if (list === 0 && typeof item === "number") elements.set(nonTerminal, symbols[item]);
+  }
+  return elements;
+}
