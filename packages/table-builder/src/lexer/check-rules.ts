@@ -137,15 +137,17 @@ function warnOfUnusedTokens(grammar: Grammar, reporter: Reporter): void {
   const used = new Set(grammar.productions.flatMap(({ symbols }) => symbols));
   const reserved = new Set(rules.flatMap(({ rivals = [] }) => rivals));
   const lexed = new Set(rules.map(({ terminal }) => terminal));
+  const forbidden = new Set(rules.filter(({ kind }) => kind === "fault").map(({ name }) => name));
   const excused = new Set([END_TERMINAL, grammar.errorTerminal]);
-  rules.forEach(({ terminal, kind, activeWith }, rule) => {
+  rules.forEach(({ terminal, activeWith }, rule) => {
     // A token that is active with another may be there for the application to reclassify.
     const servesAnother = activeWith?.some((other) => used.has(other));
-    if (kind === "fault" || reserved.has(rule) || servesAnother) excused.add(terminal);
+    if (reserved.has(rule) || servesAnother) excused.add(terminal);
   });
   terminals.forEach(({ name, span, priority }, terminal) => {
     const onlyNamesPriority = priority && !lexed.has(terminal);
-    if (used.has(terminal) || excused.has(terminal) || onlyNamesPriority) return;
+    if (used.has(terminal) || excused.has(terminal) || forbidden.has(name) || onlyNamesPriority)
+      return;
     reporter.warning("unused-token", span, `the token ${quote(name)} is never used`, {
       help: "use it in a production, move it to `blanks` if it should be skipped, or remove it",
     });

@@ -2,6 +2,7 @@
 
 import { quote } from "@shiftwork/runtime";
 import type { Span } from "../diagnostics/source.ts";
+import { didYouMean } from "../syntax/suggest.ts";
 import type { Pattern, PatternContext, Regex } from "./pattern.ts";
 import { matchesEmpty, repeat } from "./regex.ts";
 import { maxLength, sizeOf } from "./size.ts";
@@ -43,9 +44,12 @@ export class PatternText {
   }
 
   macro(name: string, at: Stretch): Regex {
-    const regex = this.context.macros.get(name);
+    const { macros } = this.context;
+    const regex = macros.get(name);
     if (regex) return regex;
-    const help = `define \`$${name}\` before this pattern, or write \`\\{\` to match a brace`;
+    const help =
+      didYouMean(name, macros.keys()) ??
+      `define \`$${name}\` before this pattern, or write \`\\{\` to match a brace`;
     return this.fail("undefined-name", at, `there is no macro ${quote(name)}`, help);
   }
 
