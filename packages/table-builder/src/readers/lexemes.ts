@@ -18,6 +18,7 @@ export abstract class LexemeScanner<Kind extends string> {
   protected position: number;
   private start = 0;
   private strayEnd = -1;
+  private isCutShort = false;
   private readonly lexemes: Lexeme<Kind>[] = [];
 
   constructor(
@@ -42,7 +43,7 @@ export abstract class LexemeScanner<Kind extends string> {
     }
     this.start = this.position = lastEnd;
     this.add("end", "");
-    return new Cursor(this.lexemes, this.reporter);
+    return new Cursor(this.lexemes, this.reporter, this.isCutShort);
   }
 
   /** Consumes a match of a sticky pattern. */
@@ -82,6 +83,7 @@ export abstract class LexemeScanner<Kind extends string> {
     const span = this.span(start, start + open.length);
     this.reporter.error("syntax", span, `this ${quote(open)} is never closed`);
     this.position = this.text.length;
+    this.isCutShort = true;
   }
 
   /** A run of stray characters draws one error. */
@@ -100,9 +102,11 @@ export class Cursor<Kind extends string> {
   private index = 0;
   private lastFault = -1;
 
+  /** @param isCutShort Whether the scanner gave up, so that an early end is no further fault. */
   constructor(
     private readonly lexemes: readonly Lexeme<Kind>[],
     private readonly reporter: Reporter,
+    private readonly isCutShort: boolean,
   ) {}
 
   peek(ahead = 0): Lexeme<Kind> {
@@ -129,7 +133,7 @@ export class Cursor<Kind extends string> {
 
   /** Reports the next lexeme, unless it has been reported already. */
   unexpected(expected: string, details?: Details): undefined {
-    if (this.lastFault === this.index) return;
+    if (this.lastFault === this.index || (this.isCutShort && this.at("end"))) return;
     this.lastFault = this.index;
     const { kind, span } = this.peek();
     const found =

@@ -48,7 +48,7 @@ export function toRules(
       reporter.error("bad-pattern", span, "a token's string cannot be empty");
     } else if (winner !== name) {
       const message = `${quote(name.text)} never matches: the later ${quote(winner.text)} has its text`;
-      reporter.warning("shadowed-token", name.span, message);
+      reporter.warning("hidden-token", name.span, message);
     } else if (ignored || earlier.some((regex) => matchesText(regex, text))) {
       return { kind: "pattern", pattern: { regex: literal(text, caseless) }, span };
     } else {

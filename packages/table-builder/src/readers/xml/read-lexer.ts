@@ -3,12 +3,12 @@
 import { quote } from "@shiftwork/runtime";
 import { type Details, Reporter } from "../../diagnostics/reporter.ts";
 import type { Span } from "../../diagnostics/source.ts";
-import { range, union } from "../../patterns/code-point-set.ts";
+import { ANY, LINE_ENDS } from "../../patterns/code-point-set.ts";
 import type { Pattern, PatternContext, Regex } from "../../patterns/pattern.ts";
-import { anyOf, literal, matchesEmpty } from "../../patterns/regex.ts";
+import { anyOf } from "../../patterns/regex.ts";
 import { readTatooPattern } from "../../patterns/tatoo-pattern.ts";
 import type { RuleDeclaration, SpecFile, Word } from "../../syntax/spec.ts";
-import { readOperand, regexSchema } from "./read-regex.ts";
+import { checkAt, readOperand, regexSchema } from "./read-regex.ts";
 import {
   BOOLEAN,
   type Element,
@@ -20,6 +20,9 @@ import {
   TEXT,
 } from "./schema.ts";
 import { undecodedOffset } from "./xml-elements.ts";
+
+/** Stands in for a faulty rule or macro, so that its uses draw no further error. */
+const FAULTY: Regex = { kind: "set", set: ANY };
 
 export function lexerSchema(): Schema {
   const regex = { children: regexSchema };
@@ -42,8 +45,9 @@ export function readLexer(root: Element, reporter: Reporter): Partial<SpecFile> 
   for (const element of root.children) {
     const { id, name, pattern: written } = element.attributes;
     if (id) {
-      const pattern = written ? readPattern(written, context) : readRule(element, context);
-      const body = pattern && ({ kind: "pattern", pattern, span: (written ?? id).span } as const);
+      const read = written ? readPattern(written, context) : readRule(element, context);
+      const pattern = read ?? { regex: FAULTY };
+      const body = { kind: "pattern", pattern, span: (written ?? id).span } as const;
       rules.push({ kind: "unbound", name: id, body });
     } else {
       if (macros.has(name.text)) {
@@ -51,8 +55,7 @@ export function readLexer(root: Element, reporter: Reporter): Partial<SpecFile> 
         reporter.error("duplicate-name", name.span, message);
       }
       const regex = written ? readMacro(written, context) : readOperand(element, context);
-      // A faulty macro is defined all the same, so that its uses draw no further error.
-      macros.set(name.text, regex ?? literal(name.text));
+      macros.set(name.text, regex ?? FAULTY);
     }
   }
   return { rules };
@@ -105,14 +108,10 @@ function readRule(rule: Element, context: PatternContext): Pattern | undefined {
   const after = optionalChild(rule, ["follow", "end-of-line"], context.reporter);
   const follow = after && readFollow(after, context);
   const atLineStart = isTrue(rule.attributes["beginning-of-line"]);
-  return regex && { regex, atLineStart, follow: follow && { regex: follow, negated: false } };
+  return regex && { regex, atLineStart, follow };
 }
 
-function readFollow(element: Element, context: PatternContext): Regex | undefined {
-  if (element.name.text === "end-of-line") return anyOf(union(range(10, 10), range(13, 13)));
-  const regex = readOperand(element, context);
-  if (!regex || !matchesEmpty(regex)) return regex;
-  const message = "this trailing context can match nothing, so it is ignored";
-  context.reporter.warning("empty-context", element.name.span, message);
-  return undefined;
+function readFollow(element: Element, context: PatternContext): Pattern["follow"] {
+  const regex = element.name.text === "follow" ? readOperand(element, context) : anyOf(LINE_ENDS);
+  return regex && checkAt(element, context, (source, at) => source.follow(regex, false, at));
 }

@@ -2,13 +2,16 @@
 
 import { quote } from "@shiftwork/runtime";
 import type { Reporter } from "../../diagnostics/reporter.ts";
-import { ANY, complement, range, union } from "../../patterns/code-point-set.ts";
+import { ANY, complement, range, unionOf } from "../../patterns/code-point-set.ts";
 import type { CodePointSet, PatternContext, Regex } from "../../patterns/pattern.ts";
-import { anyOf, choice, literal, repeat, sequence } from "../../patterns/regex.ts";
+import { PatternText, type Stretch } from "../../patterns/pattern-text.ts";
+import { anyOf, choice, literal, sequence } from "../../patterns/regex.ts";
+import { joinSurrogates, withAstral } from "../../patterns/surrogates.ts";
 import type { Word } from "../../syntax/spec.ts";
+import { didYouMean } from "../../syntax/suggest.ts";
 import { BOOLEAN, type Element, isTrue, NAME, type Schema, TEXT, tag } from "./schema.ts";
 
-const COUNT = { form: /^\d+$/, description: "a count" };
+const COUNT = { form: /^\d{1,15}$/, description: "a count" };
 const MEMBERS: Schema = {
   letter: { required: { value: TEXT } },
   interval: { required: { from: TEXT, to: TEXT } },
@@ -50,12 +53,12 @@ function readChildren<Part>(
   reporter: Reporter,
   read: (child: Element) => Part | undefined,
 ): Part[] | undefined {
-  if (parent.children.length === 0) {
+  if (parent.children.length === 0 && parent.isWhole) {
     reporter.error("bad-element", parent.name.span, `${tag(parent.name)} holds no expression`);
     return undefined;
   }
   const parts = parent.children.map(read);
-  return parts.every((part) => part !== undefined) ? parts : undefined;
+  return parent.isWhole && parts.every((part) => part !== undefined) ? parts : undefined;
 }
 
 function readRegex(element: Element, context: PatternContext): Regex | undefined {
@@ -77,7 +80,7 @@ function readRegex(element: Element, context: PatternContext): Regex | undefined
       const { text, span } = attributes.name;
       if (!macros.has(text)) {
         reporter.error("undefined-name", span, `undefined macro ${quote(text)}`, {
-          help: "a macro must be defined before its use",
+          help: didYouMean(text, macros.keys()) ?? "a macro must be defined before its use",
         });
       }
       return macros.get(text);
@@ -85,7 +88,9 @@ function readRegex(element: Element, context: PatternContext): Regex | undefined
     case "cat":
     case "or": {
       const parts = readChildren(element, reporter, (child) => readRegex(child, context));
-      return parts && (element.name.text === "cat" ? sequence(parts) : choice(parts));
+      const regex =
+        parts && (element.name.text === "cat" ? sequence(joinSurrogates(parts)) : choice(parts));
+      return regex && checkAt(element, context, (source, at) => source.bounded(regex, at));
     }
     default:
       return readRepeat(element, context);
@@ -93,20 +98,23 @@ function readRegex(element: Element, context: PatternContext): Regex | undefined
 }
 
 function readRepeat(element: Element, context: PatternContext): Regex | undefined {
-  const { reporter } = context;
   const { from, to, value } = element.attributes;
   const { text: kind } = element.name;
   const body = readOperand(element, context);
-  const { maxRepeat } = reporter.limits;
-  const tooLarge = [from, to, value].find((count) => Number(count?.text) > maxRepeat);
-  if (tooLarge) {
-    reporter.error("limit", tooLarge.span, `a count is above ${maxRepeat} (option \`maxRepeat\`)`);
-    return undefined;
-  }
   const min = Number((from ?? value)?.text ?? (kind === "plus" ? 1 : 0));
-  const max = Number((to ?? value)?.text ?? (kind === "optional" ? 1 : Infinity));
   // As in `{n,m}`, a maximum below the minimum means exactly the minimum.
-  return body && repeat(body, min, Math.max(min, max));
+  const max = Math.max(min, Number((to ?? value)?.text ?? (kind === "optional" ? 1 : Infinity)));
+  return body && checkAt(element, context, (source, at) => source.repeat(body, min, max, at));
+}
+
+/** Runs a check that all pattern syntaxes share, with its faults placed at the element's name. */
+export function checkAt<Result>(
+  { name }: Element,
+  context: PatternContext,
+  check: (source: PatternText, at: Stretch) => Result,
+): Result | undefined {
+  const source = new PatternText(name.text, name.span, context);
+  return source.read(() => check(source, { start: 0, end: name.text.length }));
 }
 
 function readSet(element: Element, reporter: Reporter): CodePointSet | undefined {
@@ -114,13 +122,13 @@ function readSet(element: Element, reporter: Reporter): CodePointSet | undefined
   if (element.name.text === "any") return ANY;
   if (element.name.text === "set") {
     const members = readChildren(element, reporter, (child) => readSet(child, reporter));
-    const set = members?.reduce((all, member) => union(all, member));
+    const set = members && withAstral(unionOf(members));
     return set && isTrue(negate) ? complement(set) : set;
   }
   const first = readCharacter(from, reporter);
   const last = to === from ? first : readCharacter(to, reporter);
   if (first === undefined || last === undefined) return undefined;
-  if (first <= last) return range(first, last);
+  if (first <= last) return withAstral(range(first, last));
   const message = `the interval from ${quote(from.text)} to ${quote(to.text)} is reversed`;
   reporter.error("bad-pattern", from.span, message);
   return undefined;

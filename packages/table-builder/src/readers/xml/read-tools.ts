@@ -26,7 +26,7 @@ export function toolsSchema(): Schema {
 export function readTools(root: Element, reporter: Reporter): Partial<SpecFile> {
   const typesOf = (name: string, quoted: boolean): TypeDeclaration[] =>
     childrenNamed(root, name).flatMap(({ attributes: { id, type } }) =>
-      type ? { symbol: { ...id, quoted }, type } : [],
+      type ? { symbol: { ...id, quoted }, type, lenient: true } : [],
     );
   return {
     imports: childrenNamed(root, "import").map(({ attributes }) => attributes.type),

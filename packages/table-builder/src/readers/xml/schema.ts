@@ -3,6 +3,7 @@
 import { listOf, quote } from "@shiftwork/runtime";
 import type { Reporter } from "../../diagnostics/reporter.ts";
 import type { Word } from "../../syntax/spec.ts";
+import { didYouMean } from "../../syntax/suggest.ts";
 import type { XmlElement } from "./xml-elements.ts";
 
 /** An element that has its required attributes, each of the right form. */
@@ -11,6 +12,8 @@ export interface Element {
   /** An optional attribute may be absent. */
   readonly attributes: Readonly<Record<string, Word>>;
   readonly children: readonly Element[];
+  /** False if a faulty child was left out, whose absence is then no further fault. */
+  readonly isWhole: boolean;
 }
 
 /** The elements that may stand in one place, by name. */
@@ -53,16 +56,17 @@ export function conform(element: XmlElement, schema: Schema, reporter: Reporter)
   const { name } = element;
   if (!Object.hasOwn(schema, name.text)) {
     const allowed = Object.keys(schema).map((known) => quote(`<${known}>`));
-    reporter.error("unknown-element", name.span, `unexpected element ${tag(name)}`, {
-      help: allowed.length > 0 ? `expected ${listOf(allowed)}` : "its parent takes no elements",
-    });
+    const help =
+      didYouMean(name.text, Object.keys(schema)) ?? `expected ${listOf(allowed) || "none"}`;
+    reporter.error("unknown-element", name.span, `unexpected element ${tag(name)}`, { help });
     return [];
   }
   const type = schema[name.text];
   const attributes = conformAttributes(element, type, reporter);
   const inner = type.children?.() ?? {};
   const children = element.children.flatMap((child) => conform(child, inner, reporter));
-  return attributes ? [{ name, attributes, children }] : [];
+  const isWhole = children.length === element.children.length;
+  return attributes ? [{ name, attributes, children, isWhole }] : [];
 }
 
 function conformAttributes(
@@ -76,7 +80,9 @@ function conformAttributes(
     const type = types.get(name.text);
     if (!type) {
       const message = `${tag(element.name)} has no attribute ${quote(name.text)}`;
-      const help = `it takes ${listOf([...types.keys()].map(quote), "and") || "none"}`;
+      const known = [...types.keys()];
+      const help =
+        didYouMean(name.text, known) ?? `it takes ${listOf(known.map(quote), "and") || "none"}`;
       reporter.error("unknown-attribute", name.span, message, { help });
     } else if (type.form.test(value.text)) {
       values[name.text] = value;
@@ -118,7 +124,7 @@ export function requiredChild(
   reporter: Reporter,
 ): Element | undefined {
   const child = optionalChild(parent, [name], reporter);
-  if (!child) {
+  if (!child && parent.isWhole) {
     reporter.error("bad-element", parent.name.span, `${tag(parent.name)} needs a \`<${name}>\``);
   }
   return child;

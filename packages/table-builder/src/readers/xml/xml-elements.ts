@@ -24,7 +24,7 @@ const ATTRIBUTE = /(\s+)([^\s=/>]+)\s*=\s*("[^"]*"|'[^']*')/y;
 const ENCODED = /&[^\s&;]*;?|\r\n|[\t\r\n]/g;
 const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
 
-/** The root element, unless the document is ill-formed. No DTD is loaded or applied. */
+/** The root element, unless the document is ill-formed or too deep. No DTD is loaded or applied. */
 export function readXmlElements(source: Source, reporter: Reporter): XmlElement | undefined {
   const skipped = source.text.startsWith("\ufeff") ? 1 : 0;
   // The library counts only LF as a line end. Both replacements keep every offset.
@@ -40,6 +40,7 @@ export function readXmlElements(source: Source, reporter: Reporter): XmlElement 
   );
   if (!nodes) return undefined;
   const place = XMLParser.getMetaDataSymbol() as symbol;
+  let isTooDeep = false;
 
   function readElements(siblings: ParsedNode[], parent: Span, depth: number): XmlElement[] {
     return siblings.flatMap((node) => {
@@ -63,7 +64,8 @@ export function readXmlElements(source: Source, reporter: Reporter): XmlElement 
     const { maxNesting } = reporter.limits;
     if (depth > maxNesting) {
       const message = `elements are nested more than ${maxNesting} deep (option \`maxNesting\`)`;
-      reporter.error("limit", name.span, message);
+      if (!isTooDeep) reporter.error("limit", name.span, message);
+      isTooDeep = true;
       return undefined;
     }
     const attributes = [];
@@ -81,7 +83,7 @@ export function readXmlElements(source: Source, reporter: Reporter): XmlElement 
 
   const [root, second] = readElements(nodes, spanOf(0, 0), 1);
   if (second) reporter.error("bad-xml", second.name.span, "ill-formed XML: a second root element");
-  return root;
+  return isTooDeep ? undefined : root;
 }
 
 function parseDocument(

@@ -17,8 +17,8 @@ const IGNORED = /,|#line [^\r\n]*/y;
 const TRANSLATED = /_\(\s*(?=")/y;
 const CLOSING_PARENTHESIS = /\s*\)/y;
 
-/** What matters inside code. An escape is a unit, so that no quote is looked at twice. */
-const CODE_MARK = /\\.|["'{}]|\/[*/]|<%|%[>}]/gs;
+/** What matters inside code. Escapes and numbers such as `1'000` are units: their quotes open nothing. */
+const CODE_MARK = /\\.|\b\d[\w']*|["'{}]|\/[*/]|<%|%[>}]/gs;
 const TAG_MARK = /->|[<>]/g;
 const LITERAL_MARK = /\\(?:\r\n|.)|["'\r\n]/gs;
 const LINE_END = /\\(?:\r\n|.)|[\r\n]/gs;
