@@ -1,0 +1,3 @@
+import { buildIfStale } from "./dist.ts";
+
+buildIfStale();

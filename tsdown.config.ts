@@ -1,0 +1,55 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { defineConfig, type UserConfig } from "tsdown";
+
+const outDir = process.env.SHIFTWORK_DIST ?? "dist";
+const common: UserConfig = {
+  outDir,
+  clean: false,
+  fixedExtension: false,
+  logLevel: "warn",
+  checks: { pluginTimings: false },
+};
+
+const entries = Object.fromEntries(
+  readdirSync("entries").map((file) => [file.replace(/\.ts$/, ""), `entries/${file}`]),
+);
+
+/**
+ * One chunk for each layer: a class is the same from every entry point, an entry point loads only
+ * the layers below it, and few files load quickly. A chunk also takes what its modules import, so
+ * the lowest layer comes first.
+ */
+const LAYERS = {
+  runtime: "packages/runtime/src/",
+  ast: "packages/ast/src/(?!xml/)",
+  "xml-text": "packages/ast/src/xml/to-xml",
+  "table-builder": "packages/table-builder/src/",
+};
+
+const groups = Object.entries(LAYERS).flatMap(([name, path]) => {
+  const folder = path.replaceAll("/", "[\\\\/]");
+  return [
+    { name: `${name}.d`, test: new RegExp(`${folder}.*\\.d\\.ts$`) },
+    { name, test: new RegExp(`${folder}.*(?<!\\.d)\\.ts$`) },
+  ];
+});
+
+const standalone: UserConfig = {
+  ...common,
+  entry: { embedded: "tools/packaging/standalone.ts" },
+  outDir: join(outDir, "standalone"),
+  platform: "neutral",
+};
+
+export default defineConfig([
+  {
+    ...common,
+    entry: { ...entries, cli: "tools/cli/main.ts" },
+    platform: "node",
+    dts: { entry: ["entries/*.ts"] },
+    outputOptions: { chunkFileNames: "chunks/[name].js", codeSplitting: { groups } },
+  },
+  { ...standalone, format: "iife", globalName: "$shiftwork", minify: true, dts: false },
+  { ...standalone, dts: { emitDtsOnly: true } },
+]);
