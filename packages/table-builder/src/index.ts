@@ -6,3 +6,4 @@ export * from "./diagnostics/spec-error.ts";
 export * from "./grammar/grammar.ts";
 export * from "./limits.ts";
 export type { Algorithm, ParserBuild } from "./lr/build-parser.ts";
+export * from "./codegen/generate-module.ts";

@@ -1,0 +1,86 @@
+/** The definitions of a grammar's node classes, generated or not. */
+
+import {
+  checkFormat,
+  listOf,
+  type NodeField,
+  type NodeKind,
+  quote,
+  type Tables,
+  TreeSchema,
+} from "@shiftwork/runtime";
+import {
+  type FieldDefinition,
+  type NodeDefinition,
+  type NodeTest,
+  stored,
+} from "../nodes/layout.ts";
+
+const byTables = /* @__PURE__ */ new WeakMap<Tables, Definitions>();
+
+export class Definitions {
+  readonly schema: TreeSchema;
+  readonly #tables: Tables;
+  readonly #kinds = new WeakMap<NodeDefinition, NodeKind>();
+  /** Fields of one type share a test, so that a list node can move from one to another. */
+  readonly #tests = new Map<string, NodeTest>();
+
+  private constructor(tables: Tables) {
+    checkFormat(tables);
+    this.#tables = tables;
+    this.schema = new TreeSchema(tables);
+  }
+
+  static of(tables: Tables): Definitions {
+    const definitions = byTables.get(tables) ?? new Definitions(tables);
+    byTables.set(tables, definitions);
+    return definitions;
+  }
+
+  define(kind: NodeKind): NodeDefinition {
+    const fields = Object.fromEntries(kind.fields.map((field) => [field.name, this.#field(field)]));
+    const definition = { name: kind.name, className: kind.className, fields };
+    this.#kinds.set(definition, kind);
+    return definition;
+  }
+
+  #field(field: NodeField): FieldDefinition {
+    const { content, list, optional } = field;
+    switch (content.kind) {
+      case "text":
+        return { type: content.type, list, optional, values: content.texts, token: true };
+      case "flag":
+        return { type: "boolean", optional };
+      case "node":
+        return { type: this.#test(field, content.nonTerminals), list, optional };
+    }
+  }
+
+  /** The kinds are only worked out once a node is checked, which a parse never does. */
+  #test(field: NodeField, nonTerminals: readonly number[]): NodeTest {
+    const key = field.itemKind?.name ?? nonTerminals.join();
+    let kinds: ReadonlySet<NodeKind | undefined> | undefined;
+    const allKinds = (): Set<NodeKind> => this.schema.kindsIn(field);
+    const symbols = nonTerminals.map((index) => this.#tables.nonTerminals[index]);
+    const test = this.#tests.get(key) ?? {
+      get name() {
+        const isNamed = symbols.length > 0 && !symbols.some((symbol) => symbol.helper);
+        return listOf((isNamed ? symbols : [...allKinds()]).map(({ name }) => name));
+      },
+      accepts: (node) => {
+        kinds ??= allKinds();
+        return kinds.has(this.#kinds.get(stored(node).$layout.definition));
+      },
+    };
+    this.#tests.set(key, test);
+    return test;
+  }
+}
+
+/** What the `define` method of a generated class returns. */
+export function definitionOf(tables: Tables, name: string): NodeDefinition {
+  const definitions = Definitions.of(tables);
+  const kind = definitions.schema.kinds.get(name);
+  if (!kind) throw new RangeError(`the grammar has no node ${quote(name)}: build the module again`);
+  return definitions.define(kind);
+}

@@ -1,0 +1,107 @@
+/**
+ * Makes nodes during a parse, without the checks that the tables already guarantee.
+ *
+ * No class constructor runs. A plain function with the class's prototype stands in for it, which
+ * gives each class one hidden class, with all the properties in the object itself and none to spare.
+ */
+
+import type { HandlerContext, NodeKind } from "@shiftwork/runtime";
+import { layoutOf, listLayoutOf } from "../nodes/fields.ts";
+import { type Layout, NOWHERE, type NodeClass, type Slot, type Stored } from "../nodes/layout.ts";
+import type { NodeFactory } from "./node-factory.ts";
+
+/** A production's handler. */
+export type Maker = (this: Range, ...values: unknown[]) => Stored;
+
+type Range = Pick<HandlerContext, "start" | "end">;
+type Bare = new (start: number, end: number) => Stored;
+
+/** Turns an evaluator's value into what the node stores. A scalar needs none. */
+type Preparer = ((value: never, node: Stored) => unknown) | undefined;
+
+/** A growing array keeps room for this many more items, which a short list is copied to be rid of. */
+const SPARE_ROOM = 16;
+
+export function makerFor(factory: NodeFactory, kind: NodeKind): Maker {
+  const layout = layoutOf(factory.classOf(kind.name) as NodeClass);
+  const { slots } = layout;
+  const preparers = kind.fields.map(({ itemKind }, index) => {
+    const prepare = preparerFor(slots[index]);
+    return itemKind && prepare ? wrapping(makerFor(factory, itemKind), prepare) : prepare;
+  });
+  const Bare = bareConstructor(layout);
+  const count = slots.length;
+  const [first, second, third, fourth] = preparers;
+  // A store under a name that is written out is several times as fast as one under a computed key.
+  function make(this: Range, a: unknown, b: unknown, c: unknown, d: unknown): Stored {
+    const node = new Bare(this.start, this.end);
+    if (count > 0) node.$0 = prepared(first, a, node);
+    if (count > 1) node.$1 = prepared(second, b, node);
+    if (count > 2) node.$2 = prepared(third, c, node);
+    if (count > 3) node.$3 = prepared(fourth, d, node);
+    return node;
+  }
+  if (count <= 4) return make;
+  return function makeWide(...values) {
+    const node = make.call(this, values[0], values[1], values[2], values[3]);
+    for (let index = 4; index < count; index++) {
+      node[slots[index].key] = prepared(preparers[index], values[index], node);
+    }
+    return node;
+  };
+}
+
+function bareConstructor({ nodeClass }: Layout): Bare {
+  function Bare(this: Stored, start: number, end: number): void {
+    this.$parent = null;
+    this.$start = start;
+    this.$end = end;
+  }
+  Bare.prototype = nodeClass.prototype;
+  return Bare as unknown as Bare;
+}
+
+function prepared(prepare: Preparer, value: unknown, node: Stored): unknown {
+  if (prepare === undefined || value === null) return value;
+  return prepare === adopt ? adopt(value as Stored, node) : prepare(value as never, node);
+}
+
+function preparerFor(slot: Slot): Preparer {
+  if (slot.role === "attribute") return slot.list ? Object.freeze : undefined;
+  if (slot.role === "items") return adoptAll;
+  if (!slot.list) return adopt;
+  const BareList = bareConstructor(listLayoutOf(slot.type));
+  return (items: Stored[], node) => {
+    const list = new BareList(node.$start, node.$start);
+    list.$0 = adoptAll(items, list);
+    return adopt(spanChildren(list, items), node);
+  };
+}
+
+function adopt(child: Stored, parent: Stored): Stored {
+  child.$parent = parent;
+  return child;
+}
+
+function adoptAll(items: Stored[], parent: Stored): Stored[] {
+  for (let index = 0; index < items.length; index++) items[index].$parent = parent;
+  return items.length > 1 && items.length < SPARE_ROOM ? items.slice() : items;
+}
+
+/** No handler sees a list's range, so it is that of the items. */
+function spanChildren(node: Stored, children: readonly Stored[]): Stored {
+  if (children.length > 0) {
+    node.$start = children[0].$start;
+    node.$end = children[children.length - 1].$end;
+  }
+  return node;
+}
+
+/** For a list of options or of lists, each item of which becomes a node. */
+function wrapping(wrap: Maker, prepare: NonNullable<Preparer>): Preparer {
+  const wrapItem = (item: unknown): Stored => {
+    const wrapper = wrap.call({ start: NOWHERE, end: NOWHERE }, item);
+    return spanChildren(wrapper, wrapper.children() as Stored[]);
+  };
+  return (items: unknown[], node) => prepare(items.map(wrapItem) as never, node);
+}

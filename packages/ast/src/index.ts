@@ -1,0 +1,22 @@
+export { definitionOf } from "./building/definitions.ts";
+export { generatedFactory, type NodeFactory, nodeFactory } from "./building/node-factory.ts";
+export {
+  parseTree,
+  type TreeEvaluator,
+  type TreeOptions,
+  treeEvaluator,
+} from "./building/parse-tree.ts";
+export type { AttributeList, AttributeMap } from "./nodes/attributes.ts";
+export type { AttributeValue, FieldDefinition, NodeDefinition } from "./nodes/layout.ts";
+export {
+  type Comment,
+  CompositeNode,
+  FlatNode,
+  Node,
+  type NodeVisitor,
+  type SourceRange,
+} from "./nodes/node.ts";
+export type { NodeList } from "./nodes/node-list.ts";
+export type { NodeJSON } from "./nodes/structure.ts";
+export { type NodeWalker, walk } from "./nodes/walk.ts";
+export { type CompiledNode, TupleCompiler, type TupleOptions } from "./tuples/tuple-compiler.ts";

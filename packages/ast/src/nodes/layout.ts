@@ -1,0 +1,123 @@
+/**
+ * How nodes are stored. A node has its parent, its range and one own property per field (`$0`,
+ * `$1`, ...), and nothing else. All that is the same for a class is in the class's layout, on its
+ * prototype: names, types, and the accessors that check a change. Lists and maps are views, made
+ * when asked for.
+ */
+
+import type { Insertion, ValueType } from "@shiftwork/runtime";
+import type { Comment, Node } from "./node.ts";
+
+/** What an attribute can be. */
+export type AttributeValue = Scalar | readonly Scalar[] | null;
+export type Scalar = string | number | boolean;
+
+/** A class of nodes, which may be abstract. */
+export type NodeClass<N extends Node = Node> = abstract new (...fields: never[]) => N;
+
+/** A type of child that is no class. */
+export interface NodeTest {
+  /** What error messages call the type. */
+  readonly name: string;
+  accepts(node: Node): boolean;
+}
+
+/** An attribute's type, or the class or classes that a child may have. */
+export type FieldType = ValueType | NodeClass | readonly NodeClass[] | NodeTest;
+
+/** A field that is more than a single value of a type. */
+export interface FieldDefinition {
+  readonly type: FieldType;
+  /** It may be `null`. */
+  readonly optional?: boolean;
+  /** It holds any number of values of the type. */
+  readonly list?: boolean;
+  /** The only strings that it may be. */
+  readonly values?: readonly string[];
+  /** It is a token: the text is what is stored, and it is read as `type` on the way out. */
+  readonly token?: boolean;
+}
+
+/** What a class's static `define` method says about its nodes. */
+export interface NodeDefinition {
+  /** By default the class's name, which a minifier may change. */
+  readonly name?: string;
+  /** How the names of its visitor and walker methods end. By default, `name` in Pascal case. */
+  readonly className?: string;
+  /** In the order of the constructor's parameters. */
+  readonly fields?: Readonly<Record<string, FieldType | FieldDefinition>>;
+}
+
+interface SlotBase {
+  readonly name: string;
+  /** The name of its accessor. */
+  readonly property: string;
+  /** Where it is stored. */
+  readonly key: `$${number}`;
+  readonly optional: boolean;
+  readonly list: boolean;
+}
+
+export interface AttributeSlot extends SlotBase {
+  readonly role: "attribute";
+  readonly type: ValueType;
+  readonly values?: readonly string[];
+  readonly token: boolean;
+}
+
+export interface ChildSlot extends SlotBase {
+  /** `items` is a composite node's array. A `child` that is a list is a list node. */
+  readonly role: "child" | "items";
+  /** The type of the child, or of each child in the list. */
+  readonly type: NodeTest;
+}
+
+export type Slot = AttributeSlot | ChildSlot;
+
+export interface Layout {
+  readonly name: string;
+  readonly className: string;
+  readonly nodeClass: NodeClass;
+  readonly definition: NodeDefinition;
+  readonly slots: readonly Slot[];
+  readonly attributes: readonly AttributeSlot[];
+  /** A flat node's children. */
+  readonly children: readonly ChildSlot[];
+  /** A composite node's children. */
+  readonly items: ChildSlot | undefined;
+}
+
+/** A node as this package sees it. The last two are own properties only where there are any. */
+export interface Stored extends Node {
+  readonly $layout: Layout;
+  $parent: Stored | null;
+  $start: number;
+  $end: number;
+  [field: `$${number}`]: unknown;
+  $insertions?: readonly Insertion[];
+  $comments?: readonly Comment[];
+}
+
+/** The offsets of a node that was not read from any input. */
+export const NOWHERE = -1;
+
+/** The name of the node that holds a flat node's list. No spec can give a production this id. */
+export const LIST_NAME = "(list)";
+
+export function stored(node: Node): Stored {
+  return node as Stored;
+}
+
+export function isNode(value: unknown): value is Stored {
+  return typeof value === "object" && value !== null && "$parent" in value;
+}
+
+export function childCount(node: Stored): number {
+  const { items, children } = node.$layout;
+  return items ? (node[items.key] as Stored[]).length : children.length;
+}
+
+export function childAt(node: Stored, index: number): Stored | null {
+  const { items, children } = node.$layout;
+  return items ? (node[items.key] as Stored[])[index] : (node[children[index].key] as Stored);
+}

@@ -1,0 +1,153 @@
+/** A node's children, as live lists that check every change before they make it. */
+
+import { quote } from "@shiftwork/runtime";
+import { checkAdoption, checkIndex, wrongType } from "./checks.ts";
+import {
+  type ChildSlot,
+  childAt,
+  childCount,
+  isNode,
+  type Layout,
+  LIST_NAME,
+  type Stored,
+} from "./layout.ts";
+import type { Node } from "./node.ts";
+
+/**
+ * A live view of a node's children. A child of the wrong type is a `TypeError` and a bad index a
+ * `RangeError`; a node that has a parent, or would make a cycle, is an `IllegalStateError`. A
+ * refused change changes nothing, and a child that leaves loses its parent. A flat node's list has
+ * a fixed size, with `null` for an absent child: `add`, `remove` and `clear` throw a `TypeError`.
+ */
+export interface NodeList<Child extends Node | null = Node | null> extends Iterable<Child> {
+  readonly size: number;
+  get(index: number): Child;
+  /** -1 if `child` is not in the list. */
+  indexOf(child: Child): number;
+  /** Returns the child that was there. */
+  set(index: number, child: Child): Child;
+  /** Appends a child. */
+  add(child: Child): void;
+  /** Inserts a child before the one at `index`. */
+  add(index: number, child: Child): void;
+  /** Removes a child, given by its index or itself, and returns it. */
+  remove(child: number | Child): Child;
+  clear(): void;
+  /** The new children may include present ones. A fixed list takes only as many as it has. */
+  replaceAllNodes(children: Iterable<Child>): void;
+}
+
+type Child = Stored | null;
+
+export function checkItem(layout: Layout, slot: ChildSlot, item: unknown): Stored {
+  if (isNode(item) && slot.type.accepts(item)) return item;
+  throw wrongType(layout, slot, quote(slot.type.name), item);
+}
+
+/** Whether `value` is a list node that fits the slot. */
+export function isListFor(slot: ChildSlot, value: unknown): value is Stored {
+  return isNode(value) && value.kind === LIST_NAME && value.$layout.items?.type === slot.type;
+}
+
+/** Checks what is to stand in one of a flat node's slots. */
+export function checkChild(layout: Layout, slot: ChildSlot, child: unknown): Child {
+  if (child === null && slot.optional) return null;
+  if (!slot.list) return checkItem(layout, slot, child);
+  if (isListFor(slot, child)) return child;
+  throw wrongType(layout, slot, `a list of ${quote(slot.type.name)}`, child);
+}
+
+export class ChildList implements NodeList<Child> {
+  readonly #owner: Stored;
+
+  constructor(owner: Stored) {
+    this.#owner = owner;
+  }
+
+  get size(): number {
+    return childCount(this.#owner);
+  }
+
+  get(index: number): Child {
+    checkIndex(index, this.size);
+    return childAt(this.#owner, index);
+  }
+
+  indexOf(child: Child): number {
+    for (let index = 0, size = this.size; index < size; index++) {
+      if (childAt(this.#owner, index) === child) return index;
+    }
+    return -1;
+  }
+
+  set(index: number, child: Child): Child {
+    const old = this.get(index);
+    this.#exchange([old], [this.#checked(index, child)]);
+    this.#store(index, child);
+    return old;
+  }
+
+  add(...operands: [Child] | [number, Child]): void {
+    const items = this.#items();
+    const [index, child] = operands.length === 2 ? operands : [items.length, operands[0]];
+    checkIndex(index, items.length + 1);
+    this.#exchange([], [this.#checked(index, child)]);
+    items.splice(index, 0, child);
+  }
+
+  remove(child: number | Child): Child {
+    const items = this.#items();
+    const index = typeof child === "number" ? child : items.indexOf(child);
+    if (index < 0 && index !== child) throw new RangeError("the node is not in this list");
+    this.#exchange([this.get(index)], []);
+    return items.splice(index, 1)[0];
+  }
+
+  clear(): void {
+    this.#exchange(this.#items().splice(0), []);
+  }
+
+  replaceAllNodes(children: Iterable<Child>): void {
+    const given = [...children];
+    const { items, name } = this.#owner.$layout;
+    if (!items && given.length !== this.size) {
+      throw new RangeError(`${quote(name)} has ${this.size} child slots, not ${given.length}`);
+    }
+    const newcomers = given.map((child, index) => this.#checked(index, child));
+    this.#exchange([...this], newcomers);
+    if (items) this.#owner[items.key] = newcomers;
+    else for (const [index, child] of newcomers.entries()) this.#store(index, child);
+  }
+
+  *[Symbol.iterator](): Iterator<Child> {
+    for (let index = 0; index < this.size; index++) yield childAt(this.#owner, index);
+  }
+
+  toJSON(): Child[] {
+    return [...this];
+  }
+
+  #items(): Child[] {
+    const { items, name } = this.#owner.$layout;
+    if (items) return this.#owner[items.key] as Child[];
+    throw new TypeError(`${quote(name)} has a fixed number of children; use \`set\``);
+  }
+
+  #checked(index: number, child: unknown): Child {
+    const layout = this.#owner.$layout;
+    if (layout.items) return checkItem(layout, layout.items, child);
+    return checkChild(layout, layout.children[index], child);
+  }
+
+  #exchange(leaving: readonly Child[], newcomers: readonly Child[]): void {
+    checkAdoption(this.#owner, newcomers, leaving);
+    for (const child of leaving) if (child) child.$parent = null;
+    for (const child of newcomers) if (child) child.$parent = this.#owner;
+  }
+
+  #store(index: number, child: Child): void {
+    const { items, children } = this.#owner.$layout;
+    if (items) this.#items()[index] = child;
+    else this.#owner[children[index].key] = child;
+  }
+}

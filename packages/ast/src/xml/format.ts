@@ -1,0 +1,71 @@
+/**
+ * The XML format. An element is a node and an attribute is one of its attributes; what the format
+ * itself has to say begins with `sw-`. There is no text content, so reformatting changes nothing.
+ * Users store such files: a change here needs a new `XML_FORMAT`.
+ */
+
+import { LIST_NAME } from "../nodes/layout.ts";
+
+export const XML_FORMAT = "1";
+
+/** On the root element. */
+export const FORMAT_ATTRIBUTE = "sw-format";
+/** On a flat node's child: the field that it stands in. */
+export const FIELD_ATTRIBUTE = "sw-field";
+export const START_ATTRIBUTE = "sw-start";
+export const END_ATTRIBUTE = "sw-end";
+export const LIST_ELEMENT = "sw-list";
+export const INSERTION_ELEMENT = "sw-inserted";
+export const COMMENT_ELEMENT = "sw-comment";
+
+/** The characters that XML cannot hold, even as references. */
+export const NON_CHARACTER = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+
+const NAME_TO_ESCAPE = /^(?:[^A-Za-z_]|s(?=w-)|x(?=mlns$))|[^\w.-]|_(?=x[\dA-F]{4})/g;
+const ESCAPE = /\\u\{([\dA-Fa-f]{0,4})\}/g;
+
+/**
+ * Besides non-characters: a backslash that would read as an escape, and an `&` that xmlbuilder2
+ * would take for a reference and so write as it is.
+ */
+const VALUE_TO_ESCAPE = /* @__PURE__ */ (() =>
+  new RegExp(`${NON_CHARACTER.source}|\\\\(?=u\\{)|&(?=[A-Za-z]+;|#\\d+;)`, "gu"))();
+
+const hexadecimal = (unit: string): string =>
+  unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+const fromHexadecimal = (_: string, digits: string): string =>
+  digits === "" ? "" : String.fromCharCode(Number.parseInt(digits, 16));
+const escapeUnit = (unit: string): string => `\\u{${hexadecimal(unit)}}`;
+
+/** What cannot stand in an XML name becomes `_xHHHH_`, as in SQL/XML. */
+export function xmlName(name: string): string {
+  return name.replace(NAME_TO_ESCAPE, (unit) => `_x${hexadecimal(unit)}_`);
+}
+
+export function nameFromXml(name: string): string {
+  return name.replace(/_x([\dA-F]{4})_/g, fromHexadecimal);
+}
+
+export function elementName(nodeName: string): string {
+  return nodeName === LIST_NAME ? LIST_ELEMENT : xmlName(nodeName);
+}
+
+/** Any string as characters that XML can hold: the others become `\u{HHHH}`. */
+export function escapeValue(text: string): string {
+  return text.replace(VALUE_TO_ESCAPE, escapeUnit);
+}
+
+export function unescapeValue(text: string): string {
+  return text.replace(ESCAPE, fromHexadecimal);
+}
+
+/** Items with blanks between them, as in XML Schema's lists. An empty item is `\u{}`. */
+export function escapeList(items: readonly string[]): string {
+  return items
+    .map((item) => escapeValue(item).replace(/[ \t\n\r]/g, escapeUnit) || "\\u{}")
+    .join(" ");
+}
+
+export function unescapeList(text: string): string[] {
+  return (text.match(/[^ \t\n\r]+/g) ?? []).map(unescapeValue);
+}

@@ -1,0 +1,111 @@
+/** The one walk that decides what a tree's XML holds, whether that becomes text or a document. */
+
+import { scalarText } from "../nodes/attributes.ts";
+import { Cursor } from "../nodes/cursor.ts";
+import { isNode, type Layout, NOWHERE, type Scalar, type Stored } from "../nodes/layout.ts";
+import type { Node } from "../nodes/node.ts";
+import {
+  COMMENT_ELEMENT,
+  END_ATTRIBUTE,
+  elementName,
+  escapeList,
+  escapeValue,
+  FIELD_ATTRIBUTE,
+  FORMAT_ATTRIBUTE,
+  INSERTION_ELEMENT,
+  START_ATTRIBUTE,
+  XML_FORMAT,
+  xmlName,
+} from "./format.ts";
+
+/** What to put in the XML. */
+export interface DocumentOptions {
+  /** Writes each node's range, as `sw-start` and `sw-end`. */
+  readonly ranges?: boolean;
+}
+
+/** Gets valid XML names, and values that have only XML's characters. */
+export interface ElementSink {
+  open(name: string): void;
+  attribute(name: string, value: string): void;
+  close(name: string): void;
+}
+
+interface XmlNames {
+  readonly element: string;
+  readonly attributes: readonly string[];
+}
+
+const namesByLayout = /* @__PURE__ */ new WeakMap<Layout, XmlNames>();
+
+export function xmlNamesOf(layout: Layout): XmlNames {
+  let names = namesByLayout.get(layout);
+  if (!names) {
+    const attributes = layout.attributes.map((slot) => xmlName(slot.name));
+    names = { element: elementName(layout.name), attributes };
+    namesByLayout.set(layout, names);
+  }
+  return names;
+}
+
+export class XmlWalk {
+  readonly #cursor: Cursor;
+  readonly #sink: ElementSink;
+  readonly #ranges: boolean;
+
+  constructor(root: Node, sink: ElementSink, options: DocumentOptions) {
+    if (!isNode(root)) throw new TypeError("only a node can be written as XML");
+    this.#cursor = new Cursor(root);
+    this.#sink = sink;
+    this.#ranges = options.ranges ?? false;
+  }
+
+  /** Opens or closes one node's element. False once the root has been closed. */
+  step(): boolean {
+    const cursor = this.#cursor;
+    if (!cursor.advance()) return false;
+    const { node } = cursor;
+    const layout = node.$layout;
+    const names = xmlNamesOf(layout);
+    if (cursor.entering) this.#open(node, layout, names);
+    else this.#close(node, names);
+    return true;
+  }
+
+  #open(node: Stored, { attributes }: Layout, names: XmlNames): void {
+    const sink = this.#sink;
+    const { slot, depth } = this.#cursor;
+    sink.open(names.element);
+    if (depth === 0) sink.attribute(FORMAT_ATTRIBUTE, XML_FORMAT);
+    if (slot) sink.attribute(FIELD_ATTRIBUTE, escapeValue(slot.name));
+    for (let index = 0; index < attributes.length; index++) {
+      const value = node[attributes[index].key];
+      if (value !== null) sink.attribute(names.attributes[index], attributeText(value));
+    }
+    if (this.#ranges && node.$start !== NOWHERE) {
+      sink.attribute(START_ATTRIBUTE, String(node.$start));
+      sink.attribute(END_ATTRIBUTE, String(node.$end));
+    }
+  }
+
+  /** Notes come last, so that they do not shift the positions of the children in a query. */
+  #close(node: Stored, names: XmlNames): void {
+    const { $insertions: insertions, $comments: comments } = node;
+    if (insertions) for (const insertion of insertions) this.#note(INSERTION_ELEMENT, insertion);
+    if (comments) for (const comment of comments) this.#note(COMMENT_ELEMENT, comment);
+    this.#sink.close(names.element);
+  }
+
+  #note(element: string, note: object): void {
+    this.#sink.open(element);
+    for (const [name, value] of Object.entries(note)) {
+      this.#sink.attribute(name, attributeText(value));
+    }
+    this.#sink.close(element);
+  }
+}
+
+function attributeText(value: unknown): string {
+  if (typeof value === "string") return escapeValue(value);
+  return Array.isArray(value) ? escapeList(value.map(scalarText)) : scalarText(value as Scalar);
+}

@@ -1,0 +1,60 @@
+/** The part of a module that every spec has: its names and tables, and FIRST sets on request. */
+
+import { END_TERMINAL, type Tables } from "@shiftwork/runtime";
+import { firstSets } from "../analysis/first-sets.ts";
+import type { Grammar } from "../grammar/grammar.ts";
+import type { ModuleWriter } from "./module-writer.ts";
+import { block, listed, literal, propertyKey, unionAfter } from "./source-text.ts";
+
+export function writeTables(writer: ModuleWriter, tables: Tables): void {
+  const member = (name: string, entries: readonly { readonly name: string }[]): string =>
+    unionAfter(`readonly ${name}:`, [...new Set(entries.map((entry) => literal(entry.name)))]);
+  const members = [
+    member("rule", tables.lexer.rules),
+    member("terminal", tables.terminals),
+    member("start", tables.starts),
+    member("version", tables.versions),
+  ];
+  writer.type("The names in the grammar.", block("export interface Names {", members, "}"));
+  const doc = "The compiled spec, for the runtime's functions. Tokenizers take `tables.lexer`.";
+  writer.constant(doc, "tables", "runtime.Tables<Names>", dataSource(tables));
+}
+
+/** One property or entry a line, so that a change to the spec makes a diff that can be read. */
+function dataSource(data: unknown): string {
+  if (Array.isArray(data))
+    return block(
+      "[",
+      data.map((entry) => `${literal(entry)},`),
+      "]",
+    );
+  if (typeof data !== "object" || data === null) return literal(data);
+  const present = Object.entries(data).filter(([, value]) => value !== undefined);
+  return block(
+    "{",
+    present.map(([key, value]) => `${key}: ${dataSource(value)},`),
+    "}",
+  );
+}
+
+export function writeFirstSets(writer: ModuleWriter, grammar: Grammar): void {
+  const entries = firstSets(grammar).flatMap((terminals, index) => {
+    const { name, helper, inlined } = grammar.nonTerminals[index];
+    if (helper || inlined) return [];
+    const first = new Set(terminals);
+    const rules = grammar.rules.filter(
+      (rule) => !rule.hidden && first.has(rule.terminal ?? END_TERMINAL),
+    );
+    return [{ name, rules: rules.map((rule) => literal(rule.name)) }];
+  });
+  const members = entries.map(
+    ({ name }) => `readonly ${propertyKey(name)}: readonly Names["rule"][];`,
+  );
+  const values = entries.map(({ name, rules }) => {
+    // Written plainly, this key would set the object's prototype.
+    const key = name === "__proto__" ? `[${literal(name)}]` : propertyKey(name);
+    return listed(`${key}: [`, rules, "],");
+  });
+  const doc = "The rules that each non-terminal can begin with, for `Tokenizer.hasNext`.";
+  writer.constant(doc, "firstSets", block("{", members, "}"), block("{", values, "}"));
+}

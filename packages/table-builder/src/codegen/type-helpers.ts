@@ -1,0 +1,31 @@
+/** The type arithmetic behind `Evaluator`. Each module has a copy, so none of it is public. */
+
+export const TYPE_HELPERS = `/** The type that the user gave to a symbol, or else its default. */
+type $TypeOf<Types, Name, Default> = Name extends keyof Types ? Types[Name] : Default;
+
+/** \`Value\`, unless the user gave none. */
+type $Or<Value, Default> = [Value] extends [never] ? Default : Value;
+
+/** Of pairs of what a missing handler gives and what is needed, the names of those that differ. */
+type $Needed<Pairs> = {
+  [Name in keyof Pairs]: Pairs[Name] extends [infer Given, infer Wanted]
+    ? ([Given] extends [Wanted] ? never : Name)
+    : never;
+}[keyof Pairs];
+
+type $Demands<Section extends string, Pairs> = [$Needed<Pairs>] extends [never]
+  ? unknown
+  : { readonly [Key in Section]: { readonly [Name in $Needed<Pairs>]: {} } };`;
+
+export const CONVERTING_HELPERS = `type $Widened<Types, Tokens extends string, Value> = Types & {
+  [Name in Exclude<Tokens, keyof Types>]: Value;
+};
+
+/** Handlers without those of some productions. There are none unless the user gave \`Value\`. */
+type $Without<Value, Handlers, Left extends string> = [NoInfer<Value>] extends [never]
+  ? never
+  : NoInfer<{
+      [Section in keyof Handlers]: Section extends "productions"
+        ? Omit<NonNullable<Handlers[Section]>, Left> & { readonly [Name in Left]?: undefined }
+        : Handlers[Section];
+    }>;`;
