@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { outline, shippedSpec } from "./support/specs.ts";
+import { outline, shippedSpec } from "./support/samples.ts";
 
 const { parse, errorIn, sample, warnings } = shippedSpec("python", "py");
 

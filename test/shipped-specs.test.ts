@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { outline, shippedSpec } from "./support/specs.ts";
+import { outline, shippedSpec } from "./support/samples.ts";
 
 describe("the SQL spec", () => {
   const { parse, errorIn, sample, warnings } = shippedSpec("sql", "sql");
