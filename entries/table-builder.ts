@@ -8,3 +8,4 @@ export {
   type Spec,
   SpecError,
 } from "@shiftwork/table-builder";
+export { firstK, followK, LookAheadSet } from "@shiftwork/table-builder";

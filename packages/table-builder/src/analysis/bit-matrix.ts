@@ -2,11 +2,9 @@
 export class BitMatrix {
   private readonly width: number;
   private readonly words: Int32Array;
+  private readonly lists = new Map<string, readonly number[]>();
 
-  constructor(
-    private readonly rows: number,
-    private readonly columns: number,
-  ) {
+  constructor(rows: number, columns: number) {
     this.width = (columns + 31) >>> 5;
     this.words = new Int32Array(rows * this.width);
   }
@@ -40,6 +38,14 @@ export class BitMatrix {
     return false;
   }
 
+  /** Like `members`, but equal rows get one list. A large grammar has thousands of such rows. */
+  sharedMembers(row: number): readonly number[] {
+    const key = this.words.subarray(row * this.width, (row + 1) * this.width).join();
+    const list = this.lists.get(key) ?? this.members(row);
+    this.lists.set(key, list);
+    return list;
+  }
+
   /** The members of a row, ascending. */
   members(row: number): number[] {
     const { words, width } = this;
@@ -50,11 +56,5 @@ export class BitMatrix {
       }
     }
     return members;
-  }
-
-  clone(): BitMatrix {
-    const copy = new BitMatrix(this.rows, this.columns);
-    copy.words.set(this.words);
-    return copy;
   }
 }

@@ -1,13 +1,46 @@
 import type { Grammar } from "../grammar/grammar.ts";
 import { BitMatrix } from "./bit-matrix.ts";
-import { augment, type Bnf, leftCorners, nullableSymbols, withoutUnproductive } from "./bnf.ts";
+import {
+  augment,
+  type Bnf,
+  leftCorners,
+  nullableSymbols,
+  withoutUnproductive,
+  withoutUseless,
+} from "./bnf.ts";
 import { closeOver, emptyLists } from "./digraph.ts";
+import { topDownGrammar } from "./top-down.ts";
 
 /** For each non-terminal, the terminals that it can begin with, ascending. */
 export function firstSets(grammar: Grammar): number[][] {
-  const bnf = withoutUnproductive(augment(grammar));
-  const first = firstMatrix(bnf, nullableSymbols(bnf));
-  return grammar.nonTerminals.map((_, index) => first.members(bnf.terminalCount + index));
+  return byNonTerminal(grammar, withoutUnproductive, firstMatrix);
+}
+
+/** For each non-terminal, the terminals that can come after it, ascending. */
+export function followSets(grammar: Grammar): number[][] {
+  return byNonTerminal(grammar, withoutUseless, followMatrix);
+}
+
+/** For each non-terminal, whether it can be empty. */
+export function nullableRules(grammar: Grammar): boolean[] {
+  const [plain, written] = [augment(grammar), topDownGrammar(grammar)].map(nullableSymbols);
+  return grammar.nonTerminals.map(
+    ({ inlined }, index) => (inlined ? written : plain)[grammar.terminals.length + index] === 1,
+  );
+}
+
+/** An inlined rule has no productions left, so its set comes from the alternatives as written. */
+function byNonTerminal(
+  grammar: Grammar,
+  prune: (bnf: Bnf) => Bnf,
+  compute: (bnf: Bnf, nullable: Uint8Array) => BitMatrix,
+): number[][] {
+  const [plain, written] = [augment(grammar), topDownGrammar(grammar)]
+    .map(prune)
+    .map((bnf) => compute(bnf, nullableSymbols(bnf)));
+  return grammar.nonTerminals.map(({ inlined }, index) =>
+    (inlined ? written : plain).members(grammar.terminals.length + index),
+  );
 }
 
 /** FIRST, with a row for each symbol. */

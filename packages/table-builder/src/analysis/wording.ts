@@ -30,7 +30,16 @@ export const code = (text: string): string => `\`${text}\``;
 
 /** A symbol in a sentence. */
 export function symbolName(grammar: Grammar, symbol: number): string {
-  return symbol === END_TERMINAL ? "the end of input" : code(symbolText(grammar, symbol));
+  return symbol === END_TERMINAL ? "the end of input" : code(writtenText(grammar, symbol));
+}
+
+/** Like `symbolText`, but a helper's helper goes by the operator that made both: `x*`, not `x+`. */
+export function writtenText(grammar: Grammar, symbol: number): string {
+  if (!isHelper(grammar, symbol)) return symbolText(grammar, symbol);
+  const { terminals, nonTerminals } = grammar;
+  const { span } = nonTerminals[symbol - terminals.length];
+  const outermost = nonTerminals.findLastIndex((other) => other.helper && other.span === span);
+  return symbolText(grammar, terminals.length + outermost);
 }
 
 export function headOf(grammar: Grammar, production: number): number {

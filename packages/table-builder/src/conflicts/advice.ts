@@ -12,6 +12,7 @@ import {
 import type { Grammar } from "../grammar/grammar.ts";
 import type { Construction } from "../lr/construct.ts";
 import { SHIFT } from "../lr/resolve.ts";
+import type { Conflict } from "../lr/settle.ts";
 import type { Budget } from "./cheapest-first.ts";
 import { type Derivation, pathTo } from "./derivation.ts";
 import type { Example, Reading } from "./examples.ts";
@@ -30,15 +31,21 @@ export function advise(
   const [first, second] = conflicts[0].actions;
   if (curedBy) return `build with \`--algorithm ${curedBy}\`, which has no conflict here`;
   if (example?.kind === "ambiguous") {
-    if (first === SHIFT) return adviseRanking(grammar, { conflicts }, example);
+    if (first === SHIFT) return adviseRanking(grammar, conflicts, example);
     return adviseChoosing(grammar, example);
   }
   const heads = first === SHIFT ? [] : [first, second].map((action) => headOf(grammar, action));
   if (heads[0] !== heads[1] && spellingOf(grammar, heads[0]) === spellingOf(grammar, heads[1])) {
-    return `each ${symbolName(grammar, heads[0])} is a rule of its own; give it a name, and use that in both places`;
+    return `each ${symbolName(grammar, heads[0])} is a rule of its own; give it a name, and use that in each place`;
   }
   const inlined = findInlining(built, conflicts, budget);
   if (inlined) return adviseInlining(grammar, inlined, isYacc(grammar, second));
+  if (
+    heads.length > 0 &&
+    [first, second].every((p) => grammar.productions[p].symbols.length === 0)
+  ) {
+    return "put off the choice: make both match at least one token, and write the alternatives that use them both with and without";
+  }
   return first === SHIFT
     ? "rewrite the rules so that both readings use the same ones up to the token that tells them apart; a priority would always pick one reading, and refuse inputs that need the other"
     : "use one rule for both, and tell them apart in the rules around it, or after parsing";
@@ -49,7 +56,7 @@ export function namedAround(grammar: Grammar, { tree, node }: Reading): Derivati
   return pathTo(tree, node).findLast(({ symbol }) => !isHelper(grammar, symbol)) ?? tree;
 }
 
-function adviseRanking(grammar: Grammar, { conflicts }: ConflictGroup, example: Example): string {
+function adviseRanking(grammar: Grammar, conflicts: readonly Conflict[], example: Example): string {
   const [shift, reduce] = example.readings;
   const { terminal, actions } = conflicts[0];
   const yacc = isYacc(grammar, actions[1]);
@@ -60,36 +67,29 @@ function adviseRanking(grammar: Grammar, { conflicts }: ConflictGroup, example: 
       : "`left` to reduce or `right` to shift";
     return `both are on one level, which has no associativity; make it ${choices}`;
   }
-  // An operator goes on from a whole operand of its own rule. Anything else is best kept together.
-  const isOperator =
-    shift.dot === 1 &&
-    shift.node.children[0].symbol === shift.node.symbol &&
-    !isHelper(grammar, shift.node.symbol);
-  const carrier = namedAround(grammar, reduce).production ?? actions[1];
-  const endsCarrier = isHelper(grammar, reduce.node.symbol);
-  if (endsCarrier && !isLastIn(grammar, reduce)) {
-    const name = symbolName(grammar, reduce.node.symbol);
-    return `rewrite it so that ${name} and what follows cannot match the same text, or add the directive \`expect\` to always shift`;
+  const { symbol } = reduce.node;
+  const carrier = namedAround(grammar, reduce);
+  const inHelper = carrier !== reduce.node;
+  if (inHelper && carrier.children.at(-1) !== reduce.node) {
+    return `make sure that ${symbolName(grammar, symbol)} and what follows it cannot match the same text, or add the directive \`expect\` to always shift`;
   }
+  // An operator takes the whole of what would be reduced as its left operand.
+  const operators =
+    shift.dot === 1 && shift.node.children[0].symbol === symbol && shift.node.symbol === symbol;
   const carrierOf = (production: number): number =>
-    production === actions[1] ? carrier : production;
-  const lines = priorityLines(grammar, conflicts, isOperator ? "left" : "right", carrierOf);
-  const [left, right] = yacc ? ["`%left`", "`%right`"] : ["`left`", "`right`"];
-  const higher = yacc ? "a later line" : "a larger number";
+    production === actions[1] ? (carrier.production ?? production) : production;
+  const rules = yacc
+    ? "a later line binds tighter; on one level `%left` reduces and `%right` shifts"
+    : "a larger number binds tighter; on one level `left` reduces and `right` shifts";
   return [
-    isOperator
-      ? `add priorities: ${higher} binds tighter, and on one level ${left} reduces and ${right} shifts`
-      : `to always shift, as is usual, give both one priority that is ${right} (${left} would reduce)`,
-    ...lines.map((line) => `  ${line}`),
-    ...(endsCarrier
-      ? ["without the directive `literals`, first make the last part a rule of its own"]
+    operators
+      ? `add priorities such as these (${rules})`
+      : "to always shift, as is usual, rank the production below the terminal (above it, to reduce)",
+    ...priorityLines(grammar, conflicts, operators, carrierOf).map((line) => `  ${line}`),
+    ...(inHelper
+      ? ["(without the directive `literals`, first make the last part a rule of its own)"]
       : []),
   ].join("\n");
-}
-
-/** Whether a reading's node is the last part of the named rule around it. */
-function isLastIn(grammar: Grammar, reading: Reading): boolean {
-  return namedAround(grammar, reading).children.at(-1) === reading.node;
 }
 
 function adviseChoosing(grammar: Grammar, { readings }: Example): string {
@@ -120,7 +120,7 @@ function adviseInlining(grammar: Grammar, symbols: readonly number[], yacc: bool
         ? `replace each use of ${names(rules)} by its alternatives`
         : `add the directive ${code(directive)}`),
     helpers.length > 0 &&
-      `move ${names(helpers)} into a rule, and name that rule in the directive \`inline(…)\``,
+      `give ${names(helpers)} ${helpers.length > 1 ? "each " : ""}a rule, and list that in the directive \`inline(…)\``,
     lists.length > 0 &&
       `make ${names(lists)} match at least one element, and write its uses both with and without it`,
   ];

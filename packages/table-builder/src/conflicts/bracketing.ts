@@ -1,7 +1,7 @@
 /** Writes inputs and trees as text: `expr[expr[1 + 1] • + 1]`. */
 
 import { visible } from "@shiftwork/runtime";
-import { DOT, symbolText } from "../analysis/wording.ts";
+import { DOT, isHelper, writtenText } from "../analysis/wording.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { shortestText } from "../patterns/regex.ts";
 import { type Derivation, leavesOf, pathTo, walk } from "./derivation.ts";
@@ -28,56 +28,68 @@ export class Bracketing {
   }
 
   /** Each reading's input, with brackets only where the two trees differ. */
-  readings({ readings }: Example): string[] {
+  readings({ kind, readings }: Example): string[] {
     const paths = readings.map(({ tree, node }) => pathTo(tree, node));
     const [ours, theirs] = paths;
     let fork = 0;
     while (fork + 1 < Math.min(ours.length, theirs.length) && agreeAt(ours, theirs, fork)) fork++;
+    const differing = paths.map((path, index) =>
+      distinctive(path.slice(fork), readings[index], readings[1 - index], kind === "ambiguous"),
+    );
+    const isNamed = ({ symbol }: Derivation): boolean => !isHelper(this.grammar, symbol);
+    if (kind !== "ambiguous" || readings.every(({ node }) => isNamed(node))) {
+      return readings.map((reading, index) => this.bracket(reading, differing[index]));
+    }
+    // Named rules read better than operators, if they are enough to show the difference.
+    const named = readings.map((reading, i) => this.bracket(reading, differing[i].filter(isNamed)));
+    if (
+      new Set(named.map((text) => text.replace(/[\s•]/g, ""))).size > 1 &&
+      named.every((text) => text.includes("]"))
+    )
+      return named;
     return readings.map((reading, index) => {
-      const inOther = new Set<Derivation>();
-      walk(readings[1 - index].tree, (node) => inOther.add(node));
-      const shown = new Set(paths[index].slice(fork).filter(branches));
-      const isAncestor = new Set(paths[index]);
-      walk(paths[index][fork], (node) => {
-        if (!inOther.has(node) && !isAncestor.has(node) && branches(node)) shown.add(node);
-      });
-      return this.bracket(reading, shown.add(reading.node));
+      const top = paths[index][fork];
+      const inner = differing[index].filter(isNamed);
+      return this.bracket(reading, [top, ...top.children, ...inner]);
     });
   }
 
   private bracket(
     { tree, node: focus, action, position }: Reading,
-    shown: Set<Derivation>,
+    nodes: readonly Derivation[],
   ): string {
+    const shown = new Set(nodes.filter(({ production }) => production !== undefined));
     let text = "";
     let atOpening = true;
     let tokens = 0;
+    // After a reduction, the dot waits for all the brackets that close there.
+    let dotIsDue = false;
     const write = (word: string): void => {
-      text += atOpening ? word : ` ${word}`;
-      atOpening = false;
+      text += `${atOpening ? "" : " "}${dotIsDue ? `${DOT} ` : ""}${word}`;
+      atOpening = dotIsDue = false;
     };
     const enter = (node: Derivation): void => {
       if (node.production === undefined) {
-        if (action === "shift" && tokens++ === position) write(DOT);
+        if (action === "shift" && tokens++ === position) dotIsDue = true;
         const word = this.word(node.symbol);
         write(/[[\]]/.test(word) ? `'${word}'` : word);
       } else if (shown.has(node)) {
-        write(`${symbolText(this.grammar, node.symbol)}[`);
+        write(`${writtenText(this.grammar, node.symbol)}[`);
         atOpening = true;
       }
     };
     walk(tree, enter, (node) => {
-      if (!shown.has(node) || node.production === undefined) return;
+      if (node === focus && action !== "shift") dotIsDue = true;
+      if (!shown.has(node)) return;
       text += "]";
       atOpening = false;
-      if (node === focus && action !== "shift") write(DOT);
     });
-    return text;
+    return dotIsDue ? `${text} ${DOT}`.trimStart() : text;
   }
 
   private findWord(symbol: number): string {
     const { terminals, rules } = this.grammar;
-    if (symbol >= terminals.length) return `<${symbolText(this.grammar, symbol)}>`;
+    if (symbol >= terminals.length) return `<${writtenText(this.grammar, symbol)}>`;
     const { text, name } = terminals[symbol];
     const pattern = rules.find(({ terminal, hidden }) => terminal === symbol && !hidden)?.pattern;
     const word = text ?? (pattern && shortestText(pattern.regex));
@@ -102,6 +114,30 @@ function agreeAt(
         : child === b.children[index],
     )
   );
+}
+
+/**
+ * A reading's own node, and those from the top of `path` down that group and that the other reading
+ * lacks. Unless the inputs are the same, what begins after the conflict's terminal is left plain.
+ */
+function distinctive(
+  path: readonly Derivation[],
+  own: Reading,
+  other: Reading,
+  sameInput: boolean,
+): Derivation[] {
+  const shared = new Set<Derivation>();
+  walk(other.tree, (node) => shared.add(node));
+  const below = new Set<Derivation>();
+  walk(path[0], (node) => below.add(node));
+  const nodes = [own.node];
+  let tokens = 0;
+  walk(own.tree, (node) => {
+    if (node.production === undefined) tokens++;
+    const matters = below.has(node) && !shared.has(node) && (sameInput || tokens <= own.position);
+    if (matters && branches(node)) nodes.push(node);
+  });
+  return nodes;
 }
 
 /** Brackets around a node with just one part would say nothing about grouping. */

@@ -26,6 +26,9 @@ const TOTAL_STEPS = 400_000;
 const FEWEST_STEPS = 500;
 const TOTAL_TRIAL_STATES = 20_000;
 
+/** In tokens: enough for `1 + 1 + 1` to come before `- 1 + 1`. */
+const OWN_OPERATOR_BONUS = 1.5;
+
 /** A group of conflicts, explained. Its first conflict is the one that `example` shows. */
 export interface Explanation extends ConflictGroup, Required<Details> {
   readonly example?: Example;
@@ -52,9 +55,11 @@ export function* explainConflicts(built: Construction): Generator<Explanation> {
       ...group,
       example,
       bracketed,
-      span: grammar.productions[conflicts[0].actions[1]].span,
-      message: headline(grammar, group, example),
-      related: example ? places(grammar, example) : [],
+      span:
+        (example && placeOf(grammar, example.readings[1])) ??
+        grammar.productions[conflicts[0].actions[1]].span,
+      message: headline(grammar, conflicts),
+      related: example ? otherPlace(grammar, example.readings) : [],
       notes: [
         ...(example ? [showExample(built, group, example, bracketing, bracketed)] : []),
         ...scope(grammar, conflicts),
@@ -64,69 +69,70 @@ export function* explainConflicts(built: Construction): Generator<Explanation> {
   }
 }
 
-/** Puts first the conflict with the shortest input, best one whose terminal is its production's. */
+/** Puts first the conflict with the shortest input. An operator against itself is simplest of all. */
 function simplestFirst(
   grammar: Grammar,
   conflicts: readonly Conflict[],
   examples: Examples,
 ): Conflict[] {
-  const length = ({ state, terminal }: Conflict): number =>
-    examples.distance(state) + (terminal === grammar.errorTerminal ? Number.MAX_SAFE_INTEGER : 0);
+  const length = ({ state, terminal, actions }: Conflict): number => {
+    if (terminal === grammar.errorTerminal) return Infinity;
+    const isOwn = grammar.productions[actions[1]].symbols[1] === terminal;
+    return examples.distance(state) - (isOwn ? OWN_OPERATOR_BONUS : 0);
+  };
   const simplest = conflicts.reduce((best, other) => (length(other) < length(best) ? other : best));
   return [simplest, ...conflicts.filter((conflict) => conflict !== simplest)];
 }
 
-function headline(
-  grammar: Grammar,
-  { conflicts }: ConflictGroup,
-  example: Example | undefined,
-): string {
+function headline(grammar: Grammar, conflicts: readonly Conflict[]): string {
   const [{ actions, terminal }] = conflicts;
-  const [a, b] = actions.map(
-    (action) => action !== SHIFT && symbolName(grammar, headOf(grammar, action)),
-  );
-  const kind = `${a ? "reduce" : "shift"}/reduce conflict`;
+  const kind = `${actions[0] === SHIFT ? "shift" : "reduce"}/reduce conflict`;
   const count = conflicts.length === 1 ? kind : plural(conflicts.length, kind);
-  const next = symbolName(grammar, terminal);
-  const isEmpty = actions.every((action) => !grammar.productions[action]?.symbols.length);
-  let doubt = `${b} can end before ${next}, or go on`;
-  if (!a && example?.readings[0].node.symbol !== headOf(grammar, actions[1])) {
-    doubt = `the parser cannot tell whether ${b} ends before ${next}`;
-  }
-  if (!a && isEmpty) doubt = `the parser cannot tell whether there is an empty ${b} before ${next}`;
-  if (a) {
-    const which = a === b ? `either of two ${a}` : `${a} or ${b}`;
-    doubt = `before ${next}, ${isEmpty ? "there can be an empty" : "the same text can be"} ${which}`;
-  }
-  return `${count}: ${doubt}`;
+  return `${count}: before ${symbolName(grammar, terminal)}, the parser cannot tell ${doubt(grammar, actions)}`;
 }
 
-/** Where the other reading is written, and the rules around those that have no name. */
-function places(grammar: Grammar, { readings }: Example): Explanation["related"] {
-  return readings.flatMap((reading, index) => {
-    const { node, dot, action } = reading;
-    const place = (
-      production: number | undefined,
-      describe: (production: number) => string,
-    ): Explanation["related"] =>
-      production === undefined
-        ? []
-        : [{ span: grammar.productions[production].span, message: describe(production) }];
-    if (isHelper(grammar, node.symbol)) {
-      const name = symbolName(grammar, node.symbol);
-      const verb = action === "shift" ? "a shift goes on with" : "a reduction ends";
-      return place(
-        namedAround(grammar, reading).production,
-        () => `${verb} the ${name} in this alternative`,
-      );
-    }
-    if (index === 1 || action === "accept") return [];
-    const verb = action === "shift" ? "a shift goes on with" : "the other reduction ends";
-    return place(
-      node.production,
-      (p) => `${verb} ${code(productionText(grammar, p, action === "shift" ? dot : undefined))}`,
-    );
-  });
+function doubt(grammar: Grammar, [first, second]: Conflict["actions"]): string {
+  const isEmpty = (production: number): boolean =>
+    grammar.productions[production].symbols.length === 0;
+  const nameOf = (production: number): string =>
+    `${isEmpty(production) ? "an empty " : ""}${symbolName(grammar, headOf(grammar, production))}`;
+  if (first === SHIFT) {
+    return isEmpty(second)
+      ? `whether there is ${nameOf(second)}`
+      : `whether ${nameOf(second)} ends`;
+  }
+  if (nameOf(first) !== nameOf(second))
+    return `whether it has read ${nameOf(first)} or ${nameOf(second)}`;
+  return `which of two ${symbolName(grammar, headOf(grammar, first))} it has read`;
+}
+
+/**
+ * Where a reading's production is written. Equal helpers may be one symbol, placed at its first use,
+ * so a helper that lies outside the alternative around it is shown by that alternative.
+ */
+function placeOf(grammar: Grammar, reading: Reading): Span | undefined {
+  const [own, around] = [reading.node, namedAround(grammar, reading)].map(
+    ({ production }) => grammar.productions[production ?? -1]?.span,
+  );
+  if (!own || !around) return own;
+  return own.source === around.source && own.start >= around.start && own.end <= around.end
+    ? own
+    : around;
+}
+
+/** Where the first reading is written, unless that is the place of the second. */
+function otherPlace(grammar: Grammar, [other, main]: readonly Reading[]): Explanation["related"] {
+  const { node, dot, action } = other;
+  const span = placeOf(grammar, other);
+  if (!span || node.production === undefined || action === "accept") return [];
+  const inHelper = isHelper(grammar, node.symbol);
+  const mainSpan = placeOf(grammar, main);
+  if (inHelper && span.source === mainSpan?.source && span.start === mainSpan.start) return [];
+  const what = inHelper
+    ? symbolName(grammar, node.symbol)
+    : code(productionText(grammar, node.production, action === "shift" ? dot : undefined));
+  const verb = action === "shift" ? "a shift goes on with" : "the other reduction ends";
+  return [{ span, message: `${verb} ${what}` }];
 }
 
 function showExample(
@@ -170,7 +176,7 @@ function scope(grammar: Grammar, conflicts: readonly Conflict[]): string[] {
     other.terminal === terminal ? [] : symbolName(grammar, other.terminal),
   );
   const productions = [...new Set(conflicts.flatMap((other) => other.actions))]
-    .filter((action) => !actions.includes(action))
+    .filter((action) => !actions.includes(action) && !isHelper(grammar, headOf(grammar, action)))
     .map((production) => code(productionText(grammar, production)));
   const alike = [
     terminals.length > 0 && `before ${shortList(terminals, "and")}`,

@@ -1,7 +1,7 @@
 /** Sorts conflicts into groups that one change to the grammar is likely to settle. */
 
 import { components, emptyLists } from "../analysis/digraph.ts";
-import { headOf } from "../analysis/wording.ts";
+import { headOf, isHelper, spellingOf } from "../analysis/wording.ts";
 import { type Algorithm, type Construction, construct } from "../lr/construct.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
@@ -50,9 +50,15 @@ export function groupConflicts(built: Construction): ConflictGroup[] {
 function causesOf({ grammar, automaton }: Construction, conflict: Conflict): string[] {
   const [first, second] = conflict.actions;
   const head = headOf(grammar, second);
-  if (first !== SHIFT) return [`rules ${[headOf(grammar, first), head].sort()}`];
+  if (first !== SHIFT) {
+    return [
+      `rules ${[headOf(grammar, first), head].map((rule) => spellingOf(grammar, rule)).sort()}`,
+    ];
+  }
   const shifted = itemsOfAction(automaton, conflict, SHIFT);
-  return [`production ${second}`, ...shifted.map((item) => `item ${item} after ${head}`)];
+  // To the author, the productions of a helper are one piece of text.
+  const own = isHelper(grammar, head) ? `helper ${head}` : `production ${second}`;
+  return [own, ...shifted.map((item) => `item ${item} after ${head}`)];
 }
 
 function findCures(built: Construction): (Algorithm | undefined)[] {

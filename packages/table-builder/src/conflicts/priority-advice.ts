@@ -1,11 +1,10 @@
 /** Writes out the priorities that would settle a group of shift/reduce conflicts. */
 
-import { END_TERMINAL } from "@shiftwork/runtime";
 import { productionText, symbolText } from "../analysis/wording.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { Conflict } from "../lr/settle.ts";
 
-const MOST_LINES = 5;
+const MOST_LINES = 6;
 
 /** Advice is given in the notation of the file that the author will change. */
 export function isYacc(grammar: Grammar, production: number): boolean {
@@ -13,58 +12,73 @@ export function isYacc(grammar: Grammar, production: number): boolean {
 }
 
 /**
- * Lines to add to the spec. Each terminal gets a level of its own, and each production that of its
- * last terminal in conflict, or else of the first terminal that it is in conflict with.
+ * Lines to add to the spec. Each terminal without a priority gets a level of its own. Among
+ * `operators`, an infix production takes its terminal's level and any other binds tightest; else
+ * every production goes below every terminal, so that the parser shifts.
+ *
+ * @param carrierOf The alternative on which a production's priority is written.
  */
 export function priorityLines(
   grammar: Grammar,
   conflicts: readonly Conflict[],
-  associativity: "left" | "right",
-  /** The alternative that carries a production's priority. */
+  operators: boolean,
   carrierOf: (production: number) => number,
 ): string[] {
+  const { terminals, productions, priorities } = grammar;
   const yacc = isYacc(grammar, conflicts[0].actions[1]);
-  const terminals = new Set(conflicts.map(({ terminal }) => terminal));
-  const unranked = [...terminals].filter(
-    (t) => t !== END_TERMINAL && !grammar.terminals[t].priority,
-  );
-  const top = grammar.priorities.reduce((highest, { level }) => Math.max(highest, level), 0);
-  const levelOf = (terminal: number): number => Math.floor(top) + 1 + unranked.indexOf(terminal);
+  const levels = priorities.map(({ level }) => Math.floor(level));
+  const bottom = levels.length === 0 ? 1 : levels.reduce((a, b) => Math.min(a, b)) - 1;
+  const top = levels.reduce((a, b) => Math.max(a, b), operators ? 0 : bottom);
+  const unranked = [...new Set(conflicts.map(({ terminal }) => terminal))]
+    .filter((terminal) => !terminals[terminal].priority)
+    .sort((a, b) => a - b);
+  const levelOf = (terminal: number): number => top + 1 + unranked.indexOf(terminal);
   const nameOf = (terminal: number): string =>
-    yacc
-      ? symbolText(grammar, terminal)
-      : (grammar.terminals[terminal].priority?.name ?? `level${levelOf(terminal)}`);
-  const declarations = unranked.map((terminal) =>
-    yacc
-      ? `%${associativity} ${nameOf(terminal)}`
-      : `  ${nameOf(terminal)} = ${levelOf(terminal)} ${associativity} ${symbolText(grammar, terminal)}`,
-  );
+    terminals[terminal].priority?.name ?? `level${levelOf(terminal)}`;
+  const spare = operators ? "tightest" : "loosest";
 
   const marks = new Map<number, string>();
-  for (const { terminal, actions } of conflicts) {
-    const { priority, symbols } = grammar.productions[actions[1]];
+  let needsSpare = false;
+  for (const { actions } of conflicts) {
+    const { priority, symbols } = productions[actions[1]];
+    if (priority) continue;
+    const last = symbols.findLast((symbol) => symbol < terminals.length) ?? -1;
+    const isInfix =
+      operators &&
+      symbols[0] >= terminals.length &&
+      (unranked.includes(last) || terminals[last]?.priority);
+    needsSpare ||= !isInfix;
     const carrier = carrierOf(actions[1]);
-    if (priority || marks.has(carrier)) continue;
-    const last = symbols.findLast((symbol) => symbol < grammar.terminals.length);
-    const lender = last !== undefined && terminals.has(last) ? last : terminal;
     const text = productionText(grammar, carrier);
-    if (!yacc) marks.set(carrier, `${text}  [${nameOf(lender)}]`);
-    else if (lender !== last)
-      marks.set(carrier, `${inYaccNotation(text)}  %prec ${nameOf(lender)}`);
+    if (!yacc) marks.set(carrier, `${text}  [${isInfix ? nameOf(last) : spare}]`);
+    else if (!isInfix) marks.set(carrier, `${inYaccNotation(text)}  %prec ${spare.toUpperCase()}`);
   }
-  const heading = yacc || declarations.length === 0 ? [] : ["priorities:"];
-  return [...heading, ...cut(declarations), ...cut([...marks.values()])];
+
+  const associativity = operators ? "left" : "right";
+  const declarations = cut(
+    unranked.map((terminal) => {
+      const declared = `${associativity} ${symbolText(grammar, terminal)}`;
+      return yacc ? `%${declared}` : `${nameOf(terminal)} = ${levelOf(terminal)} ${declared}`;
+    }),
+  );
+  if (needsSpare) {
+    const line = yacc
+      ? `%precedence ${spare.toUpperCase()}  // ${operators ? "after" : "before"} all others`
+      : `${spare} = ${operators ? top + 1 + unranked.length : bottom} ${associativity}`;
+    declarations.splice(operators ? declarations.length : 0, 0, line);
+  }
+  const section =
+    yacc || declarations.length === 0
+      ? declarations
+      : ["priorities:", ...declarations.map((line) => `  ${line}`)];
+  return [...section, ...cut([...marks.values()])];
 }
 
 function inYaccNotation(production: string): string {
   return production.replace(" = ", ": ").replace(/: \(empty\)$/, ": %empty");
 }
 
-function cut(lines: readonly string[]): readonly string[] {
+function cut(lines: string[]): string[] {
   if (lines.length <= MOST_LINES) return lines;
-  const indent = lines[0].startsWith(" ") ? "  " : "";
-  return [
-    ...lines.slice(0, MOST_LINES - 1),
-    `${indent}… and ${lines.length - MOST_LINES + 1} more`,
-  ];
+  return [...lines.slice(0, MOST_LINES - 1), `… and ${lines.length - MOST_LINES + 1} more`];
 }

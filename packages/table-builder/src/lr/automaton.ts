@@ -18,7 +18,7 @@ export interface State {
   readonly kernel: readonly number[];
   /** The symbols that lead on, ascending, and the state that each leads to. */
   readonly symbols: readonly number[];
-  readonly targets: readonly number[];
+  readonly targets: Int32Array;
   /** How many of `symbols` are terminals. */
   readonly shiftCount: number;
   /** The productions that are complete here, ascending, without the root's. */
@@ -67,9 +67,9 @@ function createExpander(items: ItemGrammar, kernels: Kernels): (kernel: number[]
         successors[symbol][sizes[symbol]++] = item + 1;
       }
     }
-    const symbols = present.members(0);
+    const symbols = present.sharedMembers(0);
     present.clear(0);
-    const targets = symbols.slice();
+    const targets = new Int32Array(symbols.length);
     let shiftCount = 0;
     for (let i = 0; i < symbols.length; i++) {
       const symbol = symbols[i];

@@ -54,7 +54,7 @@ export function checkTermination(
 ): void {
   const { items, states } = automaton;
   const emptyGotos = states.map(({ symbols, targets, shiftCount }) =>
-    targets.slice(shiftCount).filter((_, i) => items.nullable[symbols[shiftCount + i]]),
+    [...targets.subarray(shiftCount)].filter((_, i) => items.nullable[symbols[shiftCount + i]]),
   );
   const reported = new Set<number>();
   for (const state of cyclicComponents(emptyGotos).flat()) {

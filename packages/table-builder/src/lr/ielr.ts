@@ -43,7 +43,7 @@ interface Copy {
   readonly core: number;
   /** Absent until a path arrives. */
   context?: Context;
-  targets: readonly number[];
+  targets: Int32Array;
 }
 
 /** The automaton with its states split, or nothing if that takes more than `maxStates`. */
@@ -205,7 +205,7 @@ class Splitter {
     const { copies } = this;
     let index = this.copiesOf[core].find((other) => this.agree(copies[other], context));
     if (index === undefined) {
-      index = copies.push({ core, targets: [] }) - 1;
+      index = copies.push({ core, targets: this.automaton.states[core].targets }) - 1;
       this.copiesOf[core].push(index);
     }
     const known = copies[index].context;

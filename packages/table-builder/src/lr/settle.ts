@@ -147,11 +147,12 @@ export function contestedCells(
   if (reductions.length === 0 || (reductions.length === 1 && shiftCount === 0)) return [];
   const firstAction = new Map<number, number>();
   const cells = new Map<number, number[]>();
-  for (let i = 0; i < shiftCount; i++) firstAction.set(symbols[i], SHIFT);
   for (const [index, { production, lookaheads }] of reductions.entries()) {
-    for (let i = 0; i < lookaheads.length; i++) {
+    for (let i = 0, shift = 0; i < lookaheads.length; i++) {
       const terminal = lookaheads[i];
-      const first = firstAction.get(terminal);
+      while (shift < shiftCount && symbols[shift] < terminal) shift++;
+      const isShifted = shift < shiftCount && symbols[shift] === terminal;
+      const first = isShifted ? SHIFT : index === 0 ? undefined : firstAction.get(terminal);
       if (first !== undefined)
         cells.set(terminal, [...(cells.get(terminal) ?? [first]), production]);
       else if (index < reductions.length - 1) firstAction.set(terminal, production);
@@ -166,10 +167,10 @@ export function withLookaheads(
   { sets, rowOf }: Lookaheads,
   state: number,
   productions: readonly number[],
-): { production: number; lookaheads: number[] }[] {
+): { production: number; lookaheads: readonly number[] }[] {
   return productions.map((production) => ({
     production,
-    lookaheads: sets.members(rowOf(state, lastItem(items, production))),
+    lookaheads: sets.sharedMembers(rowOf(state, lastItem(items, production))),
   }));
 }
 
