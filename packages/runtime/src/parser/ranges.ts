@@ -12,8 +12,8 @@ export class Ranges implements HandlerContext {
   /** The slots that the running handler covers; `to` is exclusive. */
   private from = 0;
   private to = 0;
-  /** Insertions that no handler has taken yet, in the order of their slots. */
-  private readonly insertions: { slot: number; readonly insertion: Insertion }[] = [];
+  /** The insertions that no handler has taken yet, by ascending slot. */
+  private readonly pending: { slot: number; readonly insertions: Insertion[] }[] = [];
 
   get start(): number {
     const start = this.firstStart(this.from, this.to);
@@ -25,12 +25,11 @@ export class Ranges implements HandlerContext {
   }
 
   takeInsertions(): readonly Insertion[] {
-    const { insertions, from, to } = this;
-    if (insertions.length === 0) return NO_INSERTIONS;
-    const first = insertions.findLastIndex(({ slot }) => slot < from) + 1;
-    const last = insertions.findLastIndex(({ slot }) => slot < to);
-    if (last < first) return NO_INSERTIONS;
-    return insertions.splice(first, last + 1 - first).map(({ insertion }) => insertion);
+    const { pending, from, to } = this;
+    if (pending.length === 0) return NO_INSERTIONS;
+    const first = pending.findLastIndex(({ slot }) => slot < from) + 1;
+    const last = pending.findLastIndex(({ slot }) => slot < to);
+    return pending.splice(first, last + 1 - first).flatMap(({ insertions }) => insertions);
   }
 
   select(from: number, to: number): this {
@@ -51,15 +50,22 @@ export class Ranges implements HandlerContext {
 
   /** Makes one symbol of the `count` symbols from `slot` on. */
   merge(slot: number, count: number): void {
-    const { insertions } = this;
     this.set(slot, this.firstStart(slot, slot + count), this.ends[slot + count - 1]);
-    for (let index = insertions.length - 1; index >= 0 && insertions[index].slot > slot; index--) {
-      insertions[index].slot = slot;
-    }
+    if (this.pending.length > 0) this.mergeInsertions(slot);
   }
 
   noteInsertion(slot: number, insertion: Insertion): void {
-    this.insertions.push({ slot, insertion });
+    this.pending.push({ slot, insertions: [insertion] });
+  }
+
+  private mergeInsertions(slot: number): void {
+    const { pending } = this;
+    const first = pending.findLastIndex((entry) => entry.slot < slot) + 1;
+    if (first === pending.length) return;
+    pending[first].slot = slot;
+    for (const { insertions } of pending.splice(first + 1)) {
+      for (const insertion of insertions) pending[first].insertions.push(insertion);
+    }
   }
 
   private firstStart(from: number, to: number): number {

@@ -18,7 +18,7 @@ export class TrialStack {
     /** The slot of `state`. */
     readonly top: number,
     /** Undefined where the driver's own stack continues. */
-    private readonly under: TrialStack | undefined,
+    readonly under: TrialStack | undefined,
   ) {}
 
   static of(driver: Driver): TrialStack {
@@ -28,6 +28,10 @@ export class TrialStack {
   /** The actions looked up so far, on all stacks that come from the same `of`. */
   get steps(): number {
     return this.ground.steps;
+  }
+
+  charge(steps: number): void {
+    this.ground.steps += steps;
   }
 
   get table(): ActionTable {
@@ -71,12 +75,5 @@ export class TrialStack {
     const { terminals, errorTerminal } = this.table.tables;
     const candidates = [...terminals.keys(), END_TERMINAL].slice(1);
     return candidates.filter((terminal) => terminal !== errorTerminal && this.feed(terminal));
-  }
-
-  /** Stacks with the same key are equal. */
-  key(): string {
-    let key = `${this.top}`;
-    for (let stack: TrialStack = this; stack.under; stack = stack.under) key += ` ${stack.state}`;
-    return key;
   }
 }

@@ -21,6 +21,8 @@ export function layoutAfterInserting(before: Layout, rule: number): Layout {
     layout.lineIsEmpty = layout.awaitsToken;
   } else {
     layout.countBracket(rule);
+    // The same object lets the tokens that were read with it be used again.
+    if (layout.depth === before.depth) return before;
   }
   return layout;
 }

@@ -21,11 +21,35 @@ export interface TokenAhead {
   readonly layoutAfter: Layout | undefined;
 }
 
+const MOST_POSITIONS_KEPT = 256;
+const MOST_TOKENS_KEPT = 32;
+
 /**
- * The token at `position`, after any blanks. What it is depends on the active rules, so there is no
- * one list of the tokens after an error. Moves the lexer.
+ * The tokens after an error. What stands at a position depends on the rules that are active, so
+ * they form no list; but a search asks for the same few again and again.
  */
-export function lookAhead(
+export class TokensAhead {
+  private readonly known = new Map<
+    number,
+    { state: number; before?: Layout; token: TokenAhead }[]
+  >();
+
+  constructor(private readonly lexer: Lexer) {}
+
+  /** The token at `position`, after any blanks. Moves the lexer. */
+  at(active: RuleSet, position: number, before: Layout | undefined): TokenAhead {
+    const here = this.known.get(position) ?? [];
+    const state = active.lineStart;
+    const known = here.find((entry) => entry.state === state && entry.before === before);
+    if (known) return known.token;
+    const token = lookAhead(this.lexer, active, position, before);
+    if (this.known.size > MOST_POSITIONS_KEPT) this.known.clear();
+    this.known.set(position, [{ state, before, token }, ...here.slice(0, MOST_TOKENS_KEPT)]);
+    return token;
+  }
+}
+
+function lookAhead(
   lexer: Lexer,
   active: RuleSet,
   position: number,

@@ -13,7 +13,7 @@ import type { Attempt } from "./trial.ts";
 export const CONFIRMING_SHIFTS = 3;
 
 /** The steps spent on telling successful repairs apart. */
-const RANKING_BUDGET = 20_000;
+const RANKING_BUDGET = 50_000;
 
 interface Candidate {
   readonly attempt: Attempt;
@@ -26,7 +26,7 @@ export function searchRepair(error: Attempt, budget: number): Attempt | undefine
   const insertable = [...terminals.keys()].slice(1).filter((each) => each !== errorTerminal);
   // Each round makes one more edit to all the attempts of the round before.
   let frontier: Candidate[] = [{ attempt: error, reluctance: 0 }];
-  const seen = new Set<string>();
+  const seen = new Set<number>();
   while (frontier.length > 0) {
     const edited: Candidate[] = [];
     for (const { attempt, reluctance } of frontier) {
@@ -48,7 +48,7 @@ export function searchRepair(error: Attempt, budget: number): Attempt | undefine
     for (const { attempt, reluctance } of edited.sort((a, b) => a.reluctance - b.reluctance)) {
       let shifted: Attempt | undefined = attempt;
       for (let shifts = 0; shifted; shifts++) {
-        const key = `${shifts} ${shifted.move?.action} ${shifted.key()}`;
+        const key = shifted.key(2 * shifts + Number(shifted.move?.action === "delete"));
         if (seen.has(key)) break;
         seen.add(key);
         if (shifts === CONFIRMING_SHIFTS || shifted.isAccepted) {
@@ -85,11 +85,12 @@ function farthest(attempts: readonly Attempt[]): Attempt {
     const running = runners.filter((runner) => !runner.isAccepted);
     if (running.length === 0 || runners[0].isAccepted) break;
     const rear = running.reduce((least, { position }) => Math.min(least, position), Infinity);
-    const survivors = new Map<string, Attempt>();
+    const survivors = new Map<number, Attempt>();
     for (const runner of runners) {
       const moved = runner.position === rear && !runner.isAccepted ? runner.shift() : runner;
-      const key = `${moved?.isAccepted} ${moved?.key()}`;
-      if (moved && !survivors.has(key)) survivors.set(key, moved);
+      if (!moved) continue;
+      const key = moved.key(Number(moved.isAccepted));
+      if (!survivors.has(key)) survivors.set(key, moved);
     }
     if (survivors.size === 0) break;
     runners = [...survivors.values()];

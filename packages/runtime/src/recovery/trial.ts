@@ -4,7 +4,7 @@ import type { Engine } from "../parser/engine.ts";
 import { TrialStack } from "../parser/trial-stack.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import { layoutAfterDeleting, layoutAfterInserting } from "./layout-edits.ts";
-import { lookAhead, type TokenAhead } from "./lookahead.ts";
+import { type TokenAhead, TokensAhead } from "./lookahead.ts";
 
 /**
  * The parse at an error, to be tried out. Each move gives a new trial, or undefined if the grammar
@@ -28,12 +28,16 @@ export type Move =
   | { readonly action: "shift" | "delete"; readonly token: TokenAhead }
   | { readonly action: "insert" | "pop"; readonly symbol: number };
 
+/** What a move costs beside the actions that it looks up. */
+const STEPS_BY_MOVE = 8;
+
 /** A trial as recovery itself sees it: by numbers, and with the moves that led to it. */
 export class Attempt implements Trial {
   private ahead: TokenAhead | undefined = undefined;
 
   private constructor(
     readonly engine: Engine,
+    private readonly tokens: TokensAhead,
     readonly stack: TrialStack,
     readonly position: number,
     readonly layout: Layout | undefined,
@@ -43,12 +47,18 @@ export class Attempt implements Trial {
 
   static of(engine: Engine): Attempt {
     const { driver, lexer } = engine;
-    return new Attempt(engine, TrialStack.of(driver), lexer.start, lexer.layout);
+    return new Attempt(
+      engine,
+      new TokensAhead(lexer),
+      TrialStack.of(driver),
+      lexer.start,
+      lexer.layout,
+    );
   }
 
   get token(): TokenAhead {
-    const { engine, stack, position, layout } = this;
-    this.ahead ??= lookAhead(engine.lexer, stack.table.activeRules(stack.state), position, layout);
+    const { stack, position, layout } = this;
+    this.ahead ??= this.tokens.at(stack.table.activeRules(stack.state), position, layout);
     return this.ahead;
   }
 
@@ -105,11 +115,17 @@ export class Attempt implements Trial {
     return attempt !== undefined;
   }
 
-  /** Attempts with the same key have the same future, but for rare differences of indentation. */
-  key(): string {
-    const { layout } = this;
-    const lines = layout ? `${layout.depth} ${layout.level.width} ${layout.lineIsEmpty}` : "";
-    return `${this.position} ${lines} ${this.stack.key()}`;
+  /**
+   * A hash of all that the attempt's future depends on, and of `extra`. Two attempts that collide
+   * are taken for one, which at worst loses a repair, and always the same one.
+   */
+  key(extra: number): number {
+    const { layout, stack } = this;
+    let hash = mix(mix(extra, this.engine.window.base + this.position), stack.top);
+    if (layout)
+      hash = mix(mix(hash, 2 * layout.depth + Number(layout.lineIsEmpty)), 2 * layout.level.width);
+    for (let over = stack; over.under; over = over.under) hash = mix(hash, over.state);
+    return hash;
   }
 
   /** The attempts from the first move to the last edit. */
@@ -122,6 +138,12 @@ export class Attempt implements Trial {
   }
 
   private after(move: Move, stack: TrialStack, position: number, layout?: Layout): Attempt {
-    return new Attempt(this.engine, stack, position, layout, this, move);
+    stack.charge(STEPS_BY_MOVE);
+    return new Attempt(this.engine, this.tokens, stack, position, layout, this, move);
   }
+}
+
+function mix(hash: number, value: number): number {
+  const mixed = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + value;
+  return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39);
 }
