@@ -33,7 +33,7 @@ function oracle(rules, groups, input) {
   const tokens = [];
   for (let start = 0; start < characters.length; ) {
     const isLineStart = start === 0 || /[\r\n]/.test(characters[start - 1]);
-    let token;
+    let token: string | undefined;
     for (let end = characters.length; end > start && !token; end--) {
       const [match, rest] = [characters.slice(start, end).join(""), characters.slice(end).join("")];
       const winner = groups[tokens.length % 2].find((index) => {

@@ -174,7 +174,7 @@ describe("parseStream", () => {
   });
 
   it("cancels the source at an error, and passes on the source's own", async () => {
-    let reason;
+    let reason: unknown;
     const cancel = (error) => {
       reason = error;
     };

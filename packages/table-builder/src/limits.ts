@@ -10,6 +10,8 @@ export interface Limits {
   readonly maxNesting: number;
   /** Productions that inlined rules, rules with parameters and counted repetition may add. */
   readonly maxExpansion: number;
+  /** Steps of LL(k) analysis. */
+  readonly maxLookaheadSteps: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -18,6 +20,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxRepeat: 1_000,
   maxNesting: 200,
   maxExpansion: 20_000,
+  maxLookaheadSteps: 10_000_000,
 };
 
 /** The defaults, overridden by the limits that `options` sets. */
