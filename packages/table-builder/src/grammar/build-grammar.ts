@@ -7,7 +7,7 @@
  * 4. `inline.ts` copies inlined rules into the productions that use them.
  */
 
-import { quote } from "@shiftwork/runtime";
+import { END_TERMINAL, quote } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { SpecFile } from "../syntax/spec.ts";
 import { Bnf } from "./bnf.ts";
@@ -21,16 +21,20 @@ import { Namespace } from "./namespace.ts";
 import { type NonTerminalSymbol, Scope } from "./scope.ts";
 
 /** Reports every fault in the files' meaning. The grammar is sound only if there was none. */
-export function buildGrammar(files: readonly SpecFile[], reporter: Reporter): Grammar {
-  const start = { source: files[0]?.source ?? { name: "", text: "" }, start: 0, end: 0 };
-  const scope = new Scope(new Directives(files, reporter), reporter, start);
-  const isLexerOnly = files.every((file) => file.definitions.length + file.bindings.length === 0);
-  for (const file of files) declareFile(scope, isLexerOnly ? withRulesAsTokens(file) : file);
+export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter): Grammar {
+  const unreadable = allFiles.findIndex((file) => file.unreadable);
+  const files = unreadable < 0 ? allFiles : allFiles.slice(0, unreadable);
+  const scope = declareSpec(files, reporter);
   const lexicon = buildLexicon(scope);
   markSymbols(scope);
   if (scope.rules.length + scope.definitions.length + reporter.errorCount === 0) {
     const help = "declare rules under `tokens:`, or productions under `productions:`";
-    reporter.error("empty-spec", start, "the spec has no rule and no production", { help });
+    reporter.error(
+      "empty-spec",
+      scope.terminals[END_TERMINAL].span,
+      "the spec has no rule and no production",
+      { help },
+    );
   }
 
   const bnf = new Bnf(scope);
@@ -58,6 +62,15 @@ export function buildGrammar(files: readonly SpecFile[], reporter: Reporter): Gr
     expectedConflicts: expectedConflicts(scope.directives),
     attributes: collectAttributes(files, reporter),
   };
+}
+
+/** The first step alone: every name declared, and every reference resolved. */
+export function declareSpec(files: readonly SpecFile[], reporter: Reporter): Scope {
+  const start = { source: files[0]?.source ?? { name: "", text: "" }, start: 0, end: 0 };
+  const scope = new Scope(new Directives(files, reporter), reporter, start);
+  const isLexerOnly = files.every((file) => file.definitions.length + file.bindings.length === 0);
+  for (const file of files) declareFile(scope, isLexerOnly ? withRulesAsTokens(file) : file);
+  return scope;
 }
 
 /** With nothing to bind them, the rules of an `.xlex` file are all that the lexer is for. */

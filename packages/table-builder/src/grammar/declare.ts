@@ -35,7 +35,10 @@ export function declareFile(scope: Scope, file: SpecFile): void {
   for (const definition of scope.definitions.slice(firstDefinition)) {
     resolveDefinition(scope, definition);
   }
-  for (const { symbol, type } of file.types) giveType(scope, scope.resolve(symbol, style), type);
+  for (const { symbol, type, lenient } of file.types) {
+    const target = lenient ? scope.symbols.get(symbol.text) : scope.resolve(symbol, style);
+    giveType(scope, target, type);
+  }
   for (const binding of file.bindings) applyBinding(scope, binding);
 }
 
@@ -110,6 +113,12 @@ function declareDefinition(scope: Scope, definition: Definition, style: Style): 
   const styled = { ...definition, symbol, style };
   symbol.definitions.push(styled);
   scope.definitions.push(styled);
+  for (const { items } of definition.alternatives) {
+    for (const { expression } of items) {
+      if (expression.kind !== "repetition" || !expression.helperName) continue;
+      scope.lists.set(expression.helperName.text, expression);
+    }
+  }
 }
 
 function applyBinding(scope: Scope, binding: RuleBinding): void {

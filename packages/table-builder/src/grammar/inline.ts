@@ -19,10 +19,12 @@ interface Flat extends OpenProduction {
   readonly depth: number;
 }
 
-/** A production that is being flattened from left to right. */
-interface Prefix extends Omit<Flat, "recipe"> {
-  /** The value of each original symbol so far. */
-  readonly values: readonly Recipe[];
+/** A choice of what replaces each symbol of a production so far, last first. */
+interface Prefix {
+  readonly previous?: Prefix;
+  readonly part?: Flat;
+  readonly version?: number;
+  readonly pieces: number;
 }
 
 /** Gives the productions after inlining, and marks the non-terminals that have gone. */
@@ -89,25 +91,14 @@ class Inlining {
     const isCopied = (symbol: number): boolean =>
       bnf.inlined.has(symbol - bnf.firstNonTerminal) ||
       (isInlined && bnf.choices.has(symbol - bnf.firstNonTerminal));
-    const { symbols, recipe } = production;
+    const { symbols, version } = production;
     if (!symbols.some(isCopied)) return [{ ...production, pieces: symbols.length + 1, depth: 0 }];
-    let prefixes: Prefix[] = [
-      { ...production, symbols: [], values: [], priority: undefined, pieces: 1, depth: 0 },
-    ];
+    let prefixes: Prefix[] = [{ version, pieces: 1 }];
     let cost = 0;
     for (const symbol of symbols) {
       const inners = isCopied(symbol)
         ? this.flattenRule(symbol - bnf.firstNonTerminal)
-        : [
-            {
-              ...production,
-              symbols: [symbol],
-              recipe: 0,
-              priority: undefined,
-              pieces: 1,
-              depth: -1,
-            },
-          ];
+        : [itself(symbol, production)];
       // Paid for before the product is made, which may be far past the limit.
       const pieces = sumOfPieces(prefixes) * inners.length + sumOfPieces(inners) * prefixes.length;
       const total = prefixes.length * inners.length + Math.floor(pieces / PIECES_PER_PRODUCTION);
@@ -116,32 +107,15 @@ class Inlining {
       cost = total;
       prefixes = prefixes.flatMap((prefix) => inners.flatMap((inner) => this.join(prefix, inner)));
     }
-    return prefixes.map(({ values, ...flat }) => ({
-      ...flat,
-      recipe: substitute(recipe, values),
-      priority: production.priority ?? flat.priority,
-    }));
+    return prefixes.map((prefix) => assemble(production, prefix));
   }
 
-  /** `prefix` followed by `inner`, or nothing if no version has both. */
-  private join(prefix: Prefix, inner: Flat): Prefix[] {
-    const versions = [prefix.version, inner.version];
-    const newest = versions.findIndex((version, index) =>
-      this.includes(version, versions[1 - index]),
-    );
-    if (newest < 0) return [];
-    const shift = prefix.symbols.length;
-    return [
-      {
-        ...prefix,
-        symbols: prefix.symbols.concat(inner.symbols),
-        values: [...prefix.values, shifted(inner.recipe, shift, inner.symbols.length)],
-        priority: inner.priority ?? prefix.priority,
-        version: versions[newest],
-        pieces: prefix.pieces + inner.pieces,
-        depth: Math.max(prefix.depth, inner.depth + 1),
-      },
-    ];
+  /** `previous` followed by `part`, or nothing if no version has both. */
+  private join(previous: Prefix, part: Flat): Prefix[] {
+    const isNewer = this.includes(part.version, previous.version);
+    if (!isNewer && !this.includes(previous.version, part.version)) return [];
+    const { version } = isNewer ? part : previous;
+    return [{ previous, part, version, pieces: previous.pieces + part.pieces }];
   }
 
   /** Whether `version` has the productions of `other`. No version stands for all. */
@@ -182,6 +156,35 @@ class Inlining {
     this.failed = true;
     return [];
   }
+}
+
+/** What replaces a symbol that is not inlined. */
+function itself(symbol: number, production: OpenProduction): Flat {
+  return { ...production, symbols: [symbol], recipe: 0, priority: undefined, pieces: 1, depth: -1 };
+}
+
+/** A written priority holds: the production's own, or else that of the last part that has one. */
+function assemble(production: OpenProduction, whole: Prefix): Flat {
+  const parts: Flat[] = [];
+  for (let prefix: Prefix | undefined = whole; prefix?.part; prefix = prefix.previous) {
+    parts.push(prefix.part);
+  }
+  parts.reverse();
+  const symbols: number[] = [];
+  const values = parts.map((part) => {
+    const value = shifted(part.recipe, symbols.length, part.symbols.length);
+    for (const symbol of part.symbols) symbols.push(symbol);
+    return value;
+  });
+  return {
+    ...production,
+    symbols,
+    recipe: substitute(production.recipe, values),
+    priority: production.priority ?? parts.findLast((part) => part.priority)?.priority,
+    version: whole.version,
+    pieces: whole.pieces,
+    depth: parts.reduce((deepest, part) => Math.max(deepest, part.depth + 1), 0),
+  };
 }
 
 function sumOfPieces(productions: readonly { readonly pieces: number }[]): number {

@@ -1,7 +1,11 @@
 /** Which items of an alternative are kept: they are its handler's arguments and its node's fields. */
 
 import type { Field, Recipe, Shape } from "@shiftwork/runtime";
+import type { Span } from "../diagnostics/source.ts";
+import type { Sequence } from "../syntax/spec.ts";
 import type { Term } from "./grammar.ts";
+import { spell } from "./names.ts";
+import { fixedText, type TerminalSymbol } from "./scope.ts";
 
 /** An expression after lowering: one symbol, and what is known about its value. */
 export interface Operand {
@@ -26,6 +30,11 @@ export interface Operand {
 export interface LoweredItem {
   readonly label?: string;
   readonly operand: Operand;
+}
+
+export interface LoweredSequence {
+  readonly sequence: Sequence;
+  readonly items: readonly LoweredItem[];
 }
 
 export function isKept({ label, operand }: LoweredItem): boolean {
@@ -53,4 +62,29 @@ export function keptFields(
 
 export function valueAt(operand: Operand, position: number): Recipe {
   return operand.reversed ? ["reverse", position] : position;
+}
+
+export function terminalOperand(terminal: TerminalSymbol, span: Span): Operand {
+  const { index, name, dropped, type, anonymous } = terminal;
+  const isFixed = fixedText(terminal) !== undefined && !type;
+  return {
+    symbol: index,
+    shape: { kind: "terminal", terminal: index },
+    term: { kind: "symbol", symbol: index, span },
+    worth: dropped ? "dropped" : isFixed ? "fixed" : "kept",
+    name: spell(name),
+    written: anonymous ? `'${fixedText(terminal)}'` : name,
+  };
+}
+
+/** Whether an alternative of a group has no id and keeps nothing. */
+export function isBare({ sequence, items }: LoweredSequence): boolean {
+  return !sequence.id && !items.some(isKept);
+}
+
+export function worthOfGroup(alternatives: readonly LoweredSequence[]): Operand["worth"] {
+  if (!alternatives.every(isBare)) return "kept";
+  const isDropped = ({ operand }: LoweredItem): boolean => operand.worth === "dropped";
+  if (alternatives.every(({ items }) => items.every(isDropped))) return "dropped";
+  return alternatives.length === 1 ? "fixed" : "kept";
 }

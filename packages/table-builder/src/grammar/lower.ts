@@ -6,29 +6,30 @@
 
 import { END_TERMINAL, quote } from "@shiftwork/runtime";
 import type { Span } from "../diagnostics/source.ts";
-import type { Expression, Group, Reference, Sequence } from "../syntax/spec.ts";
+import type { Expression, Group, Reference, Repetition, Sequence } from "../syntax/spec.ts";
 import type { Bnf, PriorityDefault, Site } from "./bnf.ts";
 import type { Priority } from "./grammar.ts";
-import { isKept, keptFields, type LoweredItem, type Operand } from "./kept.ts";
-import { shorten, spell } from "./names.ts";
-import { RepetitionLowering } from "./repetition.ts";
 import {
-  fixedText,
-  type NonTerminalSymbol,
-  type StyledDefinition,
-  type TerminalSymbol,
-} from "./scope.ts";
+  isBare,
+  isKept,
+  keptFields,
+  type LoweredItem,
+  type LoweredSequence,
+  type Operand,
+  terminalOperand,
+  worthOfGroup,
+} from "./kept.ts";
+import { shorten } from "./names.ts";
+import { RepetitionLowering } from "./repetition.ts";
+import type { NonTerminalSymbol, StyledDefinition } from "./scope.ts";
 
 interface Context extends Site {
   /** What each parameter stands for. */
   readonly bindings: ReadonlyMap<string, Operand>;
   /** Follows each id in an instance, so that every instance has handlers and classes of its own. */
   readonly suffix: string;
-}
-
-interface LoweredSequence {
-  readonly sequence: Sequence;
-  readonly items: readonly LoweredItem[];
+  /** How many named lists are being lowered. */
+  readonly listDepth?: number;
 }
 
 /** Lowers all definitions into `bnf`, and gives the number of each rule without parameters. */
@@ -39,6 +40,7 @@ export function lowerDefinitions(bnf: Bnf): ReadonlyMap<NonTerminalSymbol, numbe
 class Lowering {
   private readonly numbers = new Map<NonTerminalSymbol, number>();
   private readonly instances: [NonTerminalSymbol, nonTerminal: number, Operand[]][] = [];
+  private readonly namedLists = new Map<Repetition, Operand>();
 
   constructor(private readonly bnf: Bnf) {}
 
@@ -112,12 +114,14 @@ class Lowering {
     context: Context,
     tatooDefault: PriorityDefault,
     keeps: (item: LoweredItem) => boolean,
-    name = `${this.bnf.nonTerminals[nonTerminal].name}_${items.map(({ operand }) => `_${operand.name}`).join("")}`,
+    name?: string,
   ): void {
     const { bnf } = this;
     const { id, span } = sequence;
     const { fields, values } = keptFields(items, keeps);
-    const wanted = id ? id.text + context.suffix : name;
+    const wanted = id
+      ? id.text + context.suffix
+      : (name ?? nameBySymbols(bnf.nonTerminals[nonTerminal].name, items));
     const alternative = bnf.alternatives.length;
     bnf.alternatives.push({
       name: wanted === id?.text ? wanted : bnf.alternativeNames.claim(wanted),
@@ -164,9 +168,25 @@ class Lowering {
       );
     }
     if (target.kind === "terminal") return terminalOperand(target, span);
+    if (target.kind === "repetition") return this.lowerNamedList(target, context);
     const actuals = reference.arguments.map((argument) => this.lower(argument, context));
     const nonTerminal = this.numbers.get(target) ?? this.instantiate(target, actuals);
     return this.nonTerminalOperand(nonTerminal, target.dropped ? "dropped" : "kept", span);
+  }
+
+  /** An `.xpars` list that is used by its name, perhaps as the element of another. */
+  private lowerNamedList(list: Repetition, context: Context): Operand {
+    const { reporter, terminals } = this.bnf.scope;
+    const depth = (context.listDepth ?? 0) + 1;
+    if (depth > reporter.limits.maxNesting && !this.namedLists.has(list)) {
+      const message =
+        "this list holds itself, or lists nest deeper than the option `maxNesting` allows";
+      reporter.error("limit", list.span, message);
+      this.namedLists.set(list, terminalOperand(terminals[END_TERMINAL], list.span));
+    }
+    const operand = this.namedLists.get(list) ?? this.lower(list, { ...context, listDepth: depth });
+    this.namedLists.set(list, operand);
+    return operand;
   }
 
   private instantiate(rule: NonTerminalSymbol, actuals: Operand[]): number {
@@ -242,30 +262,6 @@ class Lowering {
   }
 }
 
-function terminalOperand(terminal: TerminalSymbol, span: Span): Operand {
-  const { index, name, dropped, type, anonymous } = terminal;
-  const isFixed = fixedText(terminal) !== undefined && !type;
-  return {
-    symbol: index,
-    shape: { kind: "terminal", terminal: index },
-    term: { kind: "symbol", symbol: index, span },
-    worth: dropped ? "dropped" : isFixed ? "fixed" : "kept",
-    name: spell(name),
-    written: anonymous ? `'${fixedText(terminal)}'` : name,
-  };
-}
-
-function isBare({ sequence, items }: LoweredSequence): boolean {
-  return !sequence.id && !items.some(isKept);
-}
-
-function worthOfGroup(alternatives: readonly LoweredSequence[]): Operand["worth"] {
-  if (!alternatives.every(isBare)) return "kept";
-  const isDropped = ({ operand }: LoweredItem): boolean => operand.worth === "dropped";
-  if (alternatives.every(({ items }) => items.every(isDropped))) return "dropped";
-  return alternatives.length === 1 ? "fixed" : "kept";
-}
-
 /** Equal for two alternatives of groups if one can stand for the other. */
 function identityOf({ sequence, items }: LoweredSequence, { suffix }: Context): string {
   const symbols = items.map(({ label = "", operand }) => `${label}:${operand.symbol}`);
@@ -274,6 +270,11 @@ function identityOf({ sequence, items }: LoweredSequence, { suffix }: Context): 
     sequence.priority?.text,
     sequence.id && sequence.id.text + suffix,
   ].join();
+}
+
+/** Tatoo's name for a production without an id. */
+function nameBySymbols(rule: string, items: readonly LoweredItem[]): string {
+  return items.reduce((name, { operand }) => `${name}_${operand.name}`, `${rule}_`);
 }
 
 function symbolsOf(items: readonly LoweredItem[]): number[] {

@@ -4,6 +4,9 @@ import type { Span } from "../diagnostics/source.ts";
 import type { Word } from "../syntax/spec.ts";
 import { didYouMean } from "../syntax/suggest.ts";
 
+/** A suggestion looks at every name, and nobody reads this far down a list of errors. */
+const MOST_SUGGESTIONS = 50;
+
 /** Names of one kind, which reports those that are declared twice or never. */
 export class Namespace<Value> {
   private readonly entries = new Map<string, { value: Value; span: Span }>();
@@ -40,11 +43,12 @@ export class Namespace<Value> {
   resolve(name: Word | undefined): Value | undefined {
     if (!name) return undefined;
     const value = this.get(name.text);
-    if (value === undefined) this.reportUndefined(name, didYouMean(name.text, this.names()));
+    if (value === undefined) this.reportUndefined(name, () => didYouMean(name.text, this.names()));
     return value;
   }
 
-  reportUndefined(name: Word, help: string | undefined): void {
+  reportUndefined(name: Word, suggest: () => string | undefined): void {
+    const help = this.reporter.errorCount < MOST_SUGGESTIONS ? suggest() : undefined;
     const message = `the ${this.noun} ${quote(name.text)} is not defined`;
     this.reporter.error("undefined-name", name.span, message, { help });
   }

@@ -16,9 +16,12 @@ export function resolveDefinition(scope: Scope, definition: StyledDefinition): v
   definition.alternatives.forEach(resolveSequence);
 
   function resolveSequence({ items, priority, id, version }: Sequence): void {
-    const labels = new Namespace<Word>("label", reporter);
+    let labels: Namespace<Word> | undefined;
     for (const { label, expression } of items) {
-      if (label) labels.declare(label, label);
+      if (label) {
+        labels ??= new Namespace("label", reporter);
+        labels.declare(label, label);
+      }
       resolveExpression(expression);
     }
     scope.priorities.resolve(priority);
@@ -41,6 +44,11 @@ export function resolveDefinition(scope: Scope, definition: StyledDefinition): v
     const { name } = reference;
     if (!name.quoted && parameters.get(name.text)) {
       hasArguments(reference, 0);
+      return;
+    }
+    const list = scope.lists.get(name.text);
+    if (list && !scope.symbols.get(name.text)) {
+      scope.targets.set(reference, list);
       return;
     }
     const symbol = scope.resolveOrDeclare(name, style);

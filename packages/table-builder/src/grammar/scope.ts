@@ -6,7 +6,7 @@ import type { Span } from "../diagnostics/source.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 import { literal, onlyText } from "../patterns/regex.ts";
 import { readTatooPattern } from "../patterns/tatoo-pattern.ts";
-import type { Definition, Reference, RuleBody, Word } from "../syntax/spec.ts";
+import type { Definition, Reference, Repetition, RuleBody, Word } from "../syntax/spec.ts";
 import { didYouMean } from "../syntax/suggest.ts";
 import type { Directives, Style } from "./directives.ts";
 import type { Priority, Version } from "./grammar.ts";
@@ -79,7 +79,9 @@ export class Scope {
   /** In the order written. */
   readonly definitions: StyledDefinition[] = [];
   /** The symbol of each reference that is neither a parameter nor faulty. */
-  readonly targets = new Map<Reference, TerminalSymbol | NonTerminalSymbol>();
+  readonly targets = new Map<Reference, TerminalSymbol | NonTerminalSymbol | Repetition>();
+  /** The lists to which an `.xpars` file gives names. */
+  readonly lists = new Map<string, Repetition>();
   readonly symbols: Namespace<DeclaredSymbol>;
   readonly aliases: Namespace<TerminalSymbol>;
   readonly ruleNames: Namespace<DeclaredRule>;
@@ -154,7 +156,8 @@ export class Scope {
     for (const rule of terminal.rules.splice(0)) {
       this.rules.splice(this.rules.indexOf(rule), 1);
       this.ruleNames.delete(rule.name);
-      this.terminalsByText.delete(this.textKey(rule.text ?? ""));
+      const key = this.textKey(rule.text ?? "");
+      if (this.terminalsByText.get(key) === terminal) this.terminalsByText.delete(key);
     }
   }
 
@@ -236,7 +239,7 @@ export class Scope {
     } else if (this.ruleNames.get(text) && !this.symbols.get(text)) {
       const message = `${quote(text)} is not a token, so the parser never sees it`;
       this.reporter.error("wrong-symbol", span, message, { help: "declare it under `tokens:`" });
-    } else this.symbols.reportUndefined(word, this.helpFor(word, style));
+    } else this.symbols.reportUndefined(word, () => this.helpFor(word, style));
   }
 
   private helpFor({ text, quoted }: Word, style: Style): string | undefined {

@@ -9,6 +9,8 @@ import type { Pattern } from "../patterns/pattern.ts";
 
 export interface SpecFile {
   readonly source: Source;
+  /** Nothing could be read, so it is no use checking the files that follow. */
+  readonly unreadable?: boolean;
   readonly directives: readonly Directive[];
   readonly imports: readonly Word[];
   readonly priorities: readonly PriorityDeclaration[];
@@ -91,6 +93,8 @@ export interface VersionDeclaration {
 export interface TypeDeclaration {
   readonly symbol: Word;
   readonly type: Word;
+  /** As in an `.xtls` file, the symbol need not exist. */
+  readonly lenient?: boolean;
 }
 
 export interface Definition {

@@ -110,9 +110,9 @@ export class Cursor {
     }
   }
 
-  /** A copy for looking ahead, whose errors go nowhere. */
-  fork(): Cursor {
-    const fork = new Cursor(this.source, new Reporter(this.reporter.limits), this.offset);
+  /** A copy for looking ahead or back, whose errors go nowhere. */
+  fork(start = this.offset): Cursor {
+    const fork = new Cursor(this.source, new Reporter(this.reporter.limits), start);
     fork.literals = this.literals;
     return fork;
   }

@@ -1,7 +1,7 @@
 /** Entries of the sections that hold neither rules nor productions. */
 
 import type { PriorityDeclaration, TypeDeclaration, Word } from "../../syntax/spec.ts";
-import { didYouMean } from "../../syntax/suggest.ts";
+import { didYouMean, nearestName } from "../../syntax/suggest.ts";
 import { type Cursor, NAME, NUMBER } from "./cursor.ts";
 import type { Draft, Unfinished } from "./draft.ts";
 import { atQuote, readQuotedTerminal, readText } from "./quoted.ts";
@@ -24,8 +24,11 @@ export function readDirective(cursor: Cursor, { file }: Draft): void {
     }
   }
   cursor.take(",");
-  if (name.text === "literals") cursor.literals = true;
   file.directives.push({ name, arguments: words });
+  // A misspelt `literals` is refused later. It counts, or every line of the file would be a fault.
+  const isMisspelt = nearestName(name.text, ["literals"]) !== undefined;
+  if (isMisspelt) file.directives.push({ name: { text: "literals", span }, arguments: [] });
+  cursor.literals ||= isMisspelt || name.text === "literals";
 }
 
 export function readImport(cursor: Cursor, { file }: Draft): void {

@@ -28,10 +28,10 @@ export function readDefinition(cursor: Cursor, { file }: Draft): void {
     extending: false,
     alternatives: [],
   };
-  // A stray word defines nothing, but a name at the start of a line is meant to.
   const index = file.definitions.push(definition) - 1;
   const hasHead = cursor.recover(() => readHead(cursor, definition));
   if (!hasHead) {
+    // It may be a stray use of a name, which must not count as a second definition.
     if (file.definitions.findIndex((other) => other.name.text === name.text) < index) {
       file.definitions.pop();
     }
@@ -39,40 +39,38 @@ export function readDefinition(cursor: Cursor, { file }: Draft): void {
     return;
   }
   do {
+    const start = cursor.offset;
     const isWhole = cursor.recover(() => {
       definition.alternatives.push(readSequence(cursor, 0));
       if (!cursor.peek(/[|;]/y)) endsWithoutSemicolon(cursor, name);
     });
-    if (!isWhole) skipAlternative(cursor);
+    if (!isWhole) skipAlternative(cursor, start);
   } while (cursor.take("|"));
   cursor.take(";");
 }
 
 /** After a fault: on to the next definition. */
 export function skipDefinition(cursor: Cursor): void {
-  do skipAlternative(cursor);
-  while (cursor.take("|"));
+  cursor.skipUntil(() => atDefinitionEnd(cursor));
   cursor.take(";");
 }
 
-/** After a fault: on to the `;`, the next definition, or a `|` that begins a line. */
-function skipAlternative(cursor: Cursor): void {
-  cursor.skipUntil(() => {
-    if (cursor.peek(";") || cursor.peek(HEAD)) return true;
-    return cursor.atLineStart && cursor.peek("|") !== undefined && !isInsideGroup(cursor);
-  });
+/** After a fault in the alternative at `start`: on to its end, or an outermost `|` that begins a line. */
+function skipAlternative(cursor: Cursor, start: number): void {
+  let depth = 0;
+  const count = (place: Cursor): false => {
+    if (place.peek("(")) depth++;
+    if (place.peek(")")) depth--;
+    return false;
+  };
+  const behind = cursor.fork(start);
+  behind.skipUntil(() => behind.offset >= cursor.offset || count(behind));
+  const atNext = (): boolean => depth <= 0 && cursor.peek("|") !== undefined && cursor.atLineStart;
+  cursor.skipUntil(() => atDefinitionEnd(cursor) || atNext() || count(cursor));
 }
 
-/** Whether a `)` that nothing from here on opens comes before the definition's end. */
-function isInsideGroup(cursor: Cursor): boolean {
-  const ahead = cursor.fork();
-  let depth = 0;
-  ahead.skipUntil(() => {
-    if (ahead.peek("(")) depth++;
-    if (ahead.peek(")")) depth--;
-    return depth < 0 || ahead.peek(";") !== undefined || ahead.peek(HEAD) !== undefined;
-  });
-  return depth < 0;
+function atDefinitionEnd(cursor: Cursor): boolean {
+  return cursor.atEnd || cursor.peek(";") !== undefined || cursor.peek(HEAD) !== undefined;
 }
 
 function readHead(cursor: Cursor, definition: Unfinished<Definition>): void {
@@ -201,7 +199,7 @@ function readBracketed<Part>(
   const parts: Part[] = [];
   do parts.push(readPart(cursor, depth + 1));
   while (cursor.take(separator));
-  if (cursor.atEnd || cursor.peek(";") || cursor.peek(HEAD)) {
+  if (atDefinitionEnd(cursor)) {
     cursor.fail(opener.span, `this ${quote(opener.text)} is never closed`);
   }
   cursor.expect(closer, `\`${separator}\` or \`${closer}\``);

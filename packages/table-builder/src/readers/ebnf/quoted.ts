@@ -6,10 +6,11 @@ import type { Cursor } from "./cursor.ts";
 
 const OPENING_QUOTE = /['"‘’“”„]/y;
 const CURLY = /[‘’“”„][^\r\n]*?[‘’“”'"]/y;
-const TEXT = /(['"])(?:(?!\1)[^\\\r\n]|\\[^\r\n])*\1/y;
-const TATOO_NAME = /(['"])(?:(?!\1)[^\\\r\n]|\\[^\r\n]|\1\1)*\1/y;
+// The loops are unrolled, or a very long text would overflow the stack of the regex engine.
+const TEXT = /'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"/y;
+const TATOO_NAME = /(?:'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*')+|(?:"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*")+/y;
 /** One that spans lines must end a word; otherwise it is far more likely an unclosed quote. */
-const TATOO_PATTERN = /(['"])(?:[^\r\n]*?\1|(?:(?!\1).)*\1(?![^\s[]))/sy;
+const TATOO_PATTERN = /'[^'\r\n]*'|"[^"\r\n]*"|(?:'[^']*'|"[^"]*")(?![^\s[])/y;
 
 const ESCAPE = /\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)/gsu;
 const ESCAPED: Readonly<Record<string, string>> = {

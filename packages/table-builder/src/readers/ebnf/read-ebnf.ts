@@ -61,11 +61,10 @@ export function readEbnf(source: Source, reporter: Reporter): SpecFile {
 /** The section whose header stands here, spelt rightly or not. */
 function headerAt(cursor: Cursor, current: Section | undefined): Section | undefined {
   const word = cursor.peek(BEFORE_COLON);
-  const section = word && (SECTIONS.find((name) => name === word) ?? nearestName(word, SECTIONS));
-  if (!section) return undefined;
-  const found = section as Section;
-  if (!current) return found;
-  const isExact = word === section;
+  if (!word) return undefined;
+  const isExact = Object.hasOwn(ENTRY_READERS, word);
+  const found = (isExact ? word : nearestName(word, SECTIONS)) as Section | undefined;
+  if (!found || !current) return found;
   if (isExact && SECTIONS.indexOf(found) > SECTIONS.indexOf(current)) return found;
   if (isExact || cursor.peek(ALONE_ON_LINE)) {
     // Tatoo would take it for an entry, but only in a file of its own style that has productions.

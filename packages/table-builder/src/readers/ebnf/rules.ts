@@ -5,14 +5,14 @@ import { readJavaScriptPattern } from "../../patterns/javascript-pattern.ts";
 import type { Pattern } from "../../patterns/pattern.ts";
 import { literal } from "../../patterns/regex.ts";
 import { readTatooPattern } from "../../patterns/tatoo-pattern.ts";
-import type { RuleBody, RuleDeclaration } from "../../syntax/spec.ts";
+import type { RuleBody, RuleDeclaration, Word } from "../../syntax/spec.ts";
 import { type Cursor, NAME } from "./cursor.ts";
 import { readPriorityUse } from "./declarations.ts";
 import type { Draft, Unfinished } from "./draft.ts";
 import { atQuote, readQuotedPattern, readQuotedTerminal, readText } from "./quoted.ts";
 import { readTypeAnnotation } from "./type-annotation.ts";
 
-const JAVASCRIPT_PATTERN = /\/(?:[^\\/[\r\n]|\\[^\r\n]|\[(?:[^\\\]\r\n]|\\[^\r\n])*\])+\/\w*/y;
+const PATTERN_PIECE = /[^\\/[\]\r\n]+|\\?[^\r\n]/y;
 
 /** Takes the place of a faulty pattern, so that its uses draw no further errors. */
 const FAULTY: Pattern = { regex: { kind: "set", set: [0xfffd, 0xffff] } };
@@ -67,7 +67,7 @@ function readBody(cursor: Cursor, { macros }: Draft): RuleBody {
   const context = { reporter: cursor.reporter, macros };
   if (cursor.take(/nested\s*\(/y)) return readNested(cursor, start);
   if (cursor.peek("/")) {
-    const { text, span } = cursor.take(JAVASCRIPT_PATTERN) ?? unclosedPattern(cursor);
+    const { text, span } = takeSlashed(cursor);
     const end = text.lastIndexOf("/");
     const inside = cursor.span(start + 1, start + end);
     const pattern = readJavaScriptPattern(text.slice(1, end), text.slice(end + 1), inside, context);
@@ -83,10 +83,22 @@ function readBody(cursor: Cursor, { macros }: Draft): RuleBody {
   return { kind: "pattern", pattern: pattern ?? FAULTY, span };
 }
 
-function unclosedPattern(cursor: Cursor): never {
-  const line = cursor.expect(/[^\r\n]*/y, "a pattern");
-  const help = "close each `[` with `]`, and the pattern with `/`";
-  return cursor.fail(line.span, "this pattern is not closed on its line", help);
+/** Takes `/.../flags`. As in JavaScript, a slash within a class does not end it. */
+function takeSlashed(cursor: Cursor): Word {
+  const start = cursor.offset;
+  let end = start + 1;
+  for (let inClass = false; inClass || !cursor.peek("/", end); ) {
+    const piece = cursor.peek(PATTERN_PIECE, end);
+    if (piece === undefined) {
+      cursor.advanceTo(end);
+      const help = "close each `[` with `]`, and the pattern with `/`";
+      cursor.fail(cursor.span(start), "this pattern is not closed on its line", help);
+    }
+    inClass = piece === "[" || (inClass && piece !== "]");
+    end += piece.length;
+  }
+  cursor.advanceTo(end + 1 + (cursor.peek(/\w+/y, end + 1)?.length ?? 0));
+  return { text: cursor.source.text.slice(start, cursor.previousEnd), span: cursor.span(start) };
 }
 
 function readNested(cursor: Cursor, start: number): RuleBody {
