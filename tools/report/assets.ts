@@ -1,0 +1,36 @@
+/**
+ * Bundles `page/` for the browser. This runs only from source: in the package, `prebuilt-assets.ts`
+ * has replaced the module with its result.
+ */
+
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+/** Both can stand in their HTML elements as they are. */
+export interface Assets {
+  readonly script: string;
+  readonly style: string;
+}
+
+let assets: Promise<Assets> | undefined;
+
+export function loadAssets(): Promise<Assets> {
+  assets ??= Promise.all([bundle("page/main.ts"), bundle("page/styles/index.css")]).then(
+    ([script, style]) => ({ script, style }),
+  );
+  return assets;
+}
+
+async function bundle(entry: string): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(new URL(entry, import.meta.url))],
+    bundle: true,
+    minify: true,
+    write: false,
+    target: ["es2022", "chrome123", "firefox120", "safari17.5"],
+    mainFields: ["module", "main"],
+    // The page only writes XML as text, so the modules that import these are dropped.
+    external: ["xmlbuilder2", "fast-xml-parser"],
+  });
+  return outputFiles[0].text;
+}

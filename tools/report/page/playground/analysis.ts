@@ -1,0 +1,97 @@
+/** Runs the runtime over the playground's text. */
+
+import { type Node, parseTree } from "@shiftwork/ast";
+import {
+  type Listener,
+  ParseError,
+  type ParseOptions,
+  recognize,
+  type Tables,
+} from "@shiftwork/runtime";
+
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Token extends Stretch {
+  readonly name: string;
+  /** `keyword` and `punctuation` have a fixed text, and `inserted` is recovery's. */
+  readonly role: "keyword" | "punctuation" | "value" | "comment" | "blank" | "inserted";
+}
+
+export interface Analysis {
+  readonly tokens: readonly Token[];
+  readonly errors: readonly ParseError[];
+  readonly tree?: Node;
+}
+
+export type Choices = Pick<ParseOptions, "start" | "version">;
+
+const MOST_ERRORS = 100;
+
+export function analyse(tables: Tables, text: string, choices: Choices): Analysis {
+  const roles = new Map(tables.terminals.map(({ name, text }) => [name, roleOf(text)]));
+  const tokens: Token[] = [];
+  const errors: ParseError[] = [];
+  const listener: Listener = {
+    shift: (name, _, start, end) =>
+      tokens.push({ name, start, end, role: roles.get(name) ?? "value" }),
+    comment: (name, _, start, end) => tokens.push({ name, start, end, role: "comment" }),
+  };
+  const onError = (error: ParseError): void => void errors.push(error);
+  const options = { ...choices, recover: true, maxErrors: MOST_ERRORS, listener, onError };
+  const tree = catching(onError, () => parseTree(tables, text, options));
+  tokens.sort((a, b) => a.start - b.start);
+  return { tokens: withInsertions(tokens, errors), errors, tree };
+}
+
+/** The terminals that can stand in place of the token at an offset, or after the last one. */
+export function expectedAt(
+  tables: Tables,
+  text: string,
+  offset: number,
+  choices: Choices,
+): readonly string[] {
+  let expected: readonly string[] | undefined;
+  const reaches = (start: number, end: number): boolean => start >= offset || end > offset;
+  const onError = (error: ParseError): void => {
+    if (reaches(error.offset, error.endOffset)) expected ??= error.expected;
+  };
+  const onToken: ParseOptions["onToken"] = ({ start, end }, parser) => {
+    if (reaches(start, end)) expected ??= parser.expected();
+    return undefined;
+  };
+  const options = { ...choices, recover: true, maxErrors: MOST_ERRORS, onToken, onError };
+  catching(onError, () => recognize(tables, text, options));
+  return expected ?? [];
+}
+
+/** Some errors, such as a limit, end a parse in spite of recovery. */
+function catching<Result>(
+  onError: (error: ParseError) => void,
+  parse: () => Result,
+): Result | undefined {
+  try {
+    return parse();
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    onError(error);
+    return undefined;
+  }
+}
+
+function roleOf(fixedText: string | undefined): Token["role"] {
+  if (fixedText === undefined) return "value";
+  return /\p{L}/u.test(fixedText) ? "keyword" : "punctuation";
+}
+
+function withInsertions(tokens: readonly Token[], errors: readonly ParseError[]): Token[] {
+  const repairs = errors.flatMap((error) => error.repairs);
+  const inserted = new Set(
+    repairs.flatMap(({ action, what }) => (action === "insert" ? what : [])),
+  );
+  return tokens.map((token) =>
+    token.start === token.end && inserted.has(token.name) ? { ...token, role: "inserted" } : token,
+  );
+}

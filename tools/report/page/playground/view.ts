@@ -1,0 +1,91 @@
+import type { Runnable } from "../../data.ts";
+import { type Content, fill, html, withAttributes } from "../dom.ts";
+import type { Report } from "../report.ts";
+import { addressOf } from "../routes.ts";
+import { heading, link, picker, prose } from "../widgets.ts";
+import { analyse, type Choices, expectedAt } from "./analysis.ts";
+import { Editor } from "./editor.ts";
+import { errorLines, expectedChips, tokenLines, treeLines, xmlLines } from "./panels.ts";
+
+export function playgroundView({ data: { playground } }: Report): Content {
+  if ("tables" in playground) return new Playground(playground).draw();
+  const overview = link(addressOf("overview"), "Back to the overview");
+  return heading("The playground cannot run", [prose(playground.obstacle), " ", overview]);
+}
+
+class Playground {
+  private readonly editor: Editor;
+  private choices: Choices = {};
+  private readonly errors = region("Errors");
+  private readonly expected = region("Expected at the caret");
+  private readonly tokens = region("Tokens");
+  private readonly tree = region("Tree");
+  private readonly xml = region("XML");
+  /** A spec of lexer rules alone gives only tokens and errors. */
+  private readonly parses: boolean;
+  /** The offset for which `expected` was drawn. */
+  private caret?: number;
+
+  constructor(private readonly runnable: Runnable) {
+    this.editor = new Editor(runnable.input);
+    this.parses = runnable.tables.starts.length > 0;
+    this.errors.ariaLive = "polite";
+    this.editor.area.addEventListener("input", () => this.update());
+    document.addEventListener("selectionchange", () => this.followCaret());
+    this.update();
+  }
+
+  draw(): Content {
+    const { parses, runnable } = this;
+    const pickers = [this.picker("start", "Start"), this.picker("version", "Version")];
+    return [
+      runnable.caveat && html("p.help", prose(runnable.caveat)),
+      html(
+        parses ? "div.panels" : "div.panels.lexer-only",
+        html("section.card.input", html("h2", "Input", pickers), this.editor.element),
+        panel("errors", this.errors),
+        parses && panel("expected", this.expected),
+        panel("token-list", this.tokens),
+        parses && [panel("tree", this.tree), panel("xml", this.xml)],
+      ),
+    ];
+  }
+
+  private picker(option: keyof Choices, label: string): Content {
+    const names = this.runnable.tables[`${option}s`].map(({ name }) => name);
+    return picker(label, names, (index) => {
+      this.choices = { ...this.choices, [option]: names[index] };
+      this.update();
+    });
+  }
+
+  private update(): void {
+    const { editor } = this;
+    const analysis = analyse(this.runnable.tables, editor.area.value, this.choices);
+    editor.paint(analysis);
+    fill(this.errors, errorLines(analysis.errors, editor));
+    fill(this.tokens, tokenLines(analysis.tokens, editor));
+    fill(this.tree, treeLines(analysis.tree, editor));
+    fill(this.xml, xmlLines(analysis.tree));
+    this.caret = undefined;
+    this.followCaret();
+  }
+
+  private followCaret(): void {
+    const { editor, runnable, choices } = this;
+    const { value, selectionStart } = editor.area;
+    if (!this.parses || this.caret === selectionStart) return;
+    this.caret = selectionStart;
+    const names = expectedAt(runnable.tables, value, selectionStart, choices);
+    fill(this.expected, expectedChips(names, runnable.tables, editor));
+  }
+}
+
+/** A panel's body, which the keyboard can scroll. */
+function region(label: string): HTMLElement {
+  return withAttributes(html("div.body"), { role: "region", "aria-label": label, tabindex: 0 });
+}
+
+function panel(name: string, body: HTMLElement): HTMLElement {
+  return html(`section.card.${name}`, html("h2", body.ariaLabel ?? ""), body);
+}
