@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
-import { prebuiltAssets, prebuiltAssets } from "./tools/report/prebuilt-assets.ts";
+import { prebuiltAssets } from "./tools/report/prebuilt-assets.ts";
 
 const outDir = process.env.SHIFTWORK_DIST ?? "dist";
 const common: UserConfig = {
@@ -48,7 +48,6 @@ export default defineConfig([
     ...common,
     entry: { ...entries, cli: "tools/cli/main.ts" },
     platform: "node",
-    plugins: [prebuiltAssets()],
     plugins: [prebuiltAssets()],
     dts: { entry: ["entries/*.ts"] },
     outputOptions: { chunkFileNames: "chunks/[name].js", codeSplitting: { groups } },

@@ -2,15 +2,14 @@ import { END_TERMINAL, pack, visible } from "@shiftwork/runtime";
 import {
   augment,
   firstSets,
-  followMatrix,
+  followSets,
   type Grammar,
-  nullableSymbols,
+  nullableRules,
   printPattern,
   type Rule,
   symbolText,
   type Term,
   type Terminal,
-  withoutUseless,
 } from "@shiftwork/table-builder";
 import type { AlternativeData, GrammarData, SymbolData, TermData, TokenData } from "../data.ts";
 
@@ -30,9 +29,7 @@ export function collectGrammar(grammar: Grammar | undefined): GrammarData {
   if (!grammar) return NO_GRAMMAR;
   const { terminals, nonTerminals } = grammar;
   const base = terminals.length;
-  const bnf = augment(grammar);
-  const nullable = nullableSymbols(bnf);
-  const follow = followMatrix(withoutUseless(bnf), nullable);
+  const nullable = nullableRules(grammar);
   const alternatives = alternativesByRule(grammar);
   return {
     symbols: [...symbolsOf(grammar), { name: "(start)" }],
@@ -42,13 +39,13 @@ export function collectGrammar(grammar: Grammar | undefined): GrammarData {
       alternatives: alternatives[index],
       helper: helper || undefined,
       inlined: inlined || undefined,
-      nullable: nullable[base + index] === 1 || undefined,
+      nullable: nullable[index] || undefined,
     })),
     starts: grammar.starts.map((start) => base + start),
     versions: grammar.versions.map(({ name }) => name),
-    productions: pack(bnf.productions.map(({ head, symbols }) => [head, ...symbols])),
+    productions: pack(augment(grammar).productions.map(({ head, symbols }) => [head, ...symbols])),
     first: pack(firstSets(grammar)),
-    follow: pack(nonTerminals.map((_, index) => follow.members(base + index))),
+    follow: pack(followSets(grammar)),
   };
 }
 

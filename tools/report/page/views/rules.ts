@@ -34,11 +34,9 @@ export function ruleView(report: Report, key: string): Content {
     html(
       "div.card.facts",
       !helper && row("Used by", grammar.chips(grammar.usersOf(symbol))),
-      !inlined && [
-        row("FIRST", grammar.chips(grammar.set("first", symbol))),
-        row("FOLLOW", grammar.chips(grammar.set("follow", symbol))),
-        statesAfter(report, symbol),
-      ],
+      row("FIRST", grammar.chips(grammar.set("first", symbol))),
+      row("FOLLOW", grammar.chips(grammar.set("follow", symbol))),
+      statesAfter(report, symbol),
     ),
     !inlined && card("Productions, as the parser has them", productions),
   ];
@@ -59,7 +57,7 @@ export function setsView({ grammar }: Report): Content {
     searchable({
       noun: "rule",
       hint: "Find a rule",
-      items: grammar.named.filter((symbol) => !grammar.rule(symbol).inlined),
+      items: grammar.named,
       keys: (symbol) => [grammar.label(symbol)],
       draw: (symbols) =>
         html("div.card.table", row("Rule", "FIRST", "FOLLOW"), lazyList(symbols, draw, 30)),
