@@ -1,0 +1,97 @@
+/** The peers that do one kind of work each. */
+
+import { createRequire } from "node:module";
+import { type Contender, NUMBER, objectValue, STRING, stringValue } from "./contender.ts";
+
+export async function moo(): Promise<Contender<string>> {
+  const { default: library } = await import("moo");
+  const lexer = library.compile({
+    space: { match: /[ \t\r\n]+/, lineBreaks: true },
+    string: STRING,
+    number: NUMBER,
+    fixed: [..."{}[],:", "true", "false", "null"],
+  });
+  return {
+    run(text) {
+      let count = 0;
+      lexer.reset(text);
+      for (let token = lexer.next(); token; token = lexer.next())
+        if (token.type !== "space") count++;
+      return count;
+    },
+  };
+}
+
+export async function peggy(): Promise<Contender<string>> {
+  const { default: library } = await import("peggy");
+  const parser = library.generate(String.raw`
+    document = _ @value _
+    value    = string / number / object / array
+             / "true" { return true; } / "false" { return false; } / "null" { return null; }
+    object   = "{" _ members:member|.., comma| _ "}" { return options.objectValue(members); }
+    member   = @string _ ":" _ @value
+    array    = "[" _ @value|.., comma| _ "]"
+    comma    = _ "," _
+    string   = token:$('"' ([^"\\\0-\x1f]+ / "\\" (["\\/bfnrt] / "u" [0-9a-f]i|4|))* '"')
+               { return options.stringValue(token); }
+    number   = token:$("-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ([eE] [+-]? [0-9]+)?)
+               { return Number(token); }
+    _        = [ \t\r\n]*`);
+  return { run: (text) => parser.parse(text, { objectValue, stringValue }) };
+}
+
+interface Jison {
+  Parser: new (grammar: object) => { yy: object; parse(text: string): unknown };
+}
+
+export function jison(): Contender<string> {
+  const { Parser }: Jison = createRequire(import.meta.url)("jison");
+  const rules = [
+    ["[ \\t\\r\\n]+", ""],
+    [STRING.source, "return 'STRING'"],
+    [NUMBER.source, "return 'NUMBER'"],
+    ["[{}[\\],:]|true|false|null", "return yytext"],
+    ["$", "return 'END'"],
+  ];
+  const bnf = {
+    document: [["value END", "return $1"]],
+    value: [
+      ["STRING", "$$ = yy.stringValue($1)"],
+      ["NUMBER", "$$ = Number($1)"],
+      ...["true", "false", "null"].map((word) => [word, `$$ = ${word}`]),
+      ["{ }", "$$ = {}"],
+      ["{ members }", "$$ = $2"],
+      ["[ ]", "$$ = []"],
+      ["[ items ]", "$$ = $2"],
+    ],
+    members: [
+      ["STRING : value", "$$ = {}; $$[yy.stringValue($1)] = $3"],
+      ["members , STRING : value", "$1[yy.stringValue($3)] = $5"],
+    ],
+    items: [
+      ["value", "$$ = [$1]"],
+      ["items , value", "$1.push($3)"],
+    ],
+  };
+  const parser = new Parser({ lex: { rules }, bnf });
+  parser.yy = { stringValue };
+  return { run: (text) => parser.parse(text) };
+}
+
+export function builtIn(): Contender<string> {
+  return { run: (text) => JSON.parse(text) };
+}
+
+export async function lezer(): Promise<Contender<string>> {
+  const { parser } = await import("@lezer/python");
+  return {
+    run: (text) => parser.parse(text),
+    summarise(tree: ReturnType<typeof parser.parse>) {
+      let count = 0;
+      for (const cursor = tree.cursor(); cursor.next(); ) {
+        if (cursor.name === "FunctionDefinition" || cursor.name === "ClassDefinition") count++;
+      }
+      return count;
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { execFileSync } from "node:child_process";
+import type { Jobs } from "./worker.ts";
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+export function millisecondsOf(action: () => unknown): number {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+/** The median time of `action`, after a second in which the compiler may warm to it. */
+export function steadyMilliseconds(action: () => unknown): number {
+  const sample = (leastRuns: number): number[] => {
+    const times: number[] = [];
+    for (let total = 0; times.length < leastRuns || total < 1000; total += times.at(-1) ?? 0) {
+      times.push(millisecondsOf(action));
+    }
+    return times;
+  };
+  sample(2);
+  return median(sample(5));
+}
+
+/** The median time of a whole process. */
+export function processMilliseconds(command: string, args: string[], runs: number): number {
+  const once = (): unknown => execFileSync(command, args, { stdio: "pipe" });
+  return median(Array.from({ length: runs }, () => millisecondsOf(once)));
+}
+
+/** Runs one of the worker's jobs in a process of its own. */
+export function inOwnProcess<Job extends keyof Jobs>(
+  flags: string[],
+  job: Job,
+  ...args: Parameters<Jobs[Job]>
+): Awaited<ReturnType<Jobs[Job]>> {
+  const command = [...flags, "dist/worker.js", job, JSON.stringify(args)];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
+}

@@ -1,0 +1,6 @@
+packages: []
+
+verifyDepsBeforeRun: install
+
+ignoredBuiltDependencies:
+  - esbuild
