@@ -105,7 +105,9 @@ async function tree(spec: string, counted: string[]): Promise<Contender<string, 
     summarise(root) {
       let count = 0;
       shiftwork.walk(root, {
-        enter: (node) => void (count += Number(counted.includes(node.getName()))),
+        enter(node) {
+          if (counted.includes(node.getName())) count++;
+        },
       });
       return count;
     },
