@@ -5,7 +5,7 @@ import { SpecError } from "../src/diagnostics/spec-error.ts";
 import { GRAMMATICA, XML, YACC, YACC_PATTERNS } from "./format-samples.ts";
 import { type Files, sourcesOf } from "./format-support.ts";
 
-const PIECE = /%?[\w.-]+%?|\s+|[^]/g;
+const PIECE = /%?[\w.-]+%?|\s+|./gs;
 const ODD_PIECES = [
   "\0",
   "\ud800",

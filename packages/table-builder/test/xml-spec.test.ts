@@ -89,6 +89,10 @@ describe("Tatoo's XML", () => {
 });
 
 describe("faulty XML", () => {
+  it("draws no errors in the files that depend on it", () => {
+    expect(faultsOf({ ...XML, "calc.xlex": "<lexer>" })).toEqual(["1:1 bad-xml"]);
+  });
+
   it("has all its errors reported in one run", () => {
     const rules = [
       '<rul id="a"/>',

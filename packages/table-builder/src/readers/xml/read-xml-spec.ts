@@ -18,6 +18,7 @@ const READERS = { lexer: readLexer, parser: readParser, tools: readTools };
 export function readXmlSpec(source: Source, reporter: Reporter): SpecFile {
   const document = readXmlElements(source, reporter);
   const [root] = document ? conform(document, ROOTS, reporter) : [];
-  const content = root && READERS[root.name.text as keyof typeof READERS](root, reporter);
+  if (!root) return { ...emptySpecFile(source), unreadable: true };
+  const content = READERS[root.name.text as keyof typeof READERS](root, reporter);
   return { ...emptySpecFile(source), ...content };
 }

@@ -23,7 +23,7 @@ import { type Token, Tokens } from "./yacc-tokens.ts";
 /** Reads a `.y` file. A token that has neither a literal nor an alias is left without a pattern. */
 export function readYacc(source: Source, reporter: Reporter): SpecFile {
   const file = new YaccParser(new YaccScanner(source, reporter).scan(), reporter).parse();
-  if (file.rules.length === 0) return emptySpecFile(source);
+  if (file.rules.length === 0) return { ...emptySpecFile(source), unreadable: true };
   return new Translation(file, reporter).toSpecFile(source);
 }
 

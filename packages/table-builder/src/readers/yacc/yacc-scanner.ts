@@ -100,6 +100,7 @@ export class YaccScanner extends LexemeScanner<YaccKind> {
     if (!this.closeLiteral(delimiter)) {
       const message = `this ${quote(delimiter)} is not closed on its line`;
       this.reporter.error("syntax", this.span(from - 1, from), message);
+      this.seekLineEnd();
       return true;
     }
     const text = this.readEscapes(from, this.position - 1);
