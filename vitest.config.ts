@@ -1,7 +1,10 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** The tests that use `dist/`. They share one build, which a run without them does not wait for. */
+const BUILT = ["test/built/*.test.ts", "test/docs.test.ts"];
 
 export default defineConfig({
   resolve: {
@@ -16,5 +19,15 @@ export default defineConfig({
     setupFiles: ["test/support/seed.ts"],
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: "source", exclude: [...configDefaults.exclude, ...BUILT, ".scratch/**"] },
+      },
+      {
+        extends: true,
+        test: { name: "built", include: BUILT, globalSetup: "test/support/build.ts" },
+      },
+    ],
   },
 });

@@ -1,0 +1,1 @@
+export { type PluginOptions, shiftwork, shiftwork as default } from "../tools/plugin/plugin.ts";

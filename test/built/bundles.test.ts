@@ -1,0 +1,95 @@
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { beforeAll, describe, expect, it } from "vitest";
+import { describeInChromium, serve } from "../support/browser.ts";
+import { Project, shipped } from "../support/project.ts";
+
+const user = new Project({ "json.ebnf": shipped("json.ebnf") }).linked();
+
+beforeAll(() => user.shiftwork("build json.ebnf -o json.js"));
+
+async function bundle(contents: string, minify = true) {
+  const stdin = { contents, resolveDir: user.folder };
+  const result = await build({ stdin, bundle: true, minify, format: "esm", write: false });
+  return result.outputFiles[0].text;
+}
+
+describe("a bundle of the JSON module's `evaluate`", () => {
+  const only = (name: string) => `export { ${name} } from "./json.js";`;
+
+  it("holds no recovery, tree, tokenizer or XML code", async () => {
+    const everything = await bundle(
+      `${only("parse")} export * from "shiftwork/runtime"; export { toXML } from "shiftwork/xml";`,
+      false,
+    );
+    const lean = await bundle(only("evaluate"), false);
+    for (const sign of [
+      "maxErrors",
+      "FlatNode",
+      "TreeSchema",
+      "createTokenizer",
+      "<?xml version",
+    ]) {
+      expect(everything, sign).toContain(sign);
+      expect(lean.includes(sign), sign).toBe(false);
+    }
+  });
+
+  it("is under 10 KB, minified and gzipped", async () => {
+    expect(gzipSync(await bundle(only("evaluate")), { level: 9 }).length).toBeLessThan(10 * 1024);
+  });
+});
+
+describe("importing the runtime", () => {
+  it("loads no builder and no other package", async () => {
+    user.write({
+      "spy.js": `import { appendFileSync } from "node:fs";
+        export function load(url, context, next) {
+          appendFileSync("loaded.txt", url + "\\n");
+          return next(url, context);
+        }`,
+      "main.js": `import { register } from "node:module";
+        register("./spy.js", import.meta.url);
+        await import("shiftwork/runtime");`,
+    });
+    await user.execute("main.js");
+    const loaded = user.read("loaded.txt").trim().split("\n");
+    expect(loaded.map((url) => url.split("/dist/").pop())).toEqual([
+      "runtime.js",
+      "chunks/runtime.js",
+    ]);
+  });
+});
+
+describeInChromium("a page with a strict content security policy", (browser) => {
+  it("parses the body of a fetch, and compiles a spec", async () => {
+    const script = await bundle(`
+      import { compile, parseTree } from "shiftwork";
+      import { treeEvaluator } from "shiftwork/ast";
+      import { parseStream } from "shiftwork/runtime";
+      import { tables } from "./json.js";
+      const { body } = await fetch("/data");
+      const streamed = await parseStream(tables, body, { evaluator: treeEvaluator(tables) });
+      const compiled = parseTree(compile(${JSON.stringify(shipped("json.ebnf"))}), "[true]");
+      document.body.textContent = streamed + " " + compiled;`);
+    const origin = await serve(({ url }, response) => {
+      const policy = "default-src 'none'; script-src 'self'; connect-src 'self'";
+      response.setHeader("Content-Security-Policy", policy);
+      response.setHeader("Content-Type", url === "/main.js" ? "text/javascript" : "text/html");
+      if (url === "/main.js") response.end(script);
+      else if (url !== "/data") response.end('<script type="module" src="/main.js"></script>');
+      else {
+        // The body is cut inside a character.
+        const data = Buffer.from('["é"]');
+        response.write(data.subarray(0, 3), () => response.end(data.subarray(3)));
+      }
+    });
+    const page = await browser().newPage();
+    const failure = new Promise((_, reject) => page.on("pageerror", reject));
+    await page.goto(origin);
+    await Promise.race([failure, page.getByText("JsonArray").waitFor()]);
+    expect(await page.textContent("body")).toBe(
+      'JsonArray(items: [JsonString(text: "\\"é\\"")]) JsonArray(items: [True()])',
+    );
+  });
+});

@@ -1,0 +1,111 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { publint } from "publint";
+import { beforeAll, describe, expect, it } from "vitest";
+import { Project, root, shipped } from "../support/project.ts";
+
+const MINUTES = 60_000;
+const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];
+
+const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const entries = Object.keys(exports)
+  .filter((path) => !path.endsWith(".json"))
+  .map((path) => path.replace(".", "shiftwork"));
+
+/** The main job, through every entry point. `load` is `import` or `require`. */
+const job = (load: string) => `(async () => {
+  const load = async (name) => ${load}("shiftwork" + name);
+  for (const name of ${JSON.stringify(entries)}) {
+    if (Object.keys(await ${load}(name)).length === 0) throw new Error(name + " is empty");
+  }
+  const [all, builder, runtime, ast, xml, plugin] = await Promise.all(
+    ["", "/table-builder", "/runtime", "/ast", "/xml", "/plugin"].map(load),
+  );
+  const tables = builder.compile(${JSON.stringify(shipped("calc.ebnf"))});
+  const tree = ast.parseTree(tables, "1 + 2");
+  console.log(
+    runtime.evaluate(tables, "1 + 2", { tokens: { number: Number }, productions: { Add: (a, b) => a + b } }),
+    xml.fromXML(xml.toXML(tree), ast.nodeFactory(tables)).equals(tree),
+    all.ParseError === runtime.ParseError && tree instanceof all.Node,
+    plugin.default.rollup().name,
+  );
+})();`;
+
+const packed = new Project();
+const tarball = packed.path("shiftwork.tgz");
+
+beforeAll(async () => {
+  const [{ filename }] = JSON.parse(await packed.output("npm", "pack", "--json", root));
+  cpSync(packed.path(filename), tarball);
+});
+
+/** A repository of the working tree's files, which has no `dist/`. */
+async function repositoryUrl() {
+  const repository = new Project();
+  const listing = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
+  const files = execFileSync("git", listing, { cwd: root, encoding: "utf8" }).split("\0");
+  for (const file of files.filter((name) => name && existsSync(join(root, name)))) {
+    cpSync(join(root, file), repository.path(file));
+  }
+  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
+  await repository.output("git", "init", "--quiet");
+  await repository.output("git", "add", ".");
+  await repository.output("git", ...identity, "commit", "--quiet", "--no-gpg-sign", "-m", "Copy");
+  return `git+${pathToFileURL(repository.folder)}`;
+}
+
+describe.each([
+  ["its tarball", async () => tarball],
+  ["a git URL", repositoryUrl],
+])("the package, installed from %s", (_, source) => {
+  const user = new Project({ "job.mjs": job("import"), "job.cjs": job("require") });
+
+  beforeAll(
+    async () => void (await user.output("npm", "install", ...QUIET, await source())),
+    10 * MINUTES,
+  );
+
+  it("has a command that works", async () => {
+    const shiftwork = (operands: string) =>
+      user.output(user.path("node_modules/.bin/shiftwork"), ...operands.split(" "));
+    await shiftwork("init");
+    expect(await user.execute("calc.mjs")).toMatch(/\n6\n$/);
+    expect(await shiftwork("parse calc.ebnf calc.txt")).toMatch(/^Subtract\n/);
+    expect(await shiftwork("report calc.ebnf -o -")).toMatch(/^<!doctype html>/i);
+    await shiftwork("build calc.ebnf -o plain.js");
+    await shiftwork("build calc.ebnf -o alone.js --standalone");
+    user.write({
+      "use.js": `import * as plain from "./plain.js"; import * as alone from "./alone.js";
+        console.log(plain.parse("1 + 2").kind, alone.parse("-1").kind);`,
+    });
+    expect(await user.execute("use.js")).toBe("Add Negate\n");
+  });
+
+  it.each(["job.mjs", "job.cjs"])("has entry points that work in %s", async (file) => {
+    expect(await user.execute(file)).toBe("3 true true shiftwork\n");
+  });
+
+  it("has declarations that check", async () => {
+    // unplugin's own declarations import every bundler that it supports.
+    const checked = entries.filter((entry) => entry !== "shiftwork/plugin");
+    const lines = checked.map((entry, index) => `export * as entry${index} from "${entry}";`);
+    user.write({ "types.ts": lines.join("\n") });
+    expect(await user.typeErrors(["types.ts"])).toBe("");
+  });
+});
+
+describe("the tarball", () => {
+  it("passes publint", async () => {
+    const pack = { tarball: new Uint8Array(readFileSync(tarball)).buffer };
+    expect((await publint({ pack, level: "warning" })).messages).toEqual([]);
+  });
+
+  it("passes are-the-types-wrong, as a package of ES modules", async () => {
+    const attw = join(root, "node_modules/.bin/attw");
+    const flags = ["--profile", "esm-only", "--no-definitely-typed"];
+    const { code, stdout } = await packed.run(attw, [tarball, ...flags]);
+    expect(code, stdout).toBe(0);
+  });
+});

@@ -1,0 +1,86 @@
+import { type Node, TupleCompiler, treeEvaluator } from "@shiftwork/ast";
+import { toXMLChunks } from "@shiftwork/ast/xml";
+import { type Listener, Parser, type ParserOptions, type Tables } from "@shiftwork/runtime";
+import { nameOf } from "../../files/read.ts";
+import { EXIT, fail } from "../exit.ts";
+import { Input } from "../input.ts";
+import type { INPUT_LIMITS, SpecFlags } from "../options.ts";
+import { print, printAll, printingBetween } from "../output.ts";
+import { loadTables } from "../spec.ts";
+import { jsonOf, outlineOf } from "../tree-text.ts";
+
+interface ParseFlags extends SpecFlags, Pick<ParserOptions, keyof typeof INPUT_LIMITS | "start"> {
+  readonly format: keyof typeof TREE_FORMATS | "trace" | "none";
+  readonly grammarVersion?: string;
+  readonly recover?: boolean;
+}
+
+/** `chunks` is the input, which only `ts` keeps. */
+const TREE_FORMATS = {
+  tree: outlineOf,
+  json: jsonOf,
+  xml: (root: Node) => toXMLChunks(root),
+  ts: (root: Node, chunks: readonly Uint8Array[]) => [
+    new TupleCompiler().compile(root, { input: Buffer.concat(chunks) }),
+  ],
+};
+
+export async function parse(spec: string, paths: string[], flags: ParseFlags): Promise<void> {
+  const tables = await loadTables(spec, flags, paths);
+  if (!tables) return;
+  if (tables.starts.length === 0) {
+    return fail(`\`${nameOf(spec)}\` has no productions; try \`shiftwork tokens\``, EXIT.fault);
+  }
+  for (const path of paths) {
+    const input = new Input(path, tables, flags.encoding);
+    try {
+      const result = await parseOne(tables, input, flags);
+      if (flags.format === "tree" && paths.length > 1) await print(`==> ${input.name} <==\n`);
+      await printAll(result);
+    } catch (error) {
+      input.report(error);
+    }
+  }
+}
+
+/** Prints a trace as it grows, and returns whatever else there is to print. */
+async function parseOne(
+  tables: Tables,
+  input: Input,
+  flags: ParseFlags,
+): Promise<Iterable<string>> {
+  const { format, start, recover, maxDepth, maxTokenLength, maxErrors } = flags;
+  const write = format === "trace" || format === "none" ? undefined : TREE_FORMATS[format];
+  const trace: string[] = [];
+  const parser = new Parser(tables, {
+    start,
+    version: flags.grammarVersion,
+    recover,
+    maxDepth,
+    maxTokenLength,
+    maxErrors,
+    onError: (error) => input.report(error),
+    evaluator: write && treeEvaluator(tables, { recover }),
+    listener: format === "trace" ? tracer(tables, trace) : undefined,
+  });
+  const kept: Uint8Array[] = [];
+  try {
+    for await (const chunk of printingBetween(input, trace)) {
+      parser.push(chunk);
+      if (format === "ts") kept.push(chunk);
+    }
+    const root = parser.end();
+    return write?.(root as Node, kept) ?? [];
+  } finally {
+    await printAll(trace);
+  }
+}
+
+/** Only the productions that have an id in the spec leave a line. */
+function tracer({ alternatives }: Tables, lines: string[]): Listener {
+  const ids = new Set(alternatives.filter(({ named }) => named).map(({ name }) => name));
+  return {
+    shift: (terminal, text) => void lines.push(`shift ${terminal} ${JSON.stringify(text)}\n`),
+    reduce: (production) => void (ids.has(production) && lines.push(`reduce ${production}\n`)),
+  };
+}

@@ -1,0 +1,33 @@
+import { AsyncTokenizer, type LexerTable } from "@shiftwork/runtime";
+import { Input } from "../input.ts";
+import type { SpecFlags } from "../options.ts";
+import { printAll, printingBetween } from "../output.ts";
+import { loadTables } from "../spec.ts";
+
+interface TokensFlags extends SpecFlags {
+  readonly maxTokenLength?: number;
+}
+
+export async function tokens(spec: string, path: string, flags: TokensFlags): Promise<void> {
+  const tables = await loadTables(spec, flags, [path]);
+  if (!tables) return;
+  const input = new Input(path, tables, flags.encoding);
+  await printTokens(tables.lexer, input, flags).catch((error) => input.report(error));
+}
+
+async function printTokens(table: LexerTable, input: Input, flags: TokensFlags): Promise<void> {
+  const lines: string[] = [];
+  const tokenizer = AsyncTokenizer.createTokenizer(table, printingBetween(input, lines), [], flags);
+  const visible = table.rules.filter(({ hidden, kind }) => !hidden && kind !== "fault");
+  const rules = tokenizer.prepare(visible.map(({ name }) => name));
+  try {
+    while (await tokenizer.hasNext(rules)) {
+      lines.push(`${tokenizer.getNext()} ${JSON.stringify(tokenizer.getBuffer().toString())}\n`);
+    }
+    // This throws the error that tells why nothing matches.
+    if (!(await tokenizer.eof())) await tokenizer.next(rules);
+  } finally {
+    tokenizer.close();
+    await printAll(lines);
+  }
+}

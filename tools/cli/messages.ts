@@ -1,0 +1,47 @@
+/** Faults in specs and inputs, as the command tells them. */
+
+import type { ParseError } from "@shiftwork/runtime";
+import { type Diagnostic, renderDiagnostic } from "@shiftwork/table-builder";
+import { EXIT, raiseExitCode } from "./exit.ts";
+import { flagOf } from "./options.ts";
+import { paint, say } from "./terminal.ts";
+
+/** The library names the option that lifts a limit; here that is a flag. */
+function withFlags(text: string): string {
+  return text.replace(/`(max[A-Z]\w+)`/g, (_, option) => `\`${flagOf(option)}\``);
+}
+
+export function sayDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  for (const diagnostic of diagnostics) {
+    const text = renderDiagnostic(diagnostic, paint);
+    say(`${diagnostic.code === "limit" ? withFlags(text) : text}\n`);
+    if (diagnostic.severity === "error") raiseExitCode(EXIT.fault);
+  }
+}
+
+/** Tells of a fault in an input that was read in `encoding`. */
+export function sayParseError(error: ParseError, file: string, encoding: string): void {
+  const { kind, line, column } = error;
+  const [, source, carets, ...notes] = error.message.split("\n");
+  let reason = kind === "limit" ? withFlags(error.reason) : error.reason;
+  if (kind === "encoding") {
+    if (encoding !== "utf-8") reason = `the bytes are not ${encoding}`;
+    notes.push("  help: name the file's encoding, as in `--encoding windows-1252`");
+  } else if (encoding !== "utf-8" && kind === "lexical") {
+    notes.push(`  note: the file was read as ${encoding}; \`--encoding\` names another encoding`);
+  }
+  const remark = (note: string): string =>
+    note
+      .replace(/this is error .*/, withFlags)
+      .replace(/(?<=^ {2})(note|help):/, (label) => paint("hint", label));
+  say(
+    [
+      `${file}:${line}:${column}: ${paint("error", "error")}: ${paint("heading", reason)}`,
+      source,
+      carets.replace(/\^+$/, (marks) => paint("error", marks)),
+      ...notes.map(remark),
+      "",
+    ].join("\n"),
+  );
+  raiseExitCode(EXIT.fault);
+}

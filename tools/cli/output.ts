@@ -1,0 +1,41 @@
+import { replaceFile } from "../files/write.ts";
+import { clearStatus } from "./terminal.ts";
+
+const BATCH_LENGTH = 65_536;
+
+/** Writes to standard output, and waits until a slow reader has taken it. */
+export async function print(text: string): Promise<void> {
+  if (text === "") return;
+  if (process.stdout.isTTY) clearStatus();
+  // After an error the promise stays open, since the stream's handler ends the process.
+  await new Promise<void>((resolve) => process.stdout.write(text, (error) => error || resolve()));
+}
+
+/** Prints any number of pieces in constant memory. */
+export async function printAll(pieces: Iterable<string>): Promise<void> {
+  let batch = "";
+  for (const piece of pieces) {
+    batch += piece;
+    if (batch.length < BATCH_LENGTH) continue;
+    await print(batch);
+    batch = "";
+  }
+  await print(batch);
+}
+
+/** Passes chunks on, and empties `lines` before each read: input waits for the output's reader. */
+export async function* printingBetween<Chunk>(
+  chunks: AsyncIterable<Chunk>,
+  lines: string[],
+): AsyncGenerator<Chunk> {
+  for await (const chunk of chunks) {
+    yield chunk;
+    await printAll(lines.splice(0));
+  }
+}
+
+/** Writes the result of a command where `-o` says. */
+export async function writeOutput(path: string, text: string): Promise<void> {
+  if (path === "-") await print(text);
+  else replaceFile(path, text);
+}

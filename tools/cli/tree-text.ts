@@ -1,0 +1,83 @@
+/** A tree as an outline and as JSON, a line at a time and without recursion. */
+
+import type { Node, NodeJSON } from "@shiftwork/ast";
+import { type Insertion, quote } from "@shiftwork/runtime";
+
+/** Deeper lines are indented no further, so that the size stays linear in the tree's. */
+const DEEPEST_INDENT = 40;
+
+/** A line, or the lines of a child. A generator yields its children's rather than delegating. */
+type Lines = Generator<string | Lines>;
+
+function* flatten(lines: Lines): Generator<string> {
+  for (const open = [lines]; open.length > 0; ) {
+    const { done, value } = open[open.length - 1].next();
+    if (done) open.pop();
+    else if (typeof value === "string") yield value;
+    else open.push(value);
+  }
+}
+
+function margin(depth: number): string {
+  return "  ".repeat(Math.min(depth, DEEPEST_INDENT));
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** A line for each node, with its tokens; children are indented under the names of their fields. */
+export function outlineOf(root: Node): Iterable<string> {
+  return flatten(outline("", root.toJSON(), 0));
+}
+
+function* outline(label: string, data: object, depth: number): Lines {
+  const start = depth > DEEPEST_INDENT ? `${margin(depth)}[${depth}] ` : margin(depth);
+  if (Array.isArray(data)) {
+    yield `${start}${label.trimEnd()}\n`;
+    for (const item of data) {
+      if (isObject(item)) yield outline(Array.isArray(item) ? "- " : "", item, depth + 1);
+      else yield `${margin(depth + 1)}${scalarText(item)}\n`;
+    }
+    return;
+  }
+  const { kind, $insertions = [], ...fields } = data as NodeJSON;
+  const entries = Object.entries(fields).filter(([, value]) => value !== null);
+  const hasNodes = (value: unknown): value is object =>
+    Array.isArray(value) ? value.some(isObject) : isObject(value);
+  const marks = [
+    ...entries.flatMap(([name, value]) => (hasNodes(value) ? [] : `${name}=${scalarText(value)}`)),
+    ...($insertions as Insertion[]).map(({ terminal }) => `(inserted ${quote(terminal)})`),
+  ];
+  yield `${start}${label}${[kind, ...marks].join(" ")}\n`;
+  for (const [name, value] of entries) {
+    if (hasNodes(value)) yield outline(`${name}: `, value, depth + 1);
+  }
+}
+
+function scalarText(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(scalarText).join(", ")}]`;
+  return typeof value === "bigint" ? String(value) : JSON.stringify(value);
+}
+
+/** What `JSON.stringify(root, null, 2)` gives, for a tree of any size and depth. */
+export function jsonOf(root: Node): Iterable<string> {
+  return flatten(json("", root.toJSON(), "", 0));
+}
+
+function* json(key: string, data: object, comma: string, depth: number): Lines {
+  const isArray = Array.isArray(data);
+  const [open, close] = isArray ? "[]" : "{}";
+  const members = data as Record<string, unknown>;
+  const names = Object.keys(data);
+  if (names.length === 0) return yield `${margin(depth)}${key}${open}${close}${comma}\n`;
+  yield `${margin(depth)}${key}${open}\n`;
+  for (const [index, name] of names.entries()) {
+    const member = members[name];
+    const label = isArray ? "" : `${JSON.stringify(name)}: `;
+    const separator = index + 1 < names.length ? "," : "";
+    if (isObject(member)) yield json(label, member, separator, depth + 1);
+    else yield `${margin(depth + 1)}${label}${scalarText(member)}${separator}\n`;
+  }
+  yield `${margin(depth)}${close}${comma}\n`;
+}
