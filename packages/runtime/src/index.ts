@@ -1,3 +1,4 @@
+export * from "./buffers/index.ts";
 export * from "./errors/illegal-state.ts";
 export * from "./errors/names.ts";
 export * from "./errors/parse-error.ts";
@@ -8,6 +9,7 @@ export * from "./parser/options.ts";
 export * from "./parser/parser.ts";
 export * from "./parser/stream.ts";
 export * from "./parser/whole.ts";
+export * from "./pull/index.ts";
 export * from "./recovery/policy.ts";
 export type { Trial } from "./recovery/trial.ts";
 export * from "./schema/index.ts";

@@ -64,7 +64,7 @@ export class LexerAutomaton {
   private readonly classes: CharacterClasses;
   private readonly width: number;
   private readonly transitions: number[][];
-  private readonly accepts: number[][];
+  readonly accepts: number[][];
   private readonly reachable: number[][];
   private readonly states: StateRules[] = [{ matching: [], live: [] }];
   private readonly stateByKey = new Map<string, number>();

@@ -5,6 +5,7 @@ import { describeLocation, type Fault, malformedAt } from "../errors/parse-error
 import { listOf, quote } from "../errors/quoting.ts";
 import { INCOMPLETE, INVALID } from "../text/window.ts";
 import { DEAD, GOES_ON, type RuleSet } from "./automaton.ts";
+import { BAD_DEDENT_REASON } from "./levels.ts";
 import type { Lexer } from "./lexer.ts";
 import { AT_END, BAD_DEDENT, MALFORMED, NEEDS_INPUT, TOO_LONG, UNCLOSED } from "./status.ts";
 
@@ -45,7 +46,7 @@ export function findFault(lexer: Lexer, active: RuleSet, words: Vocabulary): Fau
     }
     case BAD_DEDENT: {
       const found = words.nameOf(automaton.table.indentation?.dedent ?? 0);
-      return fault("indentation", found, "this line's indentation matches no enclosing block");
+      return fault("indentation", found, BAD_DEDENT_REASON);
     }
     case UNCLOSED: {
       const text = window.around(start, lexer.end)[1];

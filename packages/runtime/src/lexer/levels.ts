@@ -14,6 +14,8 @@ export interface Level {
 
 export const MARGIN: Level = { width: 0, outer: undefined };
 
+export const BAD_DEDENT_REASON = "this line's indentation matches no enclosing block";
+
 export function isIndenting(character: number): boolean {
   return character === SPACE || character === TAB;
 }

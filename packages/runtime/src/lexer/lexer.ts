@@ -21,7 +21,7 @@ export class Lexer {
   start = 0;
   end = 0;
   layout: Layout | undefined;
-  private readonly longest: LongestMatch;
+  readonly longest: LongestMatch;
   private hasBegun = false;
 
   constructor(
@@ -66,7 +66,6 @@ export class Lexer {
   /** Slides the window by `count` units, as `TextWindow.droppable` allows. */
   drop(count: number): void {
     this.window.drop(count);
-    this.longest.verdicts.trim();
     this.start -= count;
     this.end -= count;
   }
@@ -91,7 +90,9 @@ export class Lexer {
   }
 
   private begin(): boolean {
-    const start = this.window.skipByteOrderMark();
+    const { window } = this;
+    // A tokenizer may take over a buffer that has been read in part.
+    const start = window.base + this.start > 0 ? this.start : window.skipByteOrderMark();
     if (start === INCOMPLETE) return false;
     this.start = start;
     this.hasBegun = true;

@@ -111,7 +111,7 @@ export class LongestMatch {
   }
 
   /** Whether some match of a trailing context starts at `start`: a verdict, or a status. */
-  private scanFollow(startState: number, start: number): number {
+  scanFollow(startState: number, start: number): number {
     const { automaton, window, verdicts } = this;
     const scan = this.resume(this.waitingFollow, startState, start);
     if (scan === this.waitingFollow) this.waitingFollow = undefined;

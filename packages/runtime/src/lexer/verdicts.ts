@@ -40,6 +40,7 @@ export class Verdicts {
     if (to - from < STRIDE) return;
     const { window, automaton } = this;
     this.pages ??= new Map();
+    this.trim(this.pages);
     for (let index = from; index < to; ) {
       state = automaton.step(state, window.codePointAt(index));
       index += window.width;
@@ -53,10 +54,16 @@ export class Verdicts {
     this.horizon = Math.max(this.horizon, window.base + to);
   }
 
-  /** Forgets the pages that have left the window. */
-  trim(): void {
-    for (const page of this.pages?.keys() ?? []) {
-      if ((page + 1) * PAGE < this.window.base) this.pages?.delete(page);
+  clear(): void {
+    this.horizon = 0;
+    this.pages = undefined;
+  }
+
+  /** Forgets the oldest pages, if they have left the window. */
+  private trim(pages: Map<number, unknown>): void {
+    for (const page of pages.keys()) {
+      if ((page + 1) * PAGE >= this.window.base) return;
+      pages.delete(page);
     }
   }
 }

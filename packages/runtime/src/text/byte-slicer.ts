@@ -58,8 +58,8 @@ export function decodeUtf8(bytes: Uint8Array, from: number, to: number): string 
   return decoder.decode(bytes.subarray(from, to));
 }
 
-/** One character for each byte. The platform's "latin1" decoder is really windows-1252. */
-export function decodeLatin1(bytes: Uint8Array, from: number, to: number): string {
+/** One character for each element. The platform's "latin1" decoder is really windows-1252. */
+export function decodeLatin1(bytes: Uint8Array | Uint16Array, from: number, to: number): string {
   let text = "";
   for (let index = from; index < to; index += BLOCK) {
     text += String.fromCharCode(...bytes.subarray(index, Math.min(index + BLOCK, to)));

@@ -1,10 +1,18 @@
 import { isHighSurrogate, WIDE } from "./code-points.ts";
 
+/** The text behind a window on string input, by the window's indices. */
+export interface TextStore {
+  append(chunk: string): void;
+  drop(count: number): void;
+  codePointAt(index: number): number;
+  slice(from: number, to: number): string;
+}
+
 /**
- * The text behind a window on string input. Reading a concatenated string makes the engine copy it
+ * Reading a concatenated string makes the engine copy it
  * whole, so the newest chunk is kept apart: a long token in small chunks is then copied only once.
  */
-export class StringStore {
+export class StringStore implements TextStore {
   private whole = "";
   private newest = "";
   private newestStart = 0;

@@ -17,7 +17,7 @@ import {
   WIDE,
 } from "./code-points.ts";
 import { LineCounter, type Location } from "./line-counter.ts";
-import { narrow, StringStore } from "./string-store.ts";
+import { narrow, StringStore, type TextStore } from "./string-store.ts";
 
 /** A string, or bytes in UTF-8. */
 export type Input = string | Uint8Array;
@@ -47,14 +47,16 @@ export class TextWindow {
   pardonedUntil = 0;
   /** The offset after the byte order mark. */
   private textStart = 0;
-  private readonly string = new StringStore();
   private readonly slicer = new ByteSlicer();
   private view: DataView | undefined = undefined;
   /** The location of index 0, and of the place last asked for. */
   private readonly origin = new LineCounter();
   private readonly cursor = new LineCounter();
 
-  constructor(public encoding: Encoding) {}
+  constructor(
+    public encoding: Encoding,
+    private readonly string: TextStore = new StringStore(),
+  ) {}
 
   /** A window on a whole input. Bytes are not copied. */
   static of(input: Input, encoding: Encoding = encodingOf(input)): TextWindow {
@@ -68,6 +70,15 @@ export class TextWindow {
     }
     window.ended = true;
     return window;
+  }
+
+  /** Takes its encoding from the first chunk, and refuses a later one of the other kind. */
+  adopt(chunk: Input): void {
+    const encoding = encodingOf(chunk);
+    if (this.limit === 0) this.encoding = encoding;
+    else if (chunk.length > 0 && encoding !== this.encoding) {
+      throw new TypeError("the chunks of one input must be all strings or all bytes");
+    }
   }
 
   append(chunk: Input): void {

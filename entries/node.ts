@@ -1,0 +1,6 @@
+export {
+  descriptorChannel,
+  type FileChannel,
+  fileChannel,
+  stdinChannel,
+} from "../tools/node/channels.ts";

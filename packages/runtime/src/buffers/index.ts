@@ -1,0 +1,10 @@
+export type { BufferOf, TokenSource } from "./attach.ts";
+export { type ChannelOptions, ReadableByteChannelWrapper, UTF8Wrapper } from "./byte-wrappers.ts";
+export { DEDENT, INDENT, IndentDedentInputBuffer } from "./indent-dedent-input-buffer.ts";
+export { DefaultInputBuffer, EOI, type InputBuffer, type Position } from "./input-buffer.ts";
+export type { ByteChannel, LexerBuffer, LocationProvider, TokenBuffer } from "./lexer-buffer.ts";
+export { LocationTracker } from "./location-tracker.ts";
+export { MutableInputBuffer } from "./mutable-input-buffer.ts";
+export { ReaderBuffer } from "./reader-buffer.ts";
+export type { ReaderSource, TextReader } from "./readers.ts";
+export { StringWrapper, type TextBuffer } from "./window-buffer.ts";

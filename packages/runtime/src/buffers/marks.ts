@@ -1,0 +1,108 @@
+/**
+ * A window, where its text comes from, and the three marks of a `LexerBuffer`. Every kind of buffer
+ * is a front for one of these, and tokenizers work on it directly. It has no subclasses, so their
+ * loops see one shape of object whichever buffers a program uses.
+ */
+
+import { type Fault, type ParseError, parseErrorAt } from "../errors/parse-error.ts";
+import type { Location } from "../text/line-counter.ts";
+import { INCOMPLETE, type TextWindow } from "../text/window.ts";
+
+/** Adds text to the window, or marks it as ended. Returns false if it can do neither for now. */
+export type Load = (window: TextWindow) => boolean;
+
+/** Keeps the window in step with a buffer that its owner may move or change between two matches. */
+export interface Mirror {
+  /** Forgets the look-ahead, so that it is read afresh. */
+  beforeMatch(): void;
+  afterMatch?(): void;
+  /** Told before `end` moves on to `index`. */
+  accept?(index: number): void;
+  discard?(): void;
+}
+
+/** Gives places in the original text, for a window that holds an altered one. */
+export interface Origin {
+  locate(offset: number): Location;
+  errorFor(fault: Fault, base: number, file?: string): ParseError;
+}
+
+export class Marks {
+  /** Indices in the window. */
+  start = 0;
+  end = 0;
+  position = 0;
+  /** The offset after the byte order mark, or `INCOMPLETE` until that is known. */
+  textStart = INCOMPLETE;
+  mirror: Mirror | undefined = undefined;
+  origin: Origin | undefined = undefined;
+
+  constructor(
+    public window: TextWindow,
+    private load: Load = () => false,
+  ) {
+    this.skipByteOrderMark();
+  }
+
+  /** Starts over on another input. */
+  open(window: TextWindow, load: Load = () => false): void {
+    this.window = window;
+    this.load = load;
+    this.start = this.end = this.position = 0;
+    this.textStart = INCOMPLETE;
+    this.skipByteOrderMark();
+  }
+
+  /** Gets more text, or word of the end. Returns false if neither came. Indices may go down. */
+  fill(load = this.load): boolean {
+    const { window } = this;
+    if (window.ended) return false;
+    const count = window.droppable(this.start);
+    if (count > 0) {
+      window.drop(count);
+      this.start -= count;
+      this.end -= count;
+      this.position -= count;
+    }
+    if (!load(window)) return false;
+    if (this.textStart === INCOMPLETE) this.skipByteOrderMark();
+    return true;
+  }
+
+  /** Loads until the unit `distance` past `end` is in the window. Returns false if there is none. */
+  reach(distance: number): boolean {
+    while (this.end + distance >= this.window.limit) if (!this.fill()) return false;
+    return true;
+  }
+
+  /** Extends the current text up to `index`. */
+  accept(index: number): void {
+    this.mirror?.accept?.(index);
+    this.position = this.end = index;
+  }
+
+  discard(): void {
+    this.mirror?.discard?.();
+    this.start = this.end;
+  }
+
+  text(): string {
+    return this.window.slice(this.start, this.end);
+  }
+
+  locate(index: number): Location {
+    return this.origin?.locate(this.window.base + index) ?? this.window.locate(index);
+  }
+
+  errorFor(fault: Fault, file?: string): ParseError {
+    const { origin, window } = this;
+    return origin?.errorFor(fault, window.base, file) ?? parseErrorAt(window, fault, file);
+  }
+
+  private skipByteOrderMark(): void {
+    this.textStart = this.window.skipByteOrderMark();
+    if (this.textStart <= 0) return;
+    this.accept(this.textStart);
+    this.discard();
+  }
+}

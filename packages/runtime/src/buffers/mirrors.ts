@@ -1,0 +1,121 @@
+/**
+ * Windows on buffers that are not ours to look into. Each is read one character at a time, as far as
+ * the match needs, and afresh for every match: its owner may have moved or changed it in between.
+ */
+
+import { decodeLatin1 } from "../text/byte-slicer.ts";
+import { isHighSurrogate } from "../text/code-points.ts";
+import type { TextStore } from "../text/string-store.ts";
+import { TextWindow } from "../text/window.ts";
+import { EOI, type InputBuffer } from "./input-buffer.ts";
+import type { LexerBuffer } from "./lexer-buffer.ts";
+import { Marks, type Mirror } from "./marks.ts";
+
+/** Text that grows by single characters and is often cut short, which a string would do badly. */
+class UnitStore implements TextStore {
+  length = 0;
+  private units = new Uint16Array(1024);
+
+  append(chunk: string): void {
+    if (this.length + chunk.length > this.units.length) {
+      const units = new Uint16Array(2 * (this.length + chunk.length));
+      units.set(this.units);
+      this.units = units;
+    }
+    for (let at = 0; at < chunk.length; at++) this.units[this.length++] = chunk.charCodeAt(at);
+  }
+
+  drop(count: number): void {
+    this.units.copyWithin(0, count, this.length);
+    this.length -= count;
+  }
+
+  codePointAt(index: number): number {
+    const unit = this.units[index];
+    if (!isHighSurrogate(unit)) return unit;
+    return this.slice(index, Math.min(index + 2, this.length)).codePointAt(0) ?? unit;
+  }
+
+  slice(from: number, to: number): string {
+    return decodeLatin1(this.units, from, to);
+  }
+}
+
+abstract class CharacterMirror implements Mirror {
+  private readonly store = new UnitStore();
+  readonly marks = new Marks(new TextWindow("utf-16", this.store), (window) => {
+    const character = this.pull();
+    if (character === undefined) window.ended = true;
+    else window.append(character);
+    return true;
+  });
+
+  constructor() {
+    this.marks.mirror = this;
+  }
+
+  /** The character after the window, or undefined at the end. */
+  protected abstract pull(): string | undefined;
+
+  beforeMatch(): void {
+    const { window, end } = this.marks;
+    window.limit = this.store.length = end;
+    window.ended = false;
+  }
+}
+
+/** Follows any `InputBuffer`. The window's offsets are the buffer's indices. */
+export class InputBufferMirror extends CharacterMirror {
+  constructor(private readonly buffer: InputBuffer) {
+    super();
+  }
+
+  protected pull(): string | undefined {
+    const { base, limit } = this.marks.window;
+    const character = this.buffer.charAt(base + limit);
+    // A U+FFFF in the text is a character like any other.
+    return character === EOI && !this.buffer.test(base + limit, EOI) ? undefined : character;
+  }
+}
+
+/** Follows a `LexerBuffer` that a user wrote, and moves its marks along with the window's. */
+export class LexerBufferMirror extends CharacterMirror {
+  constructor(private readonly buffer: LexerBuffer) {
+    super();
+  }
+
+  override beforeMatch(): void {
+    super.beforeMatch();
+    const { buffer, marks } = this;
+    buffer.reset();
+    const isLineStart = buffer.previousWasNewLine();
+    if (isLineStart === marks.window.isLineStart(marks.end)) return;
+    // The owner has moved the buffer. One character stands in for what the window did not see.
+    marks.window.append(isLineStart ? "\n" : " ");
+    marks.start = marks.position = ++marks.end;
+  }
+
+  afterMatch(): void {
+    this.buffer.reset();
+  }
+
+  accept(index: number): void {
+    const { end } = this.marks;
+    if (index === end) return;
+    // A buffer may need to have returned the characters that it is to accept.
+    this.buffer.reset();
+    let count = 0;
+    for (let at = end; at < index; at += this.pull()?.length ?? index - at) count++;
+    this.buffer.unwind(count);
+  }
+
+  discard(): void {
+    this.buffer.discard();
+  }
+
+  protected pull(): string | undefined {
+    const { buffer } = this;
+    while (!buffer.hasRemaining()) if (!buffer.read()) return undefined;
+    return String.fromCodePoint(buffer.next());
+  }
+}

@@ -1,0 +1,92 @@
+/** The sources that a `ReaderBuffer` takes, each made into a `TextReader`. */
+
+import { malformedAt, parseErrorAt } from "../errors/parse-error.ts";
+import { INCOMPLETE, INVALID, TextWindow } from "../text/window.ts";
+import { readSome } from "./byte-wrappers.ts";
+import type { ByteChannel } from "./lexer-buffer.ts";
+
+/** A source of text that is read on demand. */
+export interface TextReader {
+  /** The next piece, of any length; null or undefined at the end. */
+  read(): string | null | undefined;
+  /** Called once, when the end is seen or the buffer is disposed of. */
+  close?(): void;
+}
+
+/** A whole text, its pieces, a reader or its `read` function alone, or a channel of UTF-8. */
+export type ReaderSource =
+  string | Iterable<string> | TextReader | TextReader["read"] | (ByteChannel & { close?(): void });
+
+const PIECE = 16_384;
+
+export function openReader(source: ReaderSource): TextReader {
+  if (typeof source === "string") return openReader(piecesOf(source));
+  if (typeof source === "function") return openReader({ read: source });
+  if (typeof source === "object" && source !== null) {
+    if ("read" in source) return new Decoder(source);
+    if (Symbol.iterator in source) {
+      const pieces = source[Symbol.iterator]();
+      return { read: () => checkText(pieces.next().value), close: () => void pieces.return?.() };
+    }
+  }
+  throw new TypeError("a `ReaderBuffer` takes a string, an iterable of strings or a reader");
+}
+
+function* piecesOf(text: string): Iterable<string> {
+  for (let from = 0; from < text.length; from += PIECE) yield text.slice(from, from + PIECE);
+}
+
+function checkText(piece: unknown): string | undefined {
+  if (typeof piece === "string" || piece === null || piece === undefined) return piece ?? undefined;
+  throw new TypeError("a reader must give strings, and null or undefined at the end");
+}
+
+/** A reader and a channel look alike until `read` answers: text is passed on, and bytes decoded. */
+class Decoder implements TextReader {
+  private readonly bytes = new TextWindow("utf-8");
+  private readonly into = new Uint8Array(PIECE);
+  /** The index up to which the bytes have been given out. */
+  private decoded = 0;
+
+  constructor(private readonly source: { read(into: Uint8Array): unknown; close?(): void }) {
+    if (Symbol.asyncIterator in source) {
+      throw new TypeError("a `ReaderBuffer` cannot wait for a stream: use an `AsyncTokenizer`");
+    }
+  }
+
+  read(): string | undefined {
+    const { bytes, into, source } = this;
+    for (;;) {
+      const text = this.takeCharacters();
+      if (text !== "" || bytes.ended) return text || undefined;
+      const answer = source.read(into);
+      if (typeof answer !== "number") return checkText(answer);
+      const count = readSome(() => answer || (source.read(into) as number), PIECE);
+      if (count < 0) bytes.ended = true;
+      else bytes.append(into.subarray(0, count));
+    }
+  }
+
+  close(): void {
+    this.source.close?.();
+  }
+
+  /** The whole characters that have arrived. A malformed one is an error once it comes first. */
+  private takeCharacters(): string {
+    const { bytes } = this;
+    const count = bytes.droppable(this.decoded);
+    if (count > 0) bytes.drop(count);
+    const start = this.decoded - count;
+    if (bytes.base + start === 0) bytes.skipByteOrderMark();
+    let end = start;
+    for (; end < bytes.limit; end += bytes.width) {
+      const character = bytes.codePointAt(end);
+      if (character === INVALID || character === INCOMPLETE) break;
+    }
+    this.decoded = end;
+    if (end === start && end < bytes.limit && bytes.codePointAt(end) === INVALID) {
+      throw parseErrorAt(bytes, malformedAt(bytes, end));
+    }
+    return bytes.slice(start, end);
+  }
+}

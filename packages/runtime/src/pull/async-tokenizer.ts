@@ -1,0 +1,149 @@
+import { Marks } from "../buffers/marks.ts";
+import { TextBuffer } from "../buffers/window-buffer.ts";
+import { IllegalStateError } from "../errors/illegal-state.ts";
+import { NEEDS_INPUT } from "../lexer/status.ts";
+import type { LexerTable } from "../tables/format.ts";
+import { type ChunkReader, type ChunkSource, readChunks } from "../text/chunks.ts";
+import { type Input, TextWindow } from "../text/window.ts";
+import type { PreparedRules, Rules, Selection } from "./selection.ts";
+import { type Token, type TokenizerOptions, TokenReader } from "./token-reader.ts";
+
+/** One input of an `AsyncTokenizer`. */
+class Feed {
+  readonly marks = new Marks(new TextWindow("utf-8"));
+  readonly buffer = new TextBuffer(this.marks);
+  private readonly chunks: ChunkReader;
+  private isWaiting = false;
+  /** What ended the source too soon. It is thrown again, lest that pass for the end of input. */
+  private failure: { readonly error: unknown } | undefined = undefined;
+
+  constructor(source: ChunkSource) {
+    this.chunks = readChunks(source);
+  }
+
+  /** Repeats `attempt`, with one more chunk each time, until it has an answer. */
+  async until<Answer>(attempt: () => Answer | undefined): Promise<Answer> {
+    if (this.isWaiting) throw new IllegalStateError("await each call before making the next");
+    for (;;) {
+      const answer = attempt();
+      if (answer !== undefined) return answer;
+      await this.load();
+    }
+  }
+
+  close(): void {
+    this.failure ??= { error: new IllegalStateError("the tokenizer has closed its source") };
+    this.chunks.cancel();
+  }
+
+  private async load(): Promise<void> {
+    this.isWaiting = true;
+    try {
+      const chunk = this.failure ? undefined : await this.chunks.read();
+      if (!this.failure) this.marks.fill((window) => append(window, chunk));
+    } catch (error) {
+      this.failure ??= { error };
+    }
+    this.isWaiting = false;
+    if (this.failure) throw this.failure.error;
+  }
+}
+
+function append(window: TextWindow, chunk: Input | undefined): boolean {
+  if (chunk === undefined) {
+    window.ended = true;
+  } else {
+    window.adopt(chunk);
+    window.append(chunk);
+  }
+  return true;
+}
+
+/**
+ * A `Tokenizer` over a stream of strings or of UTF-8. It reads a chunk only when a match needs one.
+ * The methods that may read return promises.
+ */
+export class AsyncTokenizer<Rule extends string = string> {
+  #feed: Feed;
+  #reader: TokenReader;
+
+  /** `blanks` are consumed before each match, without comparing lengths with the rules asked for. */
+  static createTokenizer<Rule extends string>(
+    table: LexerTable<Rule>,
+    source: ChunkSource,
+    blanks: Rules<NoInfer<Rule>> = [],
+    options: TokenizerOptions = {},
+  ): AsyncTokenizer<Rule> {
+    const feed = new Feed(source);
+    return new AsyncTokenizer(feed, new TokenReader(table, feed.marks, blanks, options));
+  }
+
+  private constructor(feed: Feed, reader: TokenReader) {
+    this.#feed = feed;
+    this.#reader = reader;
+  }
+
+  /** Looks rules up once, so that `hasNext` and `next` need not. */
+  prepare<Asked extends Rule>(...rules: Rules<Asked>[]): PreparedRules<Asked> {
+    return this.#reader.selector.select(rules) as Selection<Asked>;
+  }
+
+  /** Whether one of the rules matches here. It discards the previous text, and consumes only blanks. */
+  async hasNext(...rules: Rules<Rule>[]): Promise<boolean> {
+    return (await this.#look(this.#reader.selector.select(rules))) >= 0;
+  }
+
+  /** Consumes the match of the last `hasNext`, which must have succeeded, and returns its rule. */
+  getNext(): Rule {
+    return this.#reader.take() as Rule;
+  }
+
+  /** Consumes a match of one of the rules, or else rejects with a `ParseError`. */
+  async next<Asked extends Rule>(...rules: Rules<Asked>[]): Promise<Asked> {
+    const reader = this.#reader;
+    const selection = reader.selector.select(rules);
+    const status = await this.#look(selection);
+    if (status < 0) throw await this.#feed.until(() => reader.errorFor(selection, status));
+    return reader.take() as Asked;
+  }
+
+  /** Whether nothing is left but blanks, which it consumes. False while indentation owes a token. */
+  eof(): Promise<boolean> {
+    const reader = this.#reader;
+    return this.#feed.until(() => reader.isAtEnd());
+  }
+
+  /** The token that was just consumed, with its text and place. */
+  getToken(): Token<Rule> {
+    return this.#reader.token() as Token<Rule>;
+  }
+
+  /** Starts on another source. The old one is left as it is. */
+  reset(source: ChunkSource): void {
+    this.#feed = new Feed(source);
+    this.#reader = this.#reader.on(this.#feed.marks);
+  }
+
+  /** Cancels the source, for a program that stops before its end. */
+  close(): void {
+    this.#feed.close();
+  }
+
+  /** Holds the text of the token that was just consumed. */
+  getBuffer(): TextBuffer {
+    return this.#feed.buffer;
+  }
+
+  /** The table that this tokenizer was created with. */
+  getLexerTable(): LexerTable<Rule> {
+    return this.#reader.table as LexerTable<Rule>;
+  }
+
+  #look(selection: Selection): Promise<number> {
+    const reader = this.#reader;
+    return this.#feed.until(() => {
+      const status = reader.look(selection);
+      return status === NEEDS_INPUT ? undefined : status;
+    });
+  }
+}

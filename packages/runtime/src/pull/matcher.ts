@@ -1,0 +1,148 @@
+import { checkCount } from "../buffers/check-count.ts";
+import { Marks } from "../buffers/marks.ts";
+import { ReaderBuffer } from "../buffers/reader-buffer.ts";
+import { LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
+import { Lexer } from "../lexer/lexer.ts";
+import { NEEDS_INPUT } from "../lexer/status.ts";
+import { SUCCEEDS } from "../lexer/verdicts.ts";
+import type { LexerTable } from "../tables/format.ts";
+import { TextWindow } from "../text/window.ts";
+import { ignoresCase } from "./ignores-case.ts";
+import { checkTable, rulesNamed } from "./selection.ts";
+
+/** The table of a single pattern, as `compilePattern` makes it. */
+export interface PatternTable extends LexerTable<"pattern"> {
+  readonly ignoreCase: boolean;
+}
+
+const NO_LENGTH = -1;
+
+/**
+ * Finds the longest match of one rule at a given place. It neither searches nor consumes, and here
+ * an empty match counts.
+ */
+export class Matcher<Rule extends string = string> {
+  readonly #table: LexerTable | PatternTable;
+  readonly #rules: readonly number[];
+  readonly #active: RuleSet;
+  #marks!: Marks;
+  #start = 0;
+  #length = NO_LENGTH;
+  #text = "";
+  #hasReadEnd = false;
+
+  /** For a table of one rule. */
+  constructor(table: LexerTable<Rule>, input?: string | ReaderBuffer);
+  /** For one rule of a table. */
+  constructor(table: LexerTable<Rule>, rule: NoInfer<Rule>, input: string | ReaderBuffer);
+  constructor(
+    table: LexerTable<Rule>,
+    second?: string | ReaderBuffer,
+    third?: string | ReaderBuffer,
+  ) {
+    this.#table = checkTable(table);
+    const isNamed = third !== undefined || table.rules.length > 1;
+    this.#rules = isNamed ? rulesNamed(table, second as string) : [0];
+    this.#active = LexerAutomaton.of(table).ruleSet(this.#rules);
+    this.reset((isNamed ? third : second) ?? "");
+  }
+
+  /** Whether the rule matches at the beginning of the string, or at the buffer's position. */
+  matchFromBeginning(): boolean {
+    return this.matchFrom(0);
+  }
+
+  /** Whether the rule matches `start` units further on. */
+  matchFrom(start: number): boolean {
+    this.reset();
+    this.#start = checkCount("start", start, 0);
+    const marks = this.#marks;
+    if (marks.window.limit === 0) marks.reach(0);
+    if (marks.reach(start - 1)) this.#length = this.#lengthAt(start);
+    else this.#hasReadEnd = true;
+    const from = marks.end + start;
+    if (this.#length > 0) this.#text = marks.window.slice(from, from + this.#length);
+    return this.#length !== NO_LENGTH;
+  }
+
+  /** Where the last attempt began. It survives `reset`. */
+  start(): number {
+    return this.#start;
+  }
+
+  /** Where the match ends, or `start()` if there is none. */
+  end(): number {
+    return this.#start + Math.max(0, this.#length);
+  }
+
+  /** The length of the match, or -1 if there is none. */
+  length(): number {
+    return this.#length;
+  }
+
+  /** Whether the last attempt looked past the end, so that more input could change its result. */
+  hasReadEndOfString(): boolean {
+    return this.#hasReadEnd;
+  }
+
+  /** Whether a pattern has the flag `i`, or whether a rule takes its ASCII letters in either case. */
+  isCaseInsensitive(): boolean {
+    const table = this.#table;
+    if ("ignoreCase" in table) return table.ignoreCase;
+    return ignoresCase(LexerAutomaton.of(table), this.#active.lineStart, this.#rules);
+  }
+
+  /** Forgets the match, and moves to another input if one is given. */
+  reset(input?: string | ReaderBuffer): void {
+    if (input instanceof ReaderBuffer) {
+      this.#marks = input.marks;
+    } else if (input !== undefined) {
+      if (typeof input !== "string") throw new TypeError("expected a string or a `ReaderBuffer`");
+      this.#marks = new Marks(TextWindow.of(input));
+    }
+    this.#length = NO_LENGTH;
+    this.#text = "";
+    this.#hasReadEnd = false;
+  }
+
+  /** The match, or "" if there is none. */
+  toString(): string {
+    return this.#text;
+  }
+
+  #lengthAt(distance: number): number {
+    const lexer = new Lexer(this.#table, this.#marks.window, Number.POSITIVE_INFINITY);
+    lexer.layout = undefined;
+    const winner = this.#decide(lexer, distance, () => lexer.match(this.#active));
+    if (winner >= 0) return this.#rules.includes(winner) ? lexer.end - lexer.start : NO_LENGTH;
+    return this.#rules.some((rule) => this.#matchesEmpty(lexer, distance, rule)) ? 0 : NO_LENGTH;
+  }
+
+  #matchesEmpty(lexer: Lexer, distance: number, rule: number): boolean {
+    const { automaton, window, longest } = lexer;
+    const { start, lineStart, rules } = this.#table;
+    const state = window.isLineStart(lexer.start) ? lineStart : start;
+    if (!automaton.accepts[state].includes(rule)) return false;
+    const { follow } = rules[rule];
+    if (!follow) return true;
+    const scan = (): number => longest.scanFollow(automaton.followStart(rule), lexer.start);
+    return (this.#decide(lexer, distance, scan) === SUCCEEDS) !== follow.negated;
+  }
+
+  /** Runs a scan to its result. The end of input is held back, to learn whether the scan asks for it. */
+  #decide(lexer: Lexer, distance: number, scan: () => number): number {
+    const marks = this.#marks;
+    const { window } = marks;
+    for (;;) {
+      const { ended } = window;
+      lexer.start = marks.end + distance;
+      window.ended = false;
+      const result = scan();
+      window.ended = ended;
+      if (result !== NEEDS_INPUT) return result;
+      if (marks.fill()) continue;
+      this.#hasReadEnd = true;
+      return scan();
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { attach, type BufferOf, type TokenSource } from "../buffers/attach.ts";
+import type { LexerBuffer } from "../buffers/lexer-buffer.ts";
+import { AT_END } from "../lexer/status.ts";
+import type { LexerTable, RuleKind } from "../tables/format.ts";
+import type { Selection } from "./selection.ts";
+import { type Token, type TokenizerOptions, TokenReader } from "./token-reader.ts";
+
+/** Tells a scanner, before each token, which rules are active. */
+export type RuleActivator<Rule extends string = string> =
+  { activeRules(): Iterable<Rule> } | (() => Iterable<Rule>);
+
+/**
+ * Iterates over the rules that match, blanks and comments included. Text that no active rule
+ * matches is a `ParseError`.
+ */
+export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = LexerBuffer>
+  implements IterableIterator<Rule>
+{
+  #reader: TokenReader;
+  #buffer: LexerBuffer;
+  readonly #active: Selection | (() => Iterable<Rule>);
+
+  /** Without an activator, all rules are active. */
+  static createScanner<Rule extends string, Source extends TokenSource>(
+    table: LexerTable<Rule>,
+    source: Source,
+    activator?: RuleActivator<NoInfer<Rule>>,
+    options: TokenizerOptions = {},
+  ): Scanner<Rule, BufferOf<Source>> {
+    return new Scanner(table, source, activator, options);
+  }
+
+  private constructor(
+    table: LexerTable<Rule>,
+    source: TokenSource,
+    activator: RuleActivator<Rule> | undefined,
+    options: TokenizerOptions,
+  ) {
+    const { marks, buffer } = attach(source);
+    this.#reader = new TokenReader(table, marks, undefined, options);
+    this.#buffer = buffer;
+    if (!activator) this.#active = this.#reader.selector.selectAll();
+    else if (typeof activator === "function") this.#active = activator;
+    else if (typeof activator.activeRules === "function")
+      this.#active = () => activator.activeRules();
+    else throw new TypeError("an activator is a function, or an object with `activeRules()`");
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  /** Consumes the next token, and gives its rule. */
+  next(): IteratorResult<Rule, undefined> {
+    const value = this.#advance();
+    // One literal for both outcomes lets the engine do without the object in a `for` loop.
+    return { done: value === undefined, value } as IteratorResult<Rule, undefined>;
+  }
+
+  /** The remaining tokens, each with its text and place. */
+  *tokens(): Generator<Token<Rule>, undefined> {
+    while (this.#advance() !== undefined) yield this.getToken();
+  }
+
+  /** The current token, with its text and place. */
+  getToken(): Token<Rule> {
+    return this.#reader.token() as Token<Rule>;
+  }
+
+  /** What the current token is to a parser. A line end that indentation joins is a blank. */
+  getKind(): RuleKind | undefined {
+    return this.#reader.taken?.kind;
+  }
+
+  /** Starts on another input. */
+  reset(source: TokenSource): void {
+    const { marks, buffer } = attach(source);
+    this.#reader = this.#reader.on(marks);
+    this.#buffer = buffer;
+  }
+
+  /** Holds the text of the current token. */
+  getBuffer(): Buffer {
+    return this.#buffer as Buffer;
+  }
+
+  /** The table that this scanner was created with. */
+  getLexerTable(): LexerTable<Rule> {
+    return this.#reader.table as LexerTable<Rule>;
+  }
+
+  #advance(): Rule | undefined {
+    const reader = this.#reader;
+    const active = this.#active;
+    const selection = typeof active === "function" ? reader.selector.select([active()]) : active;
+    const status = reader.look(selection);
+    if (status >= 0) return reader.take() as Rule;
+    if (status === AT_END) return undefined;
+    throw reader.errorFor(selection, status, selection === active ? [] : selection.names);
+  }
+}

@@ -1,0 +1,138 @@
+/** From the names of rules to what the lexer needs to try them. */
+
+import { indexOfName } from "../errors/names.ts";
+import { LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
+import { isSkipped } from "../lexer/lexer.ts";
+import type { LexerTable } from "../tables/format.ts";
+
+/** Rules that were looked up once, for a hot loop. They serve every tokenizer on the same table. */
+export interface PreparedRules<Rule extends string = string> extends Iterable<Rule> {
+  /** The names, each once. */
+  readonly names: readonly Rule[];
+}
+
+/** One argument of `hasNext` or `next`: a name, several, or a prepared set. */
+export type Rules<Rule extends string = string> = Rule | (Iterable<Rule> & object);
+
+export class Selection<Rule extends string = string> implements PreparedRules<Rule> {
+  /** The rules that were asked for, and those that compete with them. */
+  readonly active: RuleSet;
+  /** By rule, 1 if its winning is a match. */
+  readonly wanted: Uint8Array;
+  readonly isVerbatim: boolean;
+
+  constructor(
+    readonly table: LexerTable,
+    readonly names: readonly Rule[],
+  ) {
+    const { rules, indentation } = table;
+    const asked = names.flatMap((name) => rulesNamed(table, name));
+    this.isVerbatim = asked.some((rule) => rules[rule].verbatim);
+    this.wanted = new Uint8Array(rules.length);
+    for (const rule of asked) this.wanted[rule] = 1;
+    if (indentation) this.wanted[indentation.joined] = 1;
+    this.active = LexerAutomaton.of(table).ruleSet([...asked, ...this.competitors(asked)]);
+  }
+
+  [Symbol.iterator](): Iterator<Rule> {
+    return this.names.values();
+  }
+
+  private competitors(asked: readonly number[]): number[] {
+    const { rules, indentation } = this.table;
+    const comes = (terminal: number): boolean =>
+      asked.some((rule) => rules[rule].terminal === terminal);
+    const faults = [...rules.keys()].filter(
+      (rule) => rules[rule].kind === "fault" && (rules[rule].activeWith?.some(comes) ?? true),
+    );
+    if (!indentation || this.isVerbatim) return faults;
+    // A line's indentation is not known while a blank stands before its first token.
+    const measures = asked.includes(indentation.indent) || asked.includes(indentation.dedent);
+    const blanks = measures ? [...rules.keys()].filter((rule) => isSkipped(rules[rule])) : [];
+    return [...faults, indentation.newline, ...blanks];
+  }
+}
+
+export function checkTable(table: LexerTable): LexerTable {
+  if (Array.isArray(table?.rules)) return table;
+  throw new TypeError("expected a lexer table: `tables.lexer`, or what `compilePattern` gives");
+}
+
+/** The visible rules of a name. Throws if there is none. */
+export function rulesNamed({ rules }: LexerTable, name: string): number[] {
+  const named = [...rules.keys()].filter(
+    (rule) => rules[rule].name === name && !rules[rule].hidden,
+  );
+  return named.length > 0 ? named : [indexOfName(rules, name, "rule")];
+}
+
+/** A list of names, as a path from the root. */
+class Path {
+  selection: Selection | undefined = undefined;
+  readonly longer = new Map<string, Path>();
+
+  constructor(
+    readonly shorter?: Path,
+    readonly name = "",
+  ) {}
+}
+
+/** Lists that a program computes could be endless, so past this many the trie starts over. */
+const MOST_PATHS = 20_000;
+
+const selectors = /* @__PURE__ */ new WeakMap<LexerTable, Selector>();
+
+/** Remembers a table's selections in a trie, so that a list seen before costs a lookup per name. */
+export class Selector {
+  private root = new Path();
+  private pathCount = 0;
+  private everything: Selection | undefined = undefined;
+
+  static of(table: LexerTable): Selector {
+    const selector = selectors.get(table) ?? new Selector(table);
+    selectors.set(table, selector);
+    return selector;
+  }
+
+  private constructor(readonly table: LexerTable) {}
+
+  /** Kept small enough to be inlined, so that the caller's rest array is never allocated. */
+  select(rules: readonly Rules[]): Selection {
+    const first = rules[0];
+    if (rules.length === 1 && first instanceof Selection && first.table === this.table)
+      return first;
+    let path = this.root;
+    for (let index = 0; index < rules.length; index++) path = this.follow(path, rules[index]);
+    return path.selection ?? this.complete(path);
+  }
+
+  /** Every rule but the faults, which compete all the same. */
+  selectAll(): Selection {
+    const visible = this.table.rules.filter(({ hidden, kind }) => !hidden && kind !== "fault");
+    this.everything ??= this.select(visible.map(({ name }) => name));
+    return this.everything;
+  }
+
+  private follow(path: Path, rules: Rules): Path {
+    if (typeof rules === "string") return path.longer.get(rules) ?? this.extend(path, rules);
+    if (typeof rules?.[Symbol.iterator] !== "function") {
+      throw new TypeError(`a rule is given by its name, not as ${String(rules)}`);
+    }
+    for (const name of rules) path = path.longer.get(name) ?? this.extend(path, name);
+    return path;
+  }
+
+  private extend(path: Path, name: string): Path {
+    if (++this.pathCount % MOST_PATHS === 0) this.root = new Path();
+    const longer = new Path(path, name);
+    path.longer.set(name, longer);
+    return longer;
+  }
+
+  private complete(path: Path): Selection {
+    const names: string[] = [];
+    for (let step = path; step.shorter; step = step.shorter) names.push(step.name);
+    path.selection = new Selection(this.table, [...new Set(names.reverse())]);
+    return path.selection;
+  }
+}

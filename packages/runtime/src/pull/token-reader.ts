@@ -1,0 +1,227 @@
+/**
+ * What the tokenizers and the scanner share: a lexer on a buffer's marks. The marks are the only
+ * record of the place, so a program may move them by hand, or give one buffer to several tokenizers.
+ *
+ * A buffer that cannot load at once makes a method give `NEEDS_INPUT`, or undefined; calling it again
+ * after a load resumes where it stopped.
+ */
+
+import { checkCount } from "../buffers/check-count.ts";
+import type { Marks } from "../buffers/marks.ts";
+import { IllegalStateError } from "../errors/illegal-state.ts";
+import type { Fault, ParseError } from "../errors/parse-error.ts";
+import { quote } from "../errors/quoting.ts";
+import { expecting, findFault, type Vocabulary } from "../lexer/faults.ts";
+import { DEFAULT_MAX_TOKEN_LENGTH, Lexer } from "../lexer/lexer.ts";
+import { AT_END, MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG, UNCLOSED } from "../lexer/status.ts";
+import type { LexerTable, RuleEntry } from "../tables/format.ts";
+import type { Location } from "../text/line-counter.ts";
+import { checkTable, type Rules, type Selection, Selector } from "./selection.ts";
+
+/** The options of a tokenizer or a scanner. */
+export interface TokenizerOptions {
+  /** The input's name, for messages. */
+  readonly file?: string;
+  /** The most units in a token. The default is 2²⁸. */
+  readonly maxTokenLength?: number;
+}
+
+/** A match of a rule, and where it begins. */
+export interface Token<Rule extends string = string> extends Location {
+  readonly rule: Rule;
+  readonly text: string;
+}
+
+const NOWHERE = -1;
+
+export class TokenReader {
+  readonly selector: Selector;
+  /** The rule that was last consumed, until its text is discarded. */
+  taken: RuleEntry | undefined = undefined;
+  private lexer: Lexer;
+  private readonly blanks: Selection | undefined;
+  /** An offset at which no blank stands. */
+  private solidAt = NOWHERE;
+  /** What `look` last asked for. */
+  private asked: Selection | undefined = undefined;
+  /** The match that `look` found and `take` has not consumed: its rule, offset and length. */
+  private found = NO_MATCH;
+  private foundAt = NOWHERE;
+  private foundLength = 0;
+
+  /** Without `blanks`, nothing is skipped, not even a line end that indentation joins. */
+  constructor(
+    readonly table: LexerTable,
+    readonly marks: Marks,
+    blanks: Rules | undefined,
+    private readonly options: TokenizerOptions,
+  ) {
+    this.selector = Selector.of(checkTable(table));
+    const skipped = blanks === undefined ? undefined : this.selector.select([blanks]);
+    this.blanks = skipped?.names.length || table.indentation ? skipped : undefined;
+    this.lexer = this.newLexer();
+  }
+
+  /** A reader like this one, on another input. */
+  on(marks: Marks): TokenReader {
+    return new TokenReader(this.table, marks, this.blanks, this.options);
+  }
+
+  /** The wanted rule that matches after any blanks, or a status. Consumes only the blanks. */
+  look(selection: Selection): number {
+    if (selection === this.asked && this.hasMatch() && !this.marks.mirror) return this.found;
+    this.asked = selection;
+    this.found = NO_MATCH;
+    this.discard();
+    if (this.blanks !== undefined && !selection.isVerbatim) {
+      const status = this.skipBlanks(this.blanks);
+      if (status === NEEDS_INPUT || status === UNCLOSED) return status;
+    }
+    let rule = this.match(selection);
+    while (this.blanks !== undefined && rule === this.table.indentation?.joined) {
+      this.skip(rule);
+      rule = this.match(selection);
+    }
+    if (rule < 0) return rule;
+    if (selection.wanted[rule] === 0) return NO_MATCH;
+    const { lexer } = this;
+    this.foundAt = lexer.window.base + lexer.start;
+    this.foundLength = lexer.end - lexer.start;
+    this.found = rule;
+    return rule;
+  }
+
+  /** Consumes the match that `look` found, and returns its rule's name. */
+  take(): string {
+    if (!this.hasMatch()) {
+      throw new IllegalStateError("there is no match to consume: `hasNext` must succeed first");
+    }
+    const { lexer, found } = this;
+    this.found = NO_MATCH;
+    lexer.start = this.marks.end;
+    lexer.end = lexer.start + this.foundLength;
+    return this.consume(found).name;
+  }
+
+  /** Whether nothing is left but blanks, which are consumed. */
+  isAtEnd(): boolean | undefined {
+    if (this.hasMatch()) return false;
+    if (this.blanks !== undefined) {
+      this.discard();
+      if (this.skipBlanks(this.blanks) === NEEDS_INPUT) return undefined;
+    }
+    const status = this.match(this.selector.select([]));
+    return status === NEEDS_INPUT ? undefined : status === AT_END;
+  }
+
+  /** The token that was last consumed. */
+  token(): Token {
+    const { marks, taken } = this;
+    if (!taken) throw new IllegalStateError("there is no current token: consume one first");
+    const { offset, line, column } = marks.locate(marks.start);
+    return { rule: taken.name, text: marks.text(), offset, line, column };
+  }
+
+  /** Why `look(selection)` gave `status` and no rule. */
+  errorFor(
+    selection: Selection,
+    status: number,
+    expected = selection.names,
+  ): ParseError | undefined {
+    const { blanks } = this;
+    const isInBlank = status === UNCLOSED && blanks && this.match(blanks) === UNCLOSED;
+    const fault = this.findFault(isInBlank ? blanks : selection);
+    const described = fault && expecting(fault, expected, expected.map(quote));
+    return described && this.marks.errorFor(described, this.options.file);
+  }
+
+  private hasMatch(): boolean {
+    const { window, end } = this.marks;
+    return this.found >= 0 && this.foundAt === window.base + end && window === this.lexer.window;
+  }
+
+  private discard(): void {
+    if (this.taken?.keepsText) return;
+    this.taken = undefined;
+    this.marks.discard();
+  }
+
+  private skipBlanks(blanks: Selection): number {
+    const { marks } = this;
+    if (this.solidAt === marks.window.base + marks.end && !this.isStale()) return NO_MATCH;
+    let rule = this.match(blanks);
+    for (; rule >= 0 && blanks.wanted[rule] === 1; rule = this.match(blanks)) this.skip(rule);
+    // An indent or a dedent takes up no text, so something else may follow at the same offset.
+    if (rule === NO_MATCH) this.solidAt = marks.window.base + marks.end;
+    return rule;
+  }
+
+  private skip(rule: number): void {
+    this.consume(rule);
+    this.discard();
+  }
+
+  private consume(rule: number): RuleEntry {
+    this.marks.accept(this.lexer.end);
+    this.lexer.consume(rule);
+    this.taken = this.table.rules[rule];
+    return this.taken;
+  }
+
+  /** The active rule that wins at the buffer's `end`, or a status. */
+  private match(selection: Selection): number {
+    const { marks } = this;
+    if (this.isStale()) this.refresh();
+    const { lexer } = this;
+    let rule: number;
+    do {
+      marks.position = lexer.start = marks.end;
+      rule = lexer.match(selection.active);
+    } while (rule === NEEDS_INPUT && marks.fill());
+    marks.mirror?.afterMatch?.();
+    if (rule === MALFORMED || rule === TOO_LONG) throw this.errorFor(selection, rule);
+    return rule;
+  }
+
+  private findFault({ active }: Selection): Fault | undefined {
+    const { marks } = this;
+    if (this.isStale()) this.refresh();
+    const words = vocabularyOf(this.table);
+    let fault: Fault | undefined;
+    do {
+      this.lexer.start = marks.end;
+      fault = findFault(this.lexer, active, words);
+    } while (!fault && marks.fill());
+    marks.mirror?.afterMatch?.();
+    return fault;
+  }
+
+  /** Whether the text may have changed since the last match. */
+  private isStale(): boolean {
+    return this.marks.mirror !== undefined || this.marks.window !== this.lexer.window;
+  }
+
+  private refresh(): void {
+    if (this.marks.window !== this.lexer.window) this.lexer = this.newLexer();
+    this.marks.mirror?.beforeMatch();
+    this.lexer.longest.verdicts.clear();
+    this.solidAt = NOWHERE;
+  }
+
+  private newLexer(): Lexer {
+    const { maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH } = this.options;
+    if (maxTokenLength !== Number.POSITIVE_INFINITY)
+      checkCount("maxTokenLength", maxTokenLength, 1);
+    return new Lexer(this.table, this.marks.window, maxTokenLength);
+  }
+}
+
+function vocabularyOf({ rules }: LexerTable): Vocabulary {
+  return {
+    nameOf: (rule) => rules[rule].name,
+    show: (rule, text) => {
+      const { name } = rules[rule];
+      return text === name || text.trim() === "" ? quote(name) : `${name} ${quote(text)}`;
+    },
+  };
+}
