@@ -4,7 +4,7 @@ import { END_TERMINAL, quote } from "@shiftwork/runtime";
 import type { Definition, RuleBinding, RuleDeclaration, SpecFile, Word } from "../syntax/spec.ts";
 import { type Style, styleOf } from "./directives.ts";
 import { declareIndentation } from "./indentation.ts";
-import { ignoreCase } from "./keywords.ts";
+import { makeCaseless } from "./keywords.ts";
 import { resolveDefinition } from "./resolve.ts";
 import type { DeclaredSymbol, Scope, TerminalSymbol } from "./scope.ts";
 
@@ -56,7 +56,7 @@ function declareRule(scope: Scope, declaration: RuleDeclaration, style: Style): 
   if (!terminal) return;
   scope.bind(rule, terminal);
   // Without `literals`, a pattern of one text is how a literal is written.
-  if (scope.allCaseless && !style.literals) ignoreCase(rule);
+  if (scope.allCaseless && !style.literals) makeCaseless(rule);
   const { text, pattern } = rule;
   if (!style.autoalias || terminal.alias || !text || pattern?.follow) return;
   if (!scope.aliases.get(text) && !scope.symbols.get(text)) {
@@ -110,7 +110,7 @@ function declareDefinition(scope: Scope, definition: Definition, style: Style): 
     scope.reporter.error("wrong-arguments", name.span, message);
   }
   giveType(scope, symbol, definition.type);
-  const styled = { ...definition, symbol, style };
+  const styled = { symbol, style, ...definition };
   symbol.definitions.push(styled);
   scope.definitions.push(styled);
   for (const { items } of definition.alternatives) {

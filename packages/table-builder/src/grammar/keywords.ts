@@ -8,8 +8,9 @@ import type { DeclaredRule, Scope } from "./scope.ts";
 
 export function applyWordDirectives(scope: Scope): void {
   const reserved = namedRules(scope, "reserved", "declare").filter(hasFixedText(scope));
-  for (const [rule] of namedRules(scope, "caseless").filter(hasFixedText(scope))) ignoreCase(rule);
-  if (scope.allCaseless) scope.rules.filter((rule) => rule.isLiteral).forEach(ignoreCase);
+  for (const [rule] of namedRules(scope, "caseless").filter(hasFixedText(scope)))
+    makeCaseless(rule);
+  if (scope.allCaseless) scope.rules.filter((rule) => rule.isLiteral).forEach(makeCaseless);
 
   const tokens = scope.rules.filter((rule) => rule.kind === "token");
   const names = namedRules(scope, "keywords").map(([rule]) => rule);
@@ -26,7 +27,7 @@ export function applyWordDirectives(scope: Scope): void {
 }
 
 /** Makes a rule of one text match it in any letter case. */
-export function ignoreCase(rule: DeclaredRule): void {
+export function makeCaseless(rule: DeclaredRule): void {
   const { text } = rule;
   if (text === undefined || text.toLowerCase() === text.toUpperCase()) return;
   rule.pattern = { ...rule.pattern, regex: literal(text, true) };

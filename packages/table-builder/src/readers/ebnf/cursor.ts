@@ -1,6 +1,7 @@
 import { codePointName, quote } from "@shiftwork/runtime";
 import { Reporter } from "../../diagnostics/reporter.ts";
 import type { Source, Span } from "../../diagnostics/source.ts";
+import type { Limits } from "../../limits.ts";
 import type { Word } from "../../syntax/spec.ts";
 
 export const NAME = /[A-Za-z_]\w*/y;
@@ -93,6 +94,13 @@ export class Cursor {
 
   report(span: Span, message: string, help?: string): void {
     this.reporter.error("syntax", span, message, { help });
+  }
+
+  /** Reports a limit, whose value continues `fault`, and abandons the entry. */
+  exceed(limit: keyof Limits, span: Span, fault: string): never {
+    const message = `${fault} ${this.reporter.limits[limit]}; the option \`${limit}\` lifts this limit`;
+    this.reporter.error("limit", span, message);
+    return this.abandon();
   }
 
   abandon(): never {

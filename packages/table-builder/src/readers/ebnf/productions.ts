@@ -156,9 +156,7 @@ function readCounts(cursor: Cursor, start: number): [min: number, max: number] {
   const span = cursor.span(start);
   const { maxRepeat } = cursor.reporter.limits;
   if (min > maxRepeat || (max > maxRepeat && max !== Infinity)) {
-    const message = `a count may be at most ${maxRepeat}; the option \`maxRepeat\` lifts this limit`;
-    cursor.reporter.error("limit", span, message);
-    cursor.abandon();
+    cursor.exceed("maxRepeat", span, "a count may be at most");
   }
   if (max < min) cursor.fail(span, "the greatest count is below the least");
   if (max === 0) cursor.fail(span, "a count of 0 repeats nothing");
@@ -190,11 +188,8 @@ function readBracketed<Part>(
   readPart: (cursor: Cursor, depth: number) => Part,
 ): Part[] {
   const opener = cursor.expect(/[(<]/y, "a bracket");
-  const { maxNesting } = cursor.reporter.limits;
-  if (depth >= maxNesting) {
-    const message = `brackets may nest ${maxNesting} deep; the option \`maxNesting\` lifts this limit`;
-    cursor.reporter.error("limit", opener.span, message);
-    cursor.abandon();
+  if (depth >= cursor.reporter.limits.maxNesting) {
+    cursor.exceed("maxNesting", opener.span, "brackets nest deeper than");
   }
   const parts: Part[] = [];
   do parts.push(readPart(cursor, depth + 1));

@@ -73,6 +73,9 @@ function readQuoted(cursor: Cursor, form: RegExp): Word {
     return cursor.abandon();
   }
   if (word.text.length === 2) cursor.fail(word.span, "there is nothing between these quotes");
+  if (word.text.length > cursor.reporter.limits.maxDfaStates) {
+    cursor.exceed("maxDfaStates", opening, "this quoted text is longer than");
+  }
   return { text: word.text.slice(1, -1), quoted: true, span: word.span };
 }
 

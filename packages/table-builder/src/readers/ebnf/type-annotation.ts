@@ -4,7 +4,7 @@ import type { Cursor } from "./cursor.ts";
 /** Tatoo takes the longest match, so `int[p]` is a type. */
 export const JAVA_TYPE = /[A-Za-z_](?:[\w.<>[\]?]| extends | super )*/y;
 
-const SIMPLE_TYPE = /(?:readonly +)?(?:[A-Za-z_][\w.]*|-?\d+|'[\w .+*-]*'|"[\w .+*-]*")/y;
+const SIMPLE_TYPE = /[A-Za-z_][\w.]*|-?\d+|'[\w .+*-]*'|"[\w .+*-]*"/y;
 const INSIDE_BRACKETS = /=>|[\w.,:;?|&-]+|'[\w .+*-]*'|"[\w .+*-]*"/y;
 const OPENER = /[<([{]/y;
 const CLOSERS: Readonly<Record<string, string>> = { "<": ">", "(": ")", "[": "]", "{": "}" };
@@ -15,6 +15,7 @@ export function readTypeAnnotation(cursor: Cursor): Word | undefined {
   if (!cursor.literals) return cursor.expect(JAVA_TYPE, "a type");
   const start = cursor.offset;
   do {
+    cursor.take(/readonly /y);
     const isSimple = cursor.take(SIMPLE_TYPE) !== undefined;
     if (!isSimple || cursor.peek("<")) skipBrackets(cursor);
     while (cursor.take("[]"));
