@@ -15,7 +15,7 @@ import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
 import type { Budget } from "./cheapest-first.ts";
 import { type Derivation, pathTo } from "./derivation.ts";
-import type { Example, Reading } from "./examples.ts";
+import type { Example, Reading } from "./example.ts";
 import type { ConflictGroup } from "./groups.ts";
 import { findInlining, isRecursive } from "./inlining.ts";
 import { isYacc, priorityLines } from "./priority-advice.ts";

@@ -41,7 +41,8 @@ interface Debt {
 /** One step of a leftmost derivation: a tree for the next symbol, or an item to go on with. */
 type Move = { readonly previous?: Move } & (
   | { readonly kind: "pay"; readonly tree: Derivation }
-  | { readonly kind: "expand" | "climb"; readonly item: number }
+  | { readonly kind: "expand"; readonly item: number }
+  | { readonly kind: "climb"; readonly item: number; readonly position: number }
 );
 
 interface Side {
@@ -108,7 +109,7 @@ export class AmbiguitySearch {
       const slot = surroundings.find(a.position, a.symbol, atConflict);
       if (!slot) continue;
       return sides.map(({ move }) => {
-        const parse = replay(this.samples, move);
+        const parse = replay(surroundings, move);
         return { ...parse, root: surroundings.surround(parse.root, slot) };
       });
     }
@@ -202,7 +203,7 @@ export class AmbiguitySearch {
       symbol: headOfItem(this.items, item),
       position: position - dotOf(this.items, item),
       debt: this.owe(rest, undefined),
-      move: { kind: "climb", item, previous },
+      move: { kind: "climb", item, position, previous },
     };
   }
 
@@ -214,18 +215,17 @@ export class AmbiguitySearch {
 }
 
 /** Builds the tree that a side's moves describe. */
-function replay(samples: Samples, last: Move): Parse {
+function replay(surroundings: Surroundings, last: Move): Parse {
   const moves: Move[] = [];
   for (let move: Move | undefined = last; move; move = move.previous) moves.push(move);
-  const { items } = samples;
   const climbed: { node: Derivation; item: number }[] = [];
   const open: { children: Derivation[]; length: number }[] = [];
   for (const move of moves.reverse()) {
     if (move.kind === "pay") {
       open[open.length - 1].children.push(move.tree);
     } else {
-      const whole = samples.node(move.item, []);
-      const children = whole.children.slice(0, dotOf(items, move.item));
+      const whole = surroundings.node(move.item, []);
+      const children = move.kind === "climb" ? surroundings.before(move.item, move.position) : [];
       const node = { ...whole, children };
       if (move.kind === "expand") {
         open[open.length - 1].children.push(node);

@@ -5,7 +5,7 @@ import { DOT, isHelper, writtenText } from "../analysis/wording.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { shortestText } from "../patterns/regex.ts";
 import { type Derivation, leavesOf, pathTo, walk } from "./derivation.ts";
-import type { Example, Reading } from "./examples.ts";
+import type { Example, Reading } from "./example.ts";
 
 /** A longer text for a token is less clear than its name. */
 const LONGEST_WORD = 24;

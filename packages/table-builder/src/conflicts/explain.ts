@@ -18,7 +18,8 @@ import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
 import { advise, namedAround } from "./advice.ts";
 import { Bracketing } from "./bracketing.ts";
-import { AMBIGUITY_STEPS, type Example, Examples, type Reading } from "./examples.ts";
+import type { Example, Reading } from "./example.ts";
+import { AMBIGUITY_STEPS, Examples } from "./examples.ts";
 import { type ConflictGroup, groupConflicts } from "./groups.ts";
 
 /** What all the groups of a grammar may spend together: search steps, and states of trial tables. */
@@ -62,6 +63,9 @@ export function* explainConflicts(built: Construction): Generator<Explanation> {
       related: example ? otherPlace(grammar, example.readings) : [],
       notes: [
         ...(example ? [showExample(built, group, example, bracketing, bracketed)] : []),
+        ...(example?.reachable === false
+          ? ["a priority turns this input away earlier, so the conflict may never be met"]
+          : []),
         ...scope(grammar, conflicts),
       ],
       help: advise(built, group, example, trials),

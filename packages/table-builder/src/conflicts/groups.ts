@@ -5,7 +5,7 @@ import { headOf, isHelper, spellingOf } from "../analysis/wording.ts";
 import { type Algorithm, type Construction, construct } from "../lr/construct.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
-import { itemsOfAction } from "./examples.ts";
+import { itemsOfAction } from "./finder.ts";
 
 /** A stronger table is only tried if it takes no more than this many times the states. */
 const MOST_GROWTH = 8;

@@ -1,7 +1,7 @@
 import { END_TERMINAL } from "@shiftwork/runtime";
 import { leadingSymbols } from "../analysis/bnf.ts";
 import { emptyLists } from "../analysis/digraph.ts";
-import { COMPLETE, dotOf, headOfItem, type ItemGrammar } from "../lr/items.ts";
+import { COMPLETE, dotOf, type ItemGrammar } from "../lr/items.ts";
 import { cheapestFirst } from "./cheapest-first.ts";
 import { type Derivation, leaf } from "./derivation.ts";
 
@@ -19,6 +19,9 @@ export interface Sample {
   readonly tokens: number;
   readonly nodes: number;
 }
+
+/** Among equally long texts, the simplest tree reads best. */
+const sizeOf = ({ cost, nodes }: Sample): number => cost + nodes / (MOST_NODES + 1);
 
 /** The shortest derivations of each symbol, by Knuth's generalisation of Dijkstra's search. */
 export class Samples {
@@ -55,6 +58,12 @@ export class Samples {
     return this.shortest[symbol]?.cost ?? Infinity;
   }
 
+  /** The cost, plus a fraction for the nodes of the tree. */
+  size(symbol: number): number {
+    const sample = this.shortest[symbol];
+    return sample ? sizeOf(sample) : Infinity;
+  }
+
   tree(symbol: number): Derivation {
     return this.shortest[symbol]?.tree ?? leaf(symbol);
   }
@@ -77,14 +86,6 @@ export class Samples {
       this.beginningWith.set(terminal, found);
     }
     return found.get(symbol);
-  }
-
-  /** A node for an item's production, with shortest trees apart from those `given` by position. */
-  node(item: number, given: readonly (Derivation | undefined)[]): Derivation {
-    const production = this.items.productionOf[item];
-    const { symbols } = this.items.productions[production];
-    const children = symbols.map((symbol, position) => given[position] ?? this.tree(symbol));
-    return { symbol: headOfItem(this.items, item), production, children };
   }
 
   private sampled(symbols: readonly number[]): Sample[] {
@@ -120,8 +121,7 @@ export class Samples {
     const empties = productionsOf.flat().filter((production) => missing[production] === 0);
     const samples = cheapestFirst([...empties.map(complete), ...terminals], {
       key: ({ tree }) => tree.symbol,
-      // Among equally long texts, the simplest tree reads best.
-      rank: ({ cost, nodes }) => cost + nodes / (MOST_NODES + 1),
+      rank: sizeOf,
       successors: ({ tree }) =>
         uses[tree.symbol].filter((use) => --missing[use] === 0).map(complete),
     });

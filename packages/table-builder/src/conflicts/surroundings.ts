@@ -29,6 +29,8 @@ export class Surroundings {
     readonly automaton: Automaton,
     readonly samples: Samples,
     readonly prefix: Prefix,
+    /** A tree for each symbol of the stack. */
+    readonly trees: readonly Derivation[],
     readonly terminal: number,
   ) {
     const root = { position: 0, symbol: rootOf(samples.items), followed: false, cost: 0 };
@@ -52,18 +54,33 @@ export class Surroundings {
     return this.find(position, headOfItem(items, item), followed);
   }
 
+  /** The trees on the stack for what comes before an item's dot, which is at `position`. */
+  before(item: number, position: number): Derivation[] {
+    return this.trees.slice(position - dotOf(this.samples.items, item), position);
+  }
+
+  /** A node for an item's production, with shortest trees where none is `given`. */
+  node(item: number, given: readonly (Derivation | undefined)[]): Derivation {
+    const production = this.samples.items.productionOf[item];
+    const { head, symbols } = this.samples.items.productions[production];
+    const children = symbols.map((symbol, index) => given[index] ?? this.samples.tree(symbol));
+    return { symbol: head, production, children };
+  }
+
   /** The whole tree, from the root, with `inner` in a slot. */
   surround(inner: Derivation, innerSlot: Slot): Derivation {
     const { samples, terminal } = this;
     let tree = inner;
     for (let slot = innerSlot; slot.parent; slot = slot.parent.slot) {
-      const given: (Derivation | undefined)[] = [];
-      given[dotOf(samples.items, slot.parent.item)] = tree;
+      const given: (Derivation | undefined)[] = [
+        ...this.before(slot.parent.item, slot.position),
+        tree,
+      ];
       if (slot.supplier !== undefined) {
         const symbol = samples.items.nextSymbol[slot.supplier];
         given[dotOf(samples.items, slot.supplier)] = samples.beginning(symbol, terminal)?.tree;
       }
-      tree = samples.node(slot.parent.item, given);
+      tree = this.node(slot.parent.item, given);
     }
     return tree;
   }

@@ -1,0 +1,138 @@
+/**
+ * Finds trees for the symbols of a stack that the table really builds. The shortest trees may not
+ * do, since a priority can have removed one of their reductions before the token that comes next.
+ * The search derives from right to left, so that this token is known at each reduction.
+ */
+
+import { search, successor } from "../lr/automaton.ts";
+import type { Construction } from "../lr/construct.ts";
+import type { Row } from "../lr/parse-table.ts";
+import { cheapestFirst } from "./cheapest-first.ts";
+import type { Derivation } from "./derivation.ts";
+import type { Prefix } from "./prefixes.ts";
+import type { Samples } from "./samples.ts";
+
+const STEPS_PER_STACK = 20_000;
+
+/** Overrating what is left makes the search finish one of many equally short inputs first. */
+const GREED = 1 + 1 / 1024;
+
+/** The symbols still to derive, rightmost first, each with the state in which it begins. */
+interface Goal {
+  readonly state: number;
+  readonly symbol: number;
+  readonly left?: Goal;
+  readonly size: number;
+  readonly key: string;
+}
+
+interface Step {
+  readonly goal?: Goal;
+  /** The token after the goal. If there is none, any will do. */
+  readonly next?: number;
+  readonly cost: number;
+  readonly from?: Step;
+  /** What was chosen for the goal of `from`, unless that was a terminal. */
+  readonly production?: number;
+}
+
+export class StackTrees {
+  /** The reductions that lost an open conflict, which an example may still take. */
+  private readonly open: Set<string>;
+
+  constructor(
+    private readonly built: Construction,
+    private readonly rowsByVersion: readonly (readonly Row[])[],
+    private readonly samples: Samples,
+  ) {
+    this.open = new Set(
+      built.conflicts.flatMap(({ state, terminal, actions }) =>
+        actions.map((action) => `${state} ${terminal} ${action}`),
+      ),
+    );
+  }
+
+  shortest({ symbols }: Prefix): Derivation[] {
+    return symbols.map((symbol) => this.samples.tree(symbol));
+  }
+
+  /** Trees whose leaves put the prefix on the stack when `next` comes after them. */
+  find(prefix: Prefix, next?: number): Derivation[] | undefined {
+    if (this.built.usedPriorities.size === 0) return this.shortest(prefix);
+    const { goal } = this.push(undefined, prefix.states[0], prefix.symbols);
+    const space = {
+      key: (step: Step) => `${step.next} ${step.goal?.key}`,
+      rank: (step: Step) => step.cost + (step.goal?.size ?? 0) * GREED,
+      successors: (step: Step) => this.successors(step),
+    };
+    for (const step of cheapestFirst<Step>([{ goal, next, cost: 0 }], space, {
+      steps: STEPS_PER_STACK,
+    })) {
+      if (!step.goal) return this.treesOf(step);
+    }
+    return undefined;
+  }
+
+  private *successors(from: Step): Generator<Step> {
+    if (!from.goal) return;
+    const { state, symbol, left } = from.goal;
+    const { productions, productionsOf, terminalCount } = this.samples.items;
+    if (
+      symbol < terminalCount &&
+      this.inSomeRow(state, (row) => search(row.shiftSymbols, symbol) >= 0)
+    ) {
+      yield { goal: left, next: symbol, cost: from.cost + this.samples.cost(symbol), from };
+    }
+    for (const production of productionsOf[symbol]) {
+      const { goal, end } = this.push(left, state, productions[production].symbols);
+      if (this.reduces(end, production, from.next)) yield { ...from, goal, from, production };
+    }
+  }
+
+  private push(
+    below: Goal | undefined,
+    start: number,
+    symbols: readonly number[],
+  ): { goal?: Goal; end: number } {
+    let goal = below;
+    let state = start;
+    for (const symbol of symbols) {
+      const size = (goal?.size ?? 0) + this.samples.size(symbol);
+      goal = { state, symbol, left: goal, size, key: `${goal?.key ?? ""} ${symbol}` };
+      state = successor(this.built.automaton.states[state], symbol);
+    }
+    return { goal, end: state };
+  }
+
+  private reduces(state: number, production: number, next: number | undefined): boolean {
+    return (
+      this.open.has(`${state} ${next} ${production}`) ||
+      this.inSomeRow(state, ({ reductions }) =>
+        reductions.some(
+          (r) =>
+            r.production === production && (next === undefined || search(r.lookaheads, next) >= 0),
+        ),
+      )
+    );
+  }
+
+  private inSomeRow(state: number, holds: (row: Row) => boolean): boolean {
+    return this.rowsByVersion.some((rows) => holds(rows[state]));
+  }
+
+  /** Read backwards, the steps are the shifts and reductions of a parser. */
+  private treesOf(last: Step): Derivation[] {
+    const trees: Derivation[] = [];
+    for (let step = last; step.from?.goal; step = step.from) {
+      const { production } = step;
+      const { symbol } = step.from.goal;
+      if (production === undefined) {
+        trees.push(this.samples.tree(symbol));
+      } else {
+        const { length } = this.samples.items.productions[production].symbols;
+        trees.push({ symbol, production, children: trees.splice(trees.length - length) });
+      }
+    }
+    return trees;
+  }
+}
