@@ -13,7 +13,7 @@ export interface ReportData {
   readonly title: string;
   readonly files: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
-  /** Without the errors that keep a spec from being read; with them, its lists are empty. */
+  /** Its lists are empty if errors kept the spec from being read. */
   readonly grammar: GrammarData;
   readonly automaton?: AutomatonData;
   readonly conflicts: readonly ConflictData[];
@@ -115,7 +115,7 @@ export interface ConflictData {
 /** A node of a drawn tree. The nodes come in preorder. */
 export interface Branch {
   /** `focus` is the node in doubt, `dot` how far the parser has come, and `text` some input. */
-  readonly kind: "rule" | "focus" | "text" | "dot";
+  readonly kind: "rule" | "focus" | "text" | "empty" | "dot";
   readonly label: string;
   /** The index of its parent; -1 for the root. */
   readonly parent: number;

@@ -16,6 +16,7 @@ import {
 import type { Branch, ConflictData } from "../data.ts";
 
 const DOT = Symbol("dot");
+const EMPTY = { kind: "empty", label: "ε" } as const;
 
 interface Pending {
   readonly node: Derivation | typeof DOT;
@@ -90,9 +91,11 @@ function flatten(
     if (shared.has(node) || isIdle(node)) {
       const label = bracketing.input(leavesOf([node]));
       const isDeep = node.children.some(({ production }) => production !== undefined);
-      if (label) branches.push({ kind: "text", label, parent: self, distant: isDeep || undefined });
+      const leaf = label ? ({ kind: "text", label } as const) : EMPTY;
+      branches.push({ ...leaf, parent: self, distant: isDeep || undefined });
       continue;
     }
+    if (node.children.length === 0) branches.push({ ...EMPTY, parent: self });
     const children: Pending["node"][] = [...node.children];
     if (node === focus) children.splice(dot, 0, DOT);
     for (const child of children.reverse()) pending.push({ node: child, parent: self });

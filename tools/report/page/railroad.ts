@@ -16,10 +16,10 @@ import {
 import type { AlternativeData, RepetitionData, TermData } from "../data.ts";
 import { html, withAttributes } from "./dom.ts";
 import type { GrammarIndex } from "./grammar.ts";
-import { lazyList } from "./widgets.ts";
+import { captioned, lazyList } from "./widgets.ts";
 
 /** A longer track goes on in another row. */
-const WIDEST = 900;
+const WIDEST = 1040;
 /** The room that the library leaves around each piece. */
 const GAP = 20;
 /** Deeper groups are links, since shared groups can multiply. */
@@ -34,7 +34,7 @@ export function railroad(grammar: GrammarIndex, symbol: number): HTMLElement {
     body.length === 1 && typeof body[0] === "number" && !id ? body[0] : [],
   );
   if (words.length > MOST_WORDS && words.length === alternatives.length) {
-    return html("div.captioned", html("span.faint", "one of"), grammar.chips(words, 80));
+    return captioned("one of", grammar.chips(words, 80));
   }
   const parts = Array.from(
     { length: Math.ceil(alternatives.length / ALTERNATIVES_PER_DIAGRAM) },
@@ -50,7 +50,7 @@ export function railroad(grammar: GrammarIndex, symbol: number): HTMLElement {
 
 function diagramOf(grammar: GrammarIndex, alternatives: readonly AlternativeData[]): Element {
   Object.assign(Options, {
-    AR: 9,
+    AR: 10,
     VS: 9,
     CHAR_WIDTH: 7.6,
     COMMENT_CHAR_WIDTH: 6.7,

@@ -10,7 +10,7 @@ const BOX = 24;
 const LEVEL = 50;
 
 const boxWidth = ({ label }: Branch): number => label.length * CHARACTER + PADDING;
-const isLeaf = ({ kind }: Branch): boolean => kind === "text" || kind === "dot";
+const isLeaf = ({ kind }: Branch): boolean => kind !== "rule" && kind !== "focus";
 
 export function drawTree(tree: readonly Branch[]): SVGElement {
   const { xs, width } = spread(tree);

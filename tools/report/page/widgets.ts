@@ -19,7 +19,9 @@ export function counted(count: number, noun: string): string {
 
 /** A message, with what stands in backquotes set as code. */
 export function prose(text: string): Content {
-  return text.split(/`(`?[^`]*)`/).map((part, index) => (index % 2 ? html("code", part) : part));
+  return text
+    .split(/(?<![^\s(])`(.+?)`(?![^\s,.;:)])/)
+    .map((part, index) => (index % 2 ? html("code", part) : part));
 }
 
 export function sentence(text: string): Content {
@@ -36,6 +38,10 @@ export function card(title: Content, ...content: Content[]): HTMLElement {
 
 export function badge(text: string, tone = "plain"): HTMLElement {
   return html(`span.badge.${tone}`, text);
+}
+
+export function captioned(caption: string, content: Content): HTMLElement {
+  return html("div.captioned", html("span.faint", caption), content);
 }
 
 export function nothing(...content: Content[]): HTMLElement {

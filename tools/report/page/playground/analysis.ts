@@ -6,6 +6,7 @@ import {
   ParseError,
   type ParseOptions,
   recognize,
+  Scanner,
   type Tables,
 } from "@shiftwork/runtime";
 
@@ -32,6 +33,7 @@ const MOST_ERRORS = 100;
 
 export function analyse(tables: Tables, text: string, choices: Choices): Analysis {
   const roles = new Map(tables.terminals.map(({ name, text }) => [name, roleOf(text)]));
+  if (tables.starts.length === 0) return scan(tables, text, roles);
   const tokens: Token[] = [];
   const errors: ParseError[] = [];
   const listener: Listener = {
@@ -44,6 +46,31 @@ export function analyse(tables: Tables, text: string, choices: Choices): Analysi
   const tree = catching(onError, () => parseTree(tables, text, options));
   tokens.sort((a, b) => a.start - b.start);
   return { tokens: withInsertions(tokens, errors), errors, tree };
+}
+
+/** For a spec of lexer rules alone: every rule is active, and text that none matches is skipped. */
+function scan(tables: Tables, text: string, roles: ReadonlyMap<string, Token["role"]>): Analysis {
+  const tokens: Token[] = [];
+  const errors: ParseError[] = [];
+  const scanner = Scanner.createScanner(tables.lexer, text);
+  const readOn = (): true => {
+    for (const { rule: name, text, offset: start } of scanner.tokens()) {
+      const kind = scanner.getKind();
+      const role = kind === "blank" || kind === "comment" ? kind : (roles.get(name) ?? "value");
+      tokens.push({ name, start, end: start + text.length, role });
+    }
+    return true;
+  };
+  while (errors.length < MOST_ERRORS && !catching((error) => errors.push(error), readOn)) {
+    const { offset, endOffset, kind } = errors[errors.length - 1];
+    if (kind !== "lexical" || offset === endOffset) break;
+    const buffer = scanner.getBuffer();
+    const skipped = Array.from(text.slice(offset, endOffset));
+    buffer.reset();
+    for (const _ of skipped) buffer.next();
+    buffer.unwind(skipped.length);
+  }
+  return { tokens, errors };
 }
 
 /** The terminals that can stand in place of the token at an offset, or after the last one. */
@@ -86,12 +113,15 @@ function roleOf(fixedText: string | undefined): Token["role"] {
   return /\p{L}/u.test(fixedText) ? "keyword" : "punctuation";
 }
 
+/** A listener is told of an inserted token as of any other that has no text, such as a dedent. */
 function withInsertions(tokens: readonly Token[], errors: readonly ParseError[]): Token[] {
-  const repairs = errors.flatMap((error) => error.repairs);
-  const inserted = new Set(
-    repairs.flatMap(({ action, what }) => (action === "insert" ? what : [])),
-  );
+  const insertions = errors
+    .flatMap(({ repairs }) => repairs)
+    .filter(({ action }) => action === "insert");
+  const inserted = new Set(insertions.map(({ offset, what }) => `${offset} ${what}`));
   return tokens.map((token) =>
-    token.start === token.end && inserted.has(token.name) ? { ...token, role: "inserted" } : token,
+    token.start === token.end && inserted.has(`${token.start} ${token.name}`)
+      ? { ...token, role: "inserted" }
+      : token,
   );
 }

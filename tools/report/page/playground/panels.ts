@@ -69,7 +69,7 @@ export function expectedChips(names: readonly string[], tables: Tables, editor: 
   const texts = new Map(tables.terminals.map(({ name, text }) => [name, text]));
   const draw = (name: string): Content => {
     const text = texts.get(name);
-    if (text === undefined) return html("span.symbol.non-terminal", visible(name));
+    if (text === undefined) return html("span.symbol.special", visible(name));
     const chip = button(visible(name), () => editor.insert(text));
     return Object.assign(chip, { className: "symbol terminal", title: `Type ${quote(text)}` });
   };

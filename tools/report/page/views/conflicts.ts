@@ -3,15 +3,9 @@ import { type Content, html } from "../dom.ts";
 import type { Report } from "../report.ts";
 import { addressOf } from "../routes.ts";
 import { drawTree } from "../tree-drawing.ts";
-import { clipped, counted, heading, lazyList, link, row } from "../widgets.ts";
+import { captioned, clipped, counted, heading, lazyList, link, row } from "../widgets.ts";
 import { diagnosticCard } from "./diagnostic.ts";
 import { stateLink } from "./states.ts";
-
-const CAPTIONS: Readonly<Record<string, string>> = {
-  shift: "If the parser shifts",
-  reduce: "If the parser reduces",
-  accept: "If the parser accepts",
-};
 
 export function conflictsView(report: Report): Content {
   const { conflicts, automaton } = report.data;
@@ -43,12 +37,15 @@ export function conflictView(report: Report, key: string): Content {
 
 function conflictCard(report: Report, group: number): Content {
   const { diagnostic, readings } = report.data.conflicts[group];
-  const states = html("div.captioned", html("span.faint", "In states"), statesOf(report, group));
+  const states = captioned("In states", statesOf(report, group));
   return diagnosticCard(diagnostic, html("div.readings", readings.map(readingFigure)), states);
 }
 
 function readingFigure({ action, tree }: ConflictData["readings"][number]): Content {
-  return html("figure", html("figcaption", CAPTIONS[action]), html("div", drawTree(tree)));
+  const focus = tree.find(({ kind }) => kind === "focus")?.label;
+  const target = action === "reduce" && [" to ", html("code", focus)];
+  const caption = html("figcaption", `If the parser ${action}s`, target);
+  return html("figure", caption, html("div", drawTree(tree)));
 }
 
 function statesOf({ data }: Report, group: number | undefined): Content {

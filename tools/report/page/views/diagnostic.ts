@@ -18,8 +18,11 @@ export function diagnosticCard(
       "div.body",
       figure,
       notes.map(remark),
-      excerptAt(diagnostic),
-      related.map((other) => excerptAt(other, other.message)),
+      html(
+        "div.excerpts",
+        excerptAt(diagnostic),
+        related.map((other) => excerptAt(other, other.message)),
+      ),
       help && html("div.help", remark(help)),
       footer,
     ),
@@ -29,7 +32,7 @@ export function diagnosticCard(
 function excerptAt({ file, line, column, excerpt }: Place, message?: string): HTMLElement {
   const [, text, carets] = /^(.*?)(\^*)$/s.exec(excerpt) ?? [];
   return html(
-    "figure.excerpt",
+    "figure",
     html("figcaption", `${file}:${line}:${column}`, message && [" · ", prose(message)]),
     html("pre", text, html("b", carets)),
   );

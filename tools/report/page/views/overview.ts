@@ -25,7 +25,7 @@ export function overview(report: Report): Content {
   return [
     heading([title, verdict(data)], facts.filter(Boolean).join(" · ")),
     html("div.figures", figures(report)),
-    groups.length > 0 && card("Conflicts, by cause", html("div.list", groups)),
+    groups.length > 0 && card("Conflicts, by cause", html("div.causes", groups)),
     lazyList(errorsFirst, (diagnostic) => diagnosticCard(diagnostic)),
     start !== undefined && card(["Starts at ", grammar.link(start)], railroad(grammar, start)),
   ];

@@ -1,12 +1,13 @@
 import { END_TERMINAL } from "@shiftwork/runtime";
 import type { Clash } from "../../data.ts";
 import type { AutomatonIndex } from "../automaton.ts";
-import { type Content, fill, html, spaced } from "../dom.ts";
+import { type Content, fill, html } from "../dom.ts";
 import type { GrammarIndex } from "../grammar.ts";
 import type { Report } from "../report.ts";
 import { addressOf } from "../routes.ts";
 import {
   badge,
+  captioned,
   card,
   clipped,
   counted,
@@ -37,7 +38,7 @@ export function statesView({ grammar, automaton }: Report): Content {
       stateLink(state),
       [
         kernel.slice(0, ITEMS_IN_LIST).map((item) => grammar.production(...item)),
-        hidden > 0 && html("span.faint", `and ${counted(hidden, "more item")}`),
+        hidden > 0 && html("small.faint", `and ${counted(hidden, "more item")}`),
         conflicted.has(state) && badge("conflict", "warning"),
       ],
       shortestInput(automaton, state),
@@ -88,7 +89,7 @@ export function stateView({ grammar, automaton }: Report, key: string): Content 
     html(
       "div.card.facts",
       row("Shortest input", shortestInput(automaton, state)),
-      row("Its stack", html("span.stack", spaced([stateLink(start), ...stack]))),
+      row("Its stack", html("span.chips", stateLink(start), stack)),
       sources,
     ),
     card(
@@ -96,14 +97,7 @@ export function stateView({ grammar, automaton }: Report, key: string): Content 
       lazyList(automaton.kernel(state), (item) => grammar.production(...item)),
       closureOf(grammar, automaton, state),
     ),
-    own.length > 0 &&
-      card(
-        "Conflicts",
-        html(
-          "div.clashes",
-          lazyList(own, (clash) => clashRow(grammar, clash)),
-        ),
-      ),
+    own.length > 0 && html("div.card.facts.clashes", clashRows(grammar, own)),
     actions,
   ];
 }
@@ -119,12 +113,27 @@ function closureOf(grammar: GrammarIndex, automaton: AutomatonIndex, state: numb
   return html("details", html("summary", `${counted(items.length, "item")} by closure`), list);
 }
 
-function clashRow(grammar: GrammarIndex, { terminal, actions, group }: Clash): Content {
-  return row(
-    grammar.link(terminal),
-    actions.map((action) => (action === null ? html("div", "shift") : grammar.production(action))),
-    group !== undefined && link(addressOf("conflicts", group + 1), `Cause ${group + 1}`),
-  );
+/** A row for each pair of actions, with all the terminals on which they meet. */
+function clashRows(grammar: GrammarIndex, clashes: readonly Clash[]): Content {
+  const alike = new Map<string, Clash[]>();
+  for (const clash of clashes) {
+    const key = `${clash.actions} ${clash.group}`;
+    alike.set(key, [...(alike.get(key) ?? []), clash]);
+  }
+  const draw = (action: number | null): Content =>
+    action === null ? "shift" : ["reduce", grammar.production(action)];
+  return Array.from(alike.values(), (members) => {
+    const [{ actions, group }] = members;
+    const terminals = grammar.chips(members.map(({ terminal }) => terminal));
+    return row(
+      group === undefined ? "Conflict" : link(addressOf("conflicts", group + 1), "Conflict"),
+      [
+        captioned("either", draw(actions[0])),
+        captioned("or", draw(actions[1])),
+        captioned("before", terminals),
+      ],
+    );
+  });
 }
 
 function actionCards(
@@ -146,7 +155,7 @@ function actionCards(
     ...reductions.map(([production, terminals]) =>
       row("Reduce", [
         grammar.production(production),
-        html("div.captioned", html("span.faint", "before"), grammar.chips(terminals)),
+        captioned("before", grammar.chips(terminals)),
       ]),
     ),
     moves("Go to", false),

@@ -1,26 +1,14 @@
 import { visible } from "@shiftwork/runtime";
 import type { TokenData } from "../../data.ts";
 import { type Content, html } from "../dom.ts";
+import type { GrammarIndex } from "../grammar.ts";
 import type { Report } from "../report.ts";
-import { badge, heading, lazyList, row, searchable } from "../widgets.ts";
+import { badge, card, clipped, heading, lazyList, row, searchable } from "../widgets.ts";
 import { statesAfter } from "./rules.ts";
 
 export function tokensView({ grammar }: Report): Content {
-  const draw = (token: TokenData): Content =>
-    row(
-      nameOf(token),
-      patternOf(token),
-      token.priority,
-      token.kind !== "token" && badge(token.kind),
-    );
-  const nameOf = ({ name, terminal }: TokenData): Content => [
-    terminal === undefined ? html("code", visible(name)) : grammar.link(terminal),
-    terminal !== undefined &&
-      name !== grammar.data.symbols[terminal].name &&
-      html("code.faint", ` ${visible(name)}`),
-  ];
   return [
-    heading("Tokens", "The longest match wins; of two as long, the one that is higher here."),
+    heading("Tokens", "The longest match wins; of two as long, the one that comes first here."),
     searchable({
       noun: "token",
       hint: "Find a token or a pattern",
@@ -30,10 +18,42 @@ export function tokensView({ grammar }: Report): Content {
         pattern,
         terminal === undefined ? "" : grammar.label(terminal),
       ],
-      draw: (tokens) =>
-        html("div.card.table", row("Token", "Pattern", "Priority", ""), lazyList(tokens, draw)),
+      draw: (tokens) => tokenList(grammar, tokens),
     }),
   ];
+}
+
+/** The literals that come first need no row each, since they are their own patterns. */
+function tokenList(grammar: GrammarIndex, tokens: readonly TokenData[]): Content {
+  const firstOther = tokens.findIndex(
+    ({ name, terminal }) => terminal === undefined || grammar.data.symbols[terminal].text !== name,
+  );
+  const literals = firstOther < 0 ? tokens : tokens.slice(0, firstOther);
+  const others = tokens.slice(literals.length);
+  const chip = (token: TokenData): Content =>
+    html(
+      "span.literal",
+      nameOf(grammar, token),
+      token.priority && html("small.faint", token.priority),
+    );
+  const draw = (token: TokenData): Content =>
+    row(
+      nameOf(grammar, token),
+      patternOf(token),
+      token.priority,
+      token.kind !== "token" && badge(token.kind),
+    );
+  return [
+    literals.length > 0 && card("Literals", clipped(literals, chip, 120)),
+    others.length > 0 &&
+      html("div.card.table", row("Token", "Pattern", "Priority", ""), lazyList(others, draw)),
+  ];
+}
+
+function nameOf(grammar: GrammarIndex, { name, terminal }: TokenData): Content {
+  if (terminal === undefined) return html("code", visible(name));
+  const isOwn = name === grammar.data.symbols[terminal].name;
+  return [grammar.link(terminal), !isOwn && html("code.faint", ` ${visible(name)}`)];
 }
 
 export function tokenView(report: Report, key: string): Content {
