@@ -8,6 +8,7 @@ export {
 } from "./building/parse-tree.ts";
 export type { AttributeList, AttributeMap } from "./nodes/attributes.ts";
 export type { AttributeValue, FieldDefinition, NodeDefinition } from "./nodes/layout.ts";
+export { LIST_NAME } from "./nodes/layout.ts";
 export {
   type Comment,
   CompositeNode,

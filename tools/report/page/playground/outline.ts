@@ -1,6 +1,6 @@
 /** A tree as the lines of an outline. They are not nested, since a tree can be of any depth. */
 
-import { CompositeNode, type Node } from "@shiftwork/ast";
+import { CompositeNode, LIST_NAME, type Node } from "@shiftwork/ast";
 import { visible } from "@shiftwork/runtime";
 import { type Content, html } from "../dom.ts";
 
@@ -31,7 +31,7 @@ function childrenOf({ node, depth }: Line): Line[] {
   const isList = node instanceof CompositeNode;
   return [...node.nodeList()].flatMap((child, index) => {
     const field = names[isList ? 0 : index];
-    const nodes = child?.kind === "(list)" ? child.children() : child ? [child] : [];
+    const nodes = child?.kind === LIST_NAME ? child.children() : child ? [child] : [];
     return nodes.map((each) => ({ node: each, depth: depth + 1, field }));
   });
 }
