@@ -1,5 +1,9 @@
 import { type Evaluator, evaluate } from "@shiftwork/runtime";
 import { buildSpec, type CompileOptions, compile, type Spec } from "../src/compile.ts";
+import { Reporter } from "../src/diagnostics/reporter.ts";
+import { buildGrammar } from "../src/grammar/build-grammar.ts";
+import { DEFAULT_LIMITS } from "../src/limits.ts";
+import { readEbnf } from "../src/readers/ebnf/read-ebnf.ts";
 
 /** A spec in the `literals` style with names, numbers and blanks. Its productions are on line 2. */
 export function spec(productions: string, directives = "", sections = "") {
@@ -19,14 +23,16 @@ export function onlyError(text: Spec, options?: CompileOptions) {
   return errors[0];
 }
 
-export function grammarOf(text: Spec) {
-  const { grammar, diagnostics } = buildSpec(text);
-  if (!grammar) throw new Error(diagnostics.map(({ message }) => message).join("\n"));
+/** The grammar model, whether or not it has conflicts. */
+export function grammarOf(text: string) {
+  const reporter = new Reporter(DEFAULT_LIMITS);
+  const grammar = buildGrammar([readEbnf({ name: "test.ebnf", text }, reporter)], reporter);
+  if (reporter.errorCount > 0) throw new Error(reporter.diagnostics[0].message);
   return grammar;
 }
 
 /** The productions, as `lhs = symbols [priority]`. */
-export function bnfOf(text: Spec) {
+export function bnfOf(text: string) {
   const { terminals, nonTerminals, productions } = grammarOf(text);
   const names = [...terminals, ...nonTerminals].map(({ name }) => name);
   return productions.map(({ nonTerminal, symbols, priority }) => {

@@ -1,7 +1,6 @@
-import { quote } from "@shiftwork/runtime";
+import { quote, UniqueNames } from "@shiftwork/runtime";
 import type { Span } from "../diagnostics/source.ts";
 import type { Alternative, NonTerminal, Priority, Production } from "./grammar.ts";
-import { UniqueNames } from "./names.ts";
 import type { Scope } from "./scope.ts";
 
 /**

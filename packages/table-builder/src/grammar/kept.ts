@@ -1,10 +1,9 @@
 /** Which items of an alternative are kept: they are its handler's arguments and its node's fields. */
 
-import type { Field, Recipe, Shape } from "@shiftwork/runtime";
+import { type Field, type Recipe, type Shape, spell } from "@shiftwork/runtime";
 import type { Span } from "../diagnostics/source.ts";
 import type { Sequence } from "../syntax/spec.ts";
 import type { Term } from "./grammar.ts";
-import { spell } from "./names.ts";
 import { fixedText, type TerminalSymbol } from "./scope.ts";
 
 /** An expression after lowering: one symbol, and what is known about its value. */
