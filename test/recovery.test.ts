@@ -104,6 +104,20 @@ describe("repair", () => {
     );
   });
 
+  it("makes a longer repair where the cheapest would lead to a second error", () => {
+    const { value, errors } = recover(json, '[{"a": 1}, "b": 2, "c": 3, "d": 4}, {"e": 5}]');
+    expect(errors).toHaveLength(1);
+    expect(value.at(-1)).toEqual([['"e"', "5"]]);
+  });
+
+  it("gives up a prefix that priorities have made a dead end", () => {
+    // A target must end in a field, but after `+` the field binds to the right operand.
+    const tables = compile(`directives: literals priorities: sum = 1 left '+' field = 2 left '.'
+      productions: s = 'set' target '!'; target = e '.' 'x'; e = e '+' e | target | 'n';`);
+    const { errors } = recover(tables, "setn+n");
+    expect(errors.map(({ repairs }) => repairs[0].action)).toEqual(["pop"]);
+  });
+
   it("closes 100,000 open brackets", () => {
     const { errors } = recover(json, "[".repeat(100_000));
     expect(errors.map(({ repairs }) => repairs.length)).toEqual([100_000]);

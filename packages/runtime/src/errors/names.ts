@@ -1,6 +1,6 @@
 import { listOf, quote } from "./quoting.ts";
 
-const MOST_LISTED = 12;
+export const MOST_LISTED = 12;
 
 /** Like `listOf`, but cut where a reader would stop reading. */
 export function shortListOf(items: readonly string[], conjunction?: string): string {

@@ -1,3 +1,4 @@
+import { MOST_LISTED } from "../errors/names.ts";
 import { describeLocation, type Fault } from "../errors/parse-error.ts";
 import { quote, visible } from "../errors/quoting.ts";
 import { END_OF_INPUT, expecting, findFault, type Vocabulary } from "../lexer/faults.ts";
@@ -17,7 +18,6 @@ export function describeFault({ driver, lexer, brackets, tables }: Engine): Faul
   const { terminals } = tables;
   const expected = TrialStack.of(driver).expected();
   const names = expected.map((terminal) => terminals[terminal].name);
-  const shown = expected.map((terminal) => showTerminal(terminals[terminal]));
   const notes = [...(fault.notes ?? [])];
 
   const bracket = fault.kind === "syntax" ? brackets.innermost() : undefined;
@@ -32,6 +32,12 @@ export function describeFault({ driver, lexer, brackets, tables }: Engine): Faul
       notes.push(`${where} is still open`);
     }
   }
+  // A long list is cut short, so what would close the open bracket is told first.
+  const isUrgent = (terminal: number): number =>
+    Number(expected.length > MOST_LISTED && terminal === bracket?.closer);
+  const shown = expected
+    .toSorted((a, b) => isUrgent(b) - isUrgent(a))
+    .map((terminal) => showTerminal(terminals[terminal]));
   return { ...expecting(fault, names, shown), notes };
 }
 

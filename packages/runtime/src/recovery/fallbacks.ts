@@ -7,7 +7,7 @@ import type { Attempt } from "./trial.ts";
 
 /** How many insertions skipping may make to close the constructs that it leaves. */
 const LONGEST_CLOSING = 16;
-const CLOSING_TRIES = 16;
+const MOST_PLANS = 4;
 
 /** Tatoo's way: pop until the `error` terminal can come, then skip until a token can. */
 export function useErrorTerminal(error: Attempt, terminal: number): Attempt | undefined {
@@ -23,35 +23,57 @@ export function useErrorTerminal(error: Attempt, terminal: number): Attempt | un
  * Röhrich, "Methods for the automatic construction of error correcting parsers" (1980).
  */
 export function skipAhead(error: Attempt): Attempt | undefined {
-  const closing = completionOf(error.stack)?.slice(0, LONGEST_CLOSING) ?? [];
+  const closing = shortClosing(error);
   for (let skipped: Attempt | undefined = error; skipped; skipped = skipped.delete()) {
     if (skipped.token.terminal === END_TERMINAL) return closeAll(skipped);
-    let attempt: Attempt | undefined = skipped;
-    for (let count = 0; attempt; attempt = attempt.insert(closing[count++] ?? END_TERMINAL)) {
+    for (const attempt of closingsOf(skipped, closing)) {
       if (attempt !== error && attempt.goesOn(CONFIRMING_SHIFTS)) return attempt;
     }
   }
   return undefined;
 }
 
+/** The first terminals of the shortest completion. */
+export function shortClosing({ stack }: Attempt): number[] {
+  return completionOf(stack)?.slice(0, LONGEST_CLOSING) ?? [];
+}
+
+/** `open` itself, and then with more and more of `closing` inserted. */
+export function* closingsOf(open: Attempt, closing: readonly number[]): Generator<Attempt> {
+  let attempt: Attempt | undefined = open;
+  for (let count = 0; attempt; attempt = attempt.insert(closing[count++] ?? END_TERMINAL)) {
+    yield attempt;
+  }
+}
+
 /** Closes every open construct, and skips whatever input is left. */
 export function closeAll(error: Attempt): Attempt | undefined {
-  let attempt: Attempt | undefined = error;
-  for (let tries = 0; attempt && tries < CLOSING_TRIES; tries++) {
-    const before: Attempt = attempt;
+  let closed = complete(withoutDeadEnd(error));
+  for (let next = closed?.delete(); next; next = next.delete()) closed = next;
+  return closed;
+}
+
+/** Priorities can make a prefix impossible to complete. More and more of it is then given up. */
+export function withoutDeadEnd(error: Attempt): Attempt {
+  let open = error;
+  for (let pops = 1; open.stack.top > 0 && !complete(open); pops *= 2) {
+    for (let count = 0; count < pops; count++) open = open.pop() ?? open;
+  }
+  return open;
+}
+
+/** Follows the shortest completion, and plans anew where a priority turns the parser off it. */
+function complete(open: Attempt): Attempt | undefined {
+  let attempt = open;
+  for (let plans = 0; plans < MOST_PLANS; plans++) {
     for (const terminal of completionOf(attempt.stack) ?? []) {
       // Line ends and dedents that the layout still owes need not be made up.
-      const isOwed: boolean = attempt.layout !== undefined && attempt.token.terminal === terminal;
-      const closed: Attempt | undefined = isOwed ? attempt.shift() : attempt.insert(terminal);
+      const isOwed = attempt.layout !== undefined && attempt.token.terminal === terminal;
+      const closed = isOwed ? attempt.shift() : attempt.insert(terminal);
       if (!closed) break;
       attempt = closed;
     }
-    if (attempt.stack.feed(END_TERMINAL)) {
-      for (let next = attempt.delete(); next; next = next.delete()) attempt = next;
-      return attempt;
-    }
-    // A priority has turned the parser off the path. Plan anew from there, or from further down.
-    if (attempt === before) attempt = attempt.pop();
+    if (attempt.stack.feed(END_TERMINAL)) return attempt;
   }
   return undefined;
 }

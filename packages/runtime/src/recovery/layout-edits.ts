@@ -44,6 +44,14 @@ export function layoutAfterDeleting(before: Layout, rule: number, isEmpty: boole
   return layout;
 }
 
+export function layoutAfterPopping(before: Layout, rule: number): Layout {
+  const layout = copyLayout(before);
+  if (rule === layout.rules.indent) layout.level = silenced(layout.level);
+  else if (layout.rules.closers.includes(rule)) layout.depth++;
+  else if (layout.rules.openers.includes(rule) && layout.depth > 0) layout.depth--;
+  return layout;
+}
+
 /** The same levels, with the innermost that is not yet silent made so. */
 function silenced(level: Level): Level {
   const inner: Level[] = [];

@@ -2,6 +2,7 @@ import type { RecovererFactory } from "../parser/engine.ts";
 import type { RecoveryPolicy } from "../parser/options.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import { closeAll, skipAhead, useErrorTerminal } from "./fallbacks.ts";
+import { mostLasting } from "./lasting.ts";
 import { Recovery, type Strategy } from "./recovery.ts";
 import { searchRepair } from "./search.ts";
 import { Attempt, type Trial } from "./trial.ts";
@@ -37,5 +38,6 @@ function chooseRepair(error: Attempt, budget: number): Attempt | undefined {
     errorTerminal === undefined ? undefined : useErrorTerminal(error, errorTerminal);
   if (byGrammar) return byGrammar;
   if (error.token.terminal === END_TERMINAL) return closeAll(error) ?? searchRepair(error, budget);
-  return searchRepair(error, budget) ?? skipAhead(error);
+  const cheapest = searchRepair(error, budget);
+  return cheapest ? mostLasting(error, cheapest, budget / 3) : skipAhead(error);
 }

@@ -6,7 +6,8 @@
  * is in steps and not in time, and a fixed order chooses among the repairs that get equally far.
  */
 
-import type { TerminalEntry } from "../tables/format.ts";
+import { programOf } from "../parser/steps.ts";
+import { END_TERMINAL, type Tables } from "../tables/format.ts";
 import type { Attempt } from "./trial.ts";
 
 /** A repair succeeds when this many tokens parse after its last edit. */
@@ -22,8 +23,6 @@ interface Candidate {
 }
 
 export function searchRepair(error: Attempt, budget: number): Attempt | undefined {
-  const { terminals, errorTerminal } = error.engine.tables;
-  const insertable = [...terminals.keys()].slice(1).filter((each) => each !== errorTerminal);
   // Each round makes one more edit to all the attempts of the round before.
   let frontier: Candidate[] = [{ attempt: error, reluctance: 0 }];
   const seen = new Set<number>();
@@ -35,11 +34,8 @@ export function searchRepair(error: Attempt, budget: number): Attempt | undefine
       if (deleted) edited.push({ attempt: deleted, reluctance: reluctance + RELUCTANCE_TO_DELETE });
       // To delete and then insert is the same as to insert and then delete.
       if (attempt.move?.action === "delete") continue;
-      for (const terminal of insertable) {
-        const inserted = attempt.insert(terminal);
-        if (!inserted) continue;
-        const added = reluctanceToInsert(terminals[terminal], terminal, terminals);
-        edited.push({ attempt: inserted, reluctance: reluctance + added });
+      for (const inserted of insertionsAfter(attempt)) {
+        edited.push({ attempt: inserted, reluctance: reluctance + reluctanceToInsert(inserted) });
       }
     }
 
@@ -65,16 +61,34 @@ export function searchRepair(error: Attempt, budget: number): Attempt | undefine
 }
 
 const RELUCTANCE_TO_DELETE = 2;
+const reluctances = /* @__PURE__ */ new WeakMap<Tables, number[]>();
 
-/** The less a token makes up, the better: a closing bracket, punctuation, a word, then a value. */
-function reluctanceToInsert(
-  { text }: TerminalEntry,
-  terminal: number,
-  terminals: readonly TerminalEntry[],
-): number {
-  if (text === undefined) return 4;
-  if (/\w/.test(text)) return 3;
-  return terminals.some(({ closer }) => closer === terminal) ? 0 : 1;
+/** The attempts with one more terminal inserted, the most modest first. */
+export function insertionsAfter(attempt: Attempt): Attempt[] {
+  const { terminals, errorTerminal } = attempt.engine.tables;
+  const insertions: Attempt[] = [];
+  for (let terminal = 1; terminal < terminals.length; terminal++) {
+    const inserted = terminal === errorTerminal ? undefined : attempt.insert(terminal);
+    if (inserted) insertions.push(inserted);
+  }
+  return insertions.sort((a, b) => reluctanceToInsert(a) - reluctanceToInsert(b));
+}
+
+/** The less a token makes up, the better: a closing bracket, a mark that no tree keeps, any fixed text, a value. */
+function reluctanceToInsert({ move, engine: { tables } }: Attempt): number {
+  const terminal = move?.action === "insert" ? move.symbol : END_TERMINAL;
+  let ranks = reluctances.get(tables);
+  if (!ranks) {
+    const closers = new Set(tables.terminals.map(({ closer }) => closer));
+    const { isKept } = programOf(tables);
+    ranks = tables.terminals.map(({ text }, each) => {
+      if (closers.has(each)) return 0;
+      if (text === undefined) return isKept[each] ? 4 : 1;
+      return isKept[each] || /\w/.test(text) ? 3 : 1;
+    });
+    reluctances.set(tables, ranks);
+  }
+  return ranks[terminal];
 }
 
 /** Runs the attempts side by side, the hindmost first, until one is left. Earlier ones win ties. */

@@ -3,7 +3,7 @@ import type { Layout } from "../lexer/layout.ts";
 import type { Engine } from "../parser/engine.ts";
 import { TrialStack } from "../parser/trial-stack.ts";
 import { END_TERMINAL } from "../tables/format.ts";
-import { layoutAfterDeleting, layoutAfterInserting } from "./layout-edits.ts";
+import { layoutAfterDeleting, layoutAfterInserting, layoutAfterPopping } from "./layout-edits.ts";
 import { type TokenAhead, TokensAhead } from "./lookahead.ts";
 
 /**
@@ -83,13 +83,12 @@ export class Attempt implements Trial {
   }
 
   insert(terminal: string | number): Attempt | undefined {
-    const { terminals, lexer } = this.engine.tables;
+    const { terminals } = this.engine.tables;
     const symbol =
       typeof terminal === "number" ? terminal : indexOfName(terminals, terminal, "terminal");
     const stack = symbol === END_TERMINAL || this.isAccepted ? undefined : this.stack.feed(symbol);
     if (!stack) return undefined;
-    const rule = (): number => lexer.rules.findIndex((each) => each.terminal === symbol);
-    const layout = this.layout && layoutAfterInserting(this.layout, rule());
+    const layout = this.layout && layoutAfterInserting(this.layout, this.ruleOf(symbol));
     return this.after({ action: "insert", symbol }, stack, this.position, layout);
   }
 
@@ -102,9 +101,10 @@ export class Attempt implements Trial {
   }
 
   pop(): Attempt | undefined {
-    const { stack, position, layout } = this;
+    const { stack, position } = this;
     if (stack.top === 0 || this.isAccepted) return undefined;
     const symbol = stack.table.entrySymbol(stack.state);
+    const layout = this.layout && layoutAfterPopping(this.layout, this.ruleOf(symbol));
     return this.after({ action: "pop", symbol }, stack.pop(1), position, layout);
   }
 
@@ -135,6 +135,11 @@ export class Attempt implements Trial {
       if (path.length > 0 || attempt.move?.action !== "shift") path.push(attempt);
     }
     return path.reverse();
+  }
+
+  /** The first rule that yields a symbol, or -1. */
+  private ruleOf(symbol: number): number {
+    return this.engine.tables.lexer.rules.findIndex(({ terminal }) => terminal === symbol);
   }
 
   private after(move: Move, stack: TrialStack, position: number, layout?: Layout): Attempt {
