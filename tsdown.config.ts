@@ -22,14 +22,14 @@ const entries = Object.fromEntries(
  * the lowest layer comes first.
  */
 const LAYERS = {
-  runtime: "packages/runtime/src/",
-  ast: "packages/ast/src/(?!xml/)",
+  runtime: "packages/runtime/src/|entries/runtime",
+  ast: "packages/ast/src/(?!xml/)|entries/ast",
   "xml-text": "packages/ast/src/xml/to-xml",
-  "table-builder": "packages/table-builder/src/",
+  "table-builder": "packages/table-builder/src/|entries/table-builder",
 };
 
 const groups = Object.entries(LAYERS).flatMap(([name, path]) => {
-  const folder = path.replaceAll("/", "[\\\\/]");
+  const folder = `(${path.replaceAll("/", "[\\\\/]")})`;
   return [
     { name: `${name}.d`, test: new RegExp(`${folder}.*\\.d\\.ts$`) },
     { name, test: new RegExp(`${folder}.*(?<!\\.d)\\.ts$`) },

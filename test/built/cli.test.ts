@@ -83,7 +83,7 @@ describe("check", () => {
   });
 
   it("reads standard input and further files", async () => {
-    const user = project({ "more.ebnf": "productions:\n  text = word+ ;\n" });
+    const user = project({ "more.ebnf": "productions:\n  text = 'word'+ ;\n" });
     const { code, stdout } = await user.shiftwork("check - --with more.ebnf", WORDS);
     expect(code).toBe(0);
     expect(stdout).toMatch(/^<stdin>: ok, \d+ states/);

@@ -68,7 +68,7 @@ describe("files as people save them", () => {
 
   it("are not taken for UTF-16 if NUL is one of the spec's tokens", async () => {
     const spec =
-      "tokens:\n  name = /\\w+/\n  end = /\\0/\nproductions:\n  all = first:name end second:name end { All } ;";
+      "directives: literals\ntokens:\n  name = /\\w+/\n  end = /\\0/\nproductions:\n  all = first:name end second:name end { All } ;";
     expect((await parse(spec, "a\0b\0")).stdout).toBe('All first="a" second="b"\n');
   });
 });

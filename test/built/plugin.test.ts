@@ -87,7 +87,7 @@ describe("the plugin", () => {
   it("takes further files", async () => {
     const [head, productions] = calc.split(/(?=^productions:)/m);
     const user = project(head);
-    user.write({ "more.ebnf": productions });
+    user.write({ "more.ebnf": `directives: literals\n${productions}` });
     await esbuild(esbuildOptions(user, { with: () => ["more.ebnf"], declarations: false }));
     expect(await user.execute("out/main.js")).toBe("Add\n");
     expect(user.has("calc.ebnf.d.ts")).toBe(false);
