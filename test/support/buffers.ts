@@ -1,14 +1,5 @@
 import { type ByteChannel, type LexerBuffer, LocationTracker } from "shiftwork";
 
-/** Cuts a string or bytes into pieces whose lengths go round `sizes`. */
-export function cut<T extends string | Uint8Array>(input: T, sizes: number[]): T[] {
-  const pieces: T[] = [];
-  for (let from = 0; from < input.length; from += pieces.at(-1)?.length ?? 0) {
-    pieces.push(input.slice(from, from + sizes[pieces.length % sizes.length]) as T);
-  }
-  return pieces;
-}
-
 /** A channel whose reads give at most the next of `sizes`. */
 export function channelOf(
   input: string | Uint8Array,

@@ -89,7 +89,8 @@ export class LexerBufferMirror extends CharacterMirror {
     const { buffer, marks } = this;
     buffer.reset();
     const isLineStart = buffer.previousWasNewLine();
-    if (isLineStart === marks.window.isLineStart(marks.end)) return;
+    const followsByteOrderMark = marks.end > 0 && marks.window.base + marks.end === marks.textStart;
+    if (followsByteOrderMark || isLineStart === marks.window.isLineStart(marks.end)) return;
     // The owner has moved the buffer. One character stands in for what the window did not see.
     marks.window.append(isLineStart ? "\n" : " ");
     marks.start = marks.position = ++marks.end;

@@ -1,9 +1,10 @@
-import { attach, type BufferOf, type TokenSource } from "../buffers/attach.ts";
+import type { BufferOf, TokenSource } from "../buffers/attach.ts";
 import type { LexerBuffer } from "../buffers/lexer-buffer.ts";
 import { AT_END } from "../lexer/status.ts";
 import type { LexerTable, RuleKind } from "../tables/format.ts";
+import { Puller } from "./puller.ts";
 import type { Selection } from "./selection.ts";
-import { type Token, type TokenizerOptions, TokenReader } from "./token-reader.ts";
+import type { Token, TokenizerOptions } from "./token-reader.ts";
 
 /** Tells a scanner, before each token, which rules are active. */
 export type RuleActivator<Rule extends string = string> =
@@ -14,10 +15,9 @@ export type RuleActivator<Rule extends string = string> =
  * matches is a `ParseError`.
  */
 export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = LexerBuffer>
+  extends Puller<Rule, Buffer>
   implements IterableIterator<Rule>
 {
-  #reader: TokenReader;
-  #buffer: LexerBuffer;
   readonly #active: Selection | (() => Iterable<Rule>);
 
   /** Without an activator, all rules are active. */
@@ -36,10 +36,8 @@ export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = 
     activator: RuleActivator<Rule> | undefined,
     options: TokenizerOptions,
   ) {
-    const { marks, buffer } = attach(source);
-    this.#reader = new TokenReader(table, marks, undefined, options);
-    this.#buffer = buffer;
-    if (!activator) this.#active = this.#reader.selector.selectAll();
+    super(table, source, undefined, options);
+    if (!activator) this.#active = this.reader.selector.selectAll();
     else if (typeof activator === "function") this.#active = activator;
     else if (typeof activator.activeRules === "function")
       this.#active = () => activator.activeRules();
@@ -62,35 +60,13 @@ export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = 
     while (this.#advance() !== undefined) yield this.getToken();
   }
 
-  /** The current token, with its text and place. */
-  getToken(): Token<Rule> {
-    return this.#reader.token() as Token<Rule>;
-  }
-
   /** What the current token is to a parser. A line end that indentation joins is a blank. */
   getKind(): RuleKind | undefined {
-    return this.#reader.taken?.kind;
-  }
-
-  /** Starts on another input. */
-  reset(source: TokenSource): void {
-    const { marks, buffer } = attach(source);
-    this.#reader = this.#reader.on(marks);
-    this.#buffer = buffer;
-  }
-
-  /** Holds the text of the current token. */
-  getBuffer(): Buffer {
-    return this.#buffer as Buffer;
-  }
-
-  /** The table that this scanner was created with. */
-  getLexerTable(): LexerTable<Rule> {
-    return this.#reader.table as LexerTable<Rule>;
+    return this.reader.taken?.kind;
   }
 
   #advance(): Rule | undefined {
-    const reader = this.#reader;
+    const reader = this.reader;
     const active = this.#active;
     const selection = typeof active === "function" ? reader.selector.select([active()]) : active;
     const status = reader.look(selection);

@@ -1,14 +1,15 @@
-import { attach, type BufferOf, type TokenSource } from "../buffers/attach.ts";
+import type { BufferOf, TokenSource } from "../buffers/attach.ts";
 import type { LexerBuffer } from "../buffers/lexer-buffer.ts";
 import type { LexerTable } from "../tables/format.ts";
+import { Puller } from "./puller.ts";
 import type { PreparedRules, Rules, Selection } from "./selection.ts";
-import { type Token, type TokenizerOptions, TokenReader } from "./token-reader.ts";
+import type { TokenizerOptions } from "./token-reader.ts";
 
 /** Lexes on demand, with the rules given at each call: the lexer of a hand-written parser. */
-export class Tokenizer<Rule extends string = string, Buffer extends LexerBuffer = LexerBuffer> {
-  #reader: TokenReader;
-  #buffer: LexerBuffer;
-
+export class Tokenizer<
+  Rule extends string = string,
+  Buffer extends LexerBuffer = LexerBuffer,
+> extends Puller<Rule, Buffer> {
   /** `blanks` are consumed before each match, without comparing lengths with the rules asked for. */
   static createTokenizer<Rule extends string, Source extends TokenSource>(
     table: LexerTable<Rule>,
@@ -16,23 +17,12 @@ export class Tokenizer<Rule extends string = string, Buffer extends LexerBuffer 
     blanks: Rules<NoInfer<Rule>> = [],
     options: TokenizerOptions = {},
   ): Tokenizer<Rule, BufferOf<Source>> {
-    return new Tokenizer(table, source, blanks, options);
-  }
-
-  private constructor(
-    table: LexerTable<Rule>,
-    source: TokenSource,
-    blanks: Rules<Rule>,
-    options: TokenizerOptions,
-  ) {
-    const { marks, buffer } = attach(source);
-    this.#reader = new TokenReader(table, marks, blanks ?? [], options);
-    this.#buffer = buffer;
+    return new Tokenizer(table, source, blanks ?? [], options);
   }
 
   /** Looks rules up once, so that `hasNext` and `next` need not. */
   prepare<Asked extends Rule>(...rules: Rules<Asked>[]): PreparedRules<Asked> {
-    return this.#reader.selector.select(rules) as Selection<Asked>;
+    return this.reader.selector.select(rules) as Selection<Asked>;
   }
 
   /**
@@ -40,18 +30,18 @@ export class Tokenizer<Rule extends string = string, Buffer extends LexerBuffer 
    * may be repeated with other rules. Throws a `ParseError` at malformed UTF-8 or a token too long.
    */
   hasNext(...rules: Rules<Rule>[]): boolean {
-    const reader = this.#reader;
+    const reader = this.reader;
     return reader.look(reader.selector.select(rules)) >= 0;
   }
 
   /** Consumes the match of the last `hasNext`, which must have succeeded, and returns its rule. */
   getNext(): Rule {
-    return this.#reader.take() as Rule;
+    return this.reader.take() as Rule;
   }
 
   /** Consumes a match of one of the rules, or else throws a `ParseError` and consumes only blanks. */
   next<Asked extends Rule>(...rules: Rules<Asked>[]): Asked {
-    const reader = this.#reader;
+    const reader = this.reader;
     const selection = reader.selector.select(rules);
     const status = reader.look(selection);
     if (status < 0) throw reader.errorFor(selection, status);
@@ -60,28 +50,6 @@ export class Tokenizer<Rule extends string = string, Buffer extends LexerBuffer 
 
   /** Whether nothing is left but blanks, which it consumes. False while indentation owes a token. */
   eof(): boolean {
-    return this.#reader.isAtEnd() === true;
-  }
-
-  /** The token that was just consumed, with its text and place. */
-  getToken(): Token<Rule> {
-    return this.#reader.token() as Token<Rule>;
-  }
-
-  /** Starts on another input, with the same blanks. */
-  reset(source: TokenSource): void {
-    const { marks, buffer } = attach(source);
-    this.#reader = this.#reader.on(marks);
-    this.#buffer = buffer;
-  }
-
-  /** Holds the text of the token that was just consumed. */
-  getBuffer(): Buffer {
-    return this.#buffer as Buffer;
-  }
-
-  /** The table that this tokenizer was created with. */
-  getLexerTable(): LexerTable<Rule> {
-    return this.#reader.table as LexerTable<Rule>;
+    return this.reader.isAtEnd() === true;
   }
 }
