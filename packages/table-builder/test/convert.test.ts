@@ -192,7 +192,7 @@ describe("converting", () => {
   });
 
   it("gives the same text again from its own", () => {
-    const spec = String.raw`directives: literals keywords(name) reserved('goto') caseless('if')
+    const spec = `directives: literals keywords(name) reserved('goto') caseless('if')
         indentation(newline, indent, dedent) inline(tail) forbid('?', 'no questions')
       priorities: low = 1.5 right 'if'
       tokens: name("a name"): string = /[a-z]+/i

@@ -1,5 +1,3 @@
-export { UniqueNames } from "@shiftwork/runtime";
-
 /** Rules with parameters can nest their arguments' names without end. */
 const LONGEST_DESCRIPTION = 100;
 

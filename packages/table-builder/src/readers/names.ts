@@ -1,4 +1,4 @@
-import { UniqueNames } from "../grammar/names.ts";
+import { UniqueNames } from "@shiftwork/runtime";
 
 /** Makes names that `.ebnf` can spell, and that clash with no other. */
 export class Names extends UniqueNames {

@@ -10,7 +10,7 @@ import { readYacc } from "./yacc/read-yacc.ts";
 export function readSpec(sources: readonly Source[], reporter: Reporter): SpecFile[] {
   return sources.map((source) => {
     if (/\.(xlex|xpars|xtls|xml)$/i.test(source.name)) return readXmlSpec(source, reporter);
-    if (/\.(y|yy|yacc)$/i.test(source.name)) return readYacc(source, reporter);
+    if (/\.(y|yy|ypp|yacc)$/i.test(source.name)) return readYacc(source, reporter);
     if (/\.grammar$/i.test(source.name)) return readGrammatica(source, reporter);
     return readEbnf(source, reporter);
   });

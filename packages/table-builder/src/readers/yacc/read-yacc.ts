@@ -80,9 +80,11 @@ class Translation {
     for (const { items } of rules) {
       for (const { symbol } of items) if (symbol.kind === "name") outermost.delete(symbol.text);
     }
+    const isEnd = (symbol: YaccSymbol): boolean => this.find(symbol)?.role === "end";
     return rules.map((rule) => {
+      if (!rule.items.some(({ symbol }) => isEnd(symbol))) return rule;
       const items = rule.items.filter(({ symbol }, index) => {
-        if (this.find(symbol)?.role !== "end") return true;
+        if (!isEnd(symbol)) return true;
         if (index === rule.items.length - 1 && outermost.has(rule.name.text)) return false;
         const message = `${quote(symbol.text)} is the end of input, so this rule never matches`;
         this.reporter.warning("end-in-rule", symbol.span, message, {
@@ -136,7 +138,8 @@ class Translation {
     const labels = new Set<string>();
     const symbols = items.map(({ symbol, label }): Item => {
       const { kind, text, span } = symbol;
-      let word: Word = { text, ...this.find(symbol)?.word, span };
+      const known = this.find(symbol)?.word;
+      let word: Word = { text: known?.text ?? text, quoted: known?.quoted, span };
       if (kind === "code") {
         word = { text: this.names.fresh(`${name.text}_action`), span };
         actions.push({ name: word, sequence: { items: [], span } });

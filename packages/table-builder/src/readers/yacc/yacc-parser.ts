@@ -190,7 +190,8 @@ export class YaccParser {
       reporter.error("syntax", empty.span, "`%empty` stands in a rule that is not empty");
     }
     const first = items[0]?.symbol ?? empty ?? opener;
-    const span = { ...first.span, end: (items.at(-1)?.symbol ?? first).span.end };
+    const { source, start } = first.span;
+    const span = { source, start, end: (items.at(-1)?.symbol ?? first).span.end };
     this.file.rules.push({ name, items, precedence, span });
   }
 
