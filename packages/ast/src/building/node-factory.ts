@@ -32,10 +32,10 @@ export function nodeFactory(source: Tables | readonly NodeClass[]): NodeFactory 
 /** The factory of a generated module. Nothing is worked out for a class until it is used. */
 export function generatedFactory<N extends Node>(
   tables: Tables,
-  classes: readonly (readonly [name: string, nodeClass: NodeClass<NoInfer<N>>])[],
+  classes: Readonly<Record<string, NodeClass>>,
 ): NodeFactory<N> {
-  const named = new Map(classes);
-  return factoryFor(tables, (name) => named.get(name));
+  const named = new Map(Object.entries(classes));
+  return factoryFor(tables, (name) => named.get(name) as NodeClass<N> | undefined);
 }
 
 function factoryFor<N extends Node>(

@@ -76,7 +76,7 @@ function makeEvaluator(tables: Tables, factory: NodeFactory, marks: boolean): Tr
   const { schema } = Definitions.of(tables);
   const productions: Record<string, Handler> = Object.create(null);
   const makers = new Map<NodeKind, Maker>();
-  for (const alternative of tables.alternatives) {
+  for (const alternative of schema.keptAlternatives()) {
     const kind = schema.kindOf.get(alternative);
     if (kind) {
       const make = makers.get(kind) ?? makerFor(factory, kind);

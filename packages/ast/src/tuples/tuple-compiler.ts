@@ -1,4 +1,4 @@
-import { type Input, identifierFrom, quote } from "@shiftwork/runtime";
+import { type Input, identifierFrom, isReservedWord, quote } from "@shiftwork/runtime";
 import { scalarText } from "../nodes/attributes.ts";
 import { Cursor } from "../nodes/cursor.ts";
 import { type AttributeSlot, type Scalar, type Stored, stored } from "../nodes/layout.ts";
@@ -32,7 +32,7 @@ export class TupleCompiler {
 
   /** The source of a module that exports the constant and its type. */
   compile(root: Node, { name = "tree", input }: TupleOptions = {}): string {
-    if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)) {
+    if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) || isReservedWord(name)) {
       throw new RangeError(`${quote(name)} cannot be the name of a constant`);
     }
     this.#input = input;
@@ -67,7 +67,7 @@ export class TupleCompiler {
     const { slots, items } = stored(node).$layout;
     const types = this.#members(stored(node), "type");
     if (items && slots.length === 1) return types;
-    return types.map((type, index) => `${identifierFrom(slots[index].name)}: ${type}`);
+    return types.map((type, index) => `${labelFor(slots[index].name)}: ${type}`);
   }
 
   /** The values of a tuple's members. */
@@ -103,6 +103,10 @@ export class TupleCompiler {
     if (typeof input === "string") return input.slice(range.start, range.end);
     return new TextDecoder().decode(input.subarray(range.start, range.end));
   }
+}
+
+function labelFor(field: string): string {
+  return isReservedWord(field) ? `${field}_` : identifierFrom(field);
 }
 
 /** A leaf keeps nothing, or one token. */

@@ -25,11 +25,11 @@ const NAME_TO_ESCAPE = /^(?:[^A-Za-z_]|s(?=w-)|x(?=mlns$))|[^\w.-]|_(?=x[\dA-F]{
 const ESCAPE = /\\u\{([\dA-Fa-f]{0,4})\}/g;
 
 /**
- * Besides non-characters: a backslash that would read as an escape, and an `&` that xmlbuilder2
- * would take for a reference and so write as it is.
+ * Besides non-characters: the controls that tools confuse with windows-1252, a backslash that would
+ * read as an escape, and an `&` that xmlbuilder2 would take for a reference and so write as it is.
  */
 const VALUE_TO_ESCAPE = /* @__PURE__ */ (() =>
-  new RegExp(`${NON_CHARACTER.source}|\\\\(?=u\\{)|&(?=[A-Za-z]+;|#\\d+;)`, "gu"))();
+  new RegExp(`${NON_CHARACTER.source}|[\\x7f-\\x9f]|\\\\(?=u\\{)|&(?=[A-Za-z]+;|#\\d+;)`, "gu"))();
 
 const hexadecimal = (unit: string): string =>
   unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");

@@ -48,6 +48,8 @@ const nodeOf = (nonTerminal: number): Form => single({ kind: "node", nonTerminal
 export class Forms {
   /** The alternatives of each non-terminal. */
   readonly alternatives: AlternativeEntry[][];
+  /** A start is always a node, since a tree needs a root. */
+  readonly starts: readonly number[];
   readonly #tables: Tables;
   readonly #forms: (Form | undefined)[];
   readonly #listed = new Set<number>();
@@ -55,10 +57,10 @@ export class Forms {
   constructor(tables: Tables) {
     this.#tables = tables;
     this.alternatives = tables.nonTerminals.map(() => []);
-    const starts = new Set<string>(tables.starts.map((start) => start.name));
-    this.#forms = tables.nonTerminals.map(({ name }, index) =>
-      starts.has(name) ? nodeOf(index) : undefined,
-    );
+    const startNames = new Set<string>(tables.starts.map((start) => start.name));
+    this.starts = tables.nonTerminals.flatMap(({ name }, at) => (startNames.has(name) ? [at] : []));
+    this.#forms = tables.nonTerminals.map(() => undefined);
+    for (const start of this.starts) this.#forms[start] = nodeOf(start);
     for (const alternative of tables.alternatives) {
       const { nonTerminal, fields } = alternative;
       this.alternatives[nonTerminal].push(alternative);

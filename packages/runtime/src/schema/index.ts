@@ -1,4 +1,11 @@
 export { elementAnnotation, type ValueType, valueTypeOf } from "./annotations.ts";
 export { coreShape, type Form, isSingleNode } from "./forms.ts";
-export { identifierFrom, NameSpace, pascalCase, propertyNames } from "./naming.ts";
+export {
+  identifierFrom,
+  isReservedWord,
+  pascalCase,
+  propertyNames,
+  spell,
+  UniqueNames,
+} from "./naming.ts";
 export * from "./tree-schema.ts";

@@ -1,10 +1,10 @@
 /** How the names in a spec become the names of fields, classes and methods. */
 
-const PUNCTUATION = "!\"#%&'()*+,-./:;<=>?@[\\]^`{|}~$";
-const PUNCTUATION_NAMES =
-  "bang quote hash percent ampersand apostrophe open close star plus comma minus dot slash colon " +
-  "semicolon less equal greater question at openBracket backslash closeBracket caret backquote " +
-  "openBrace bar closeBrace tilde dollar";
+const SIGNS = "!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~";
+const SIGN_NAMES =
+  "bang quote hash dollar percent amp apostrophe lparen rparen star plus comma minus dot slash " +
+  "colon semicolon lt eq gt question at lbracket backslash rbracket caret backquote lbrace bar " +
+  "rbrace tilde";
 
 /** What every node has, so that a field cannot be a property of that name. */
 const NODE_MEMBERS =
@@ -13,35 +13,54 @@ const NODE_MEMBERS =
   "hasOwnProperty isPrototypeOf propertyIsEnumerable __proto__ __defineGetter__ __defineSetter__ " +
   "__lookupGetter__ __lookupSetter__";
 
-/** Hands out names, none of them twice. */
-export class NameSpace {
-  readonly #taken: Set<string>;
-  readonly #lastSuffix = new Map<string, number>();
+const RESERVED_WORDS =
+  "arguments await break case catch class const continue debugger default delete do else enum " +
+  "eval export extends false finally for function if implements import in instanceof interface " +
+  "let new null package private protected public return static super switch this throw true try " +
+  "typeof var void while with yield";
 
-  constructor(taken: Iterable<string> = []) {
-    this.#taken = new Set(taken);
+/** Whether no variable of a module can have this name. */
+export function isReservedWord(name: string): boolean {
+  return RESERVED_WORDS.split(" ").includes(name);
+}
+
+/** Hands out names that differ from each other and from those taken at the start. */
+export class UniqueNames {
+  /** For each name in use, the last number that was put after it. */
+  readonly #used = new Map<string, number>();
+
+  constructor(taken: Iterable<string>) {
+    for (const name of taken) this.#used.set(name, 1);
   }
 
-  /** The first of the wishes that is free, or else the last with a number. */
+  /** The first of the wishes that is free, or else the last with `_2`, `_3` and so on. */
   claim(...wishes: readonly string[]): string {
-    const stem = wishes[wishes.length - 1];
-    let name = wishes.find((wish) => !this.#taken.has(wish));
-    while (name === undefined || this.#taken.has(name)) {
-      const suffix = (this.#lastSuffix.get(stem) ?? 1) + 1;
-      this.#lastSuffix.set(stem, suffix);
-      name = `${stem}${suffix}`;
+    const used = this.#used;
+    const wanted = wishes.find((wish) => !used.has(wish)) ?? wishes[wishes.length - 1];
+    let name = wanted;
+    for (let count = used.get(wanted) ?? 1; used.has(name); ) {
+      name = `${wanted}_${++count}`;
+      used.set(wanted, count);
     }
-    this.#taken.add(name);
+    used.set(name, 1);
     return name;
   }
 }
 
-/** `text` if it is a plain identifier; else its words, with punctuation spelt out if it has none. */
-export function identifierFrom(text: string): string {
-  if (/^[A-Za-z_]\w*$/.test(text)) return text;
-  const spell = (mark: string): string => PUNCTUATION_NAMES.split(" ")[PUNCTUATION.indexOf(mark)];
-  const words = text.match(/[^\W_]+/g) ?? [...text].map(spell).filter(Boolean);
-  return (words.join("_") || "token").replace(/^\d/, "_$&");
+/** A terminal's name as part of an identifier: `+=` gives `plus_eq`. */
+export function spell(name: string): string {
+  if (/^\w+$/.test(name)) return name;
+  const parts = name.replace(/^'(.+)'$/s, "$1").match(/\w+|\W/gu) ?? [];
+  return parts.map((part) => (/\w/.test(part) ? part : spellSign(part))).join("_");
+}
+
+function spellSign(sign: string): string {
+  return SIGN_NAMES.split(" ")[SIGNS.indexOf(sign)] ?? `u${sign.codePointAt(0)?.toString(16)}`;
+}
+
+/** Any name as a plain identifier. */
+export function identifierFrom(name: string): string {
+  return spell(name).replace(/^(?=\d|$)/, "_");
 }
 
 /** `if_statement` as `IfStatement`. No reserved word begins with a capital. */
@@ -55,6 +74,6 @@ export function propertyNames(fieldNames: readonly string[]): string[] {
   const isFree = (name: string): boolean =>
     /^[A-Za-z_]\w*$/.test(name) && !` ${NODE_MEMBERS} `.includes(` ${name} `);
   if (fieldNames.every(isFree)) return [...fieldNames];
-  const names = new NameSpace(fieldNames);
+  const names = new UniqueNames(fieldNames);
   return fieldNames.map((name) => (isFree(name) ? name : names.claim(`${identifierFrom(name)}_`)));
 }

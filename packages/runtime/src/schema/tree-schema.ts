@@ -6,7 +6,7 @@
 
 import type { AlternativeEntry, Field, Shape, Tables } from "../tables/format.ts";
 import { awkwardItem, coreShape, type Form, Forms, isSingleNode, passedShape } from "./forms.ts";
-import { identifierFrom, NameSpace, pascalCase } from "./naming.ts";
+import { identifierFrom, pascalCase, UniqueNames } from "./naming.ts";
 
 export interface NodeKind {
   readonly name: string;
@@ -37,8 +37,8 @@ export class TreeSchema {
   /** The kind that each alternative builds. One that passes its value through has none. */
   readonly kindOf = new Map<AlternativeEntry, NodeKind>();
   readonly #tables: Tables;
-  readonly #kindNames: NameSpace;
-  readonly #classNames = new NameSpace(MODULE_TYPE_NAMES);
+  readonly #kindNames: UniqueNames;
+  readonly #classNames = new UniqueNames(MODULE_TYPE_NAMES);
   /** The kinds that wrap a symbol's value, by the symbol's name. */
   readonly #wrappers = new Map<string, NodeKind>();
   /** A group is named after the field that it first stands in. */
@@ -48,7 +48,7 @@ export class TreeSchema {
     this.#tables = tables;
     this.forms = new Forms(tables);
     const named = tables.alternatives.filter((alternative) => alternative.named);
-    this.#kindNames = new NameSpace(named.map((alternative) => alternative.name));
+    this.#kindNames = new UniqueNames(named.map((alternative) => alternative.name));
     // The author's ids have the first pick of class names.
     for (const each of named) this.kindOf.set(each, this.#addKind(each.name, each.fields));
     tables.nonTerminals.forEach(({ name, helper }, index) => {
@@ -71,6 +71,20 @@ export class TreeSchema {
       }
     }
     return kinds;
+  }
+
+  /** The alternatives whose values can end up in a tree, unlike those of a separator, say. */
+  *keptAlternatives(): Generator<AlternativeEntry> {
+    const reached = new Set(this.forms.starts);
+    for (const nonTerminal of reached) {
+      for (const alternative of this.forms.alternatives[nonTerminal]) {
+        yield alternative;
+        for (const field of alternative.fields) {
+          const shape = coreShape(field.shape);
+          if (shape.kind === "nonTerminal") reached.add(shape.nonTerminal);
+        }
+      }
+    }
   }
 
   #addUnnamed(nonTerminal: number, name: string): void {
@@ -128,7 +142,7 @@ export class TreeSchema {
   fieldNames(fields: readonly Field[]): string[] {
     const wishes = fields.map((field) => this.#fieldName(field));
     if (new Set(wishes).size === wishes.length) return wishes;
-    const names = new NameSpace(wishes);
+    const names = new UniqueNames(wishes);
     return wishes.map((wish, index) => {
       const namesakes = fields.filter((_, other) => wishes[other] === wish);
       const keeper = namesakes.length === 1 ? namesakes[0] : namesakes.find(({ label }) => label);

@@ -1,7 +1,8 @@
-/** The part of a module that is about values: `Evaluator`, `evaluate` and `createParser`. */
+/** The part of a module that is about values: the type `Evaluator`, and what takes one. */
 
 import { propertyNames, type Tables, type TreeSchema } from "@shiftwork/runtime";
-import type { ModuleWriter, Signature } from "./module-writer.ts";
+import { writeEvaluating } from "./evaluating-functions.ts";
+import type { ModuleWriter } from "./module-writer.ts";
 import {
   block,
   listed,
@@ -62,7 +63,7 @@ export class EvaluatorDeclarations {
       "export type Evaluator<$Value = unknown, $Types extends $Given = {}> =\n" +
         `  $Handlers${TYPE_ARGUMENTS}${orConverting};`,
     );
-    this.#writeFunctions(orConverting);
+    writeEvaluating(this.#writer, this.#tables, this.#types, orConverting);
   }
 
   /**
@@ -105,7 +106,7 @@ export class EvaluatorDeclarations {
     const names = [...new Set(symbols.map(({ name }) => literal(name)))];
     this.#writer.type(undefined, unionAfter("type $SymbolName =", names));
     this.#writer.type(undefined, "type $Given = { readonly [$Name in $SymbolName]?: unknown };");
-    this.#writeInterface("$Tokens", tokens);
+    if (tokens.length > 0) this.#writeInterface("$Tokens", tokens);
     this.#writeInterface("$Rules", rules);
   }
 
@@ -164,96 +165,5 @@ export class EvaluatorDeclarations {
         : `_${parameter}`;
     const head = `interface ${name}<${unless("$Value")}, ${unless("$Types")}> {`;
     this.#writer.type(undefined, block(head, members, "}"));
-  }
-
-  #writeFunctions(orConverting: string): void {
-    const { typeParameters, types } = this.#inference();
-    const evaluator = `$Handlers<$Result, ${types}>${orConverting}`;
-    const overloads = (
-      signature: (start: Parameter, value: string, root: string) => Signature,
-    ): Signature[] =>
-      this.#tables.starts.map(({ name }, index) => {
-        const optional = index === 0;
-        const type = `{ readonly start${optional ? "?" : ""}: ${literal(name)} }`;
-        const value = `$Rules<$Result, ${types}>[${literal(name)}]`;
-        return {
-          typeParameters,
-          ...signature({ name: "options", type, optional }, value, `$Roots[${literal(name)}]`),
-        };
-      });
-    this.#writer.function(
-      "Parses an input to a value, with no tree in between. To recover, pass `recover: repair`.",
-      "evaluate",
-      overloads((start, result) => ({
-        parameters: [
-          { name: "input", type: "runtime.Input" },
-          { name: "evaluator", type: evaluator },
-          { ...start, type: `generated.LeanParseOptions<Names> & ${start.type}` },
-        ],
-        result,
-      })),
-      { name: "generated.evaluateLean", fixed: ["tables"] },
-    );
-    const evaluating = overloads((start, value) => {
-      const type = `$PushOptions & ${start.type} & { readonly evaluator: ${evaluator} }`;
-      return { parameters: [{ name: "options", type }], result: `runtime.Parser<Names, ${value}>` };
-    });
-    const building = overloads((start, _, root) => {
-      const type = `$PushOptions & ${start.type} & { readonly evaluator: ast.TreeEvaluator<AnyNode> }`;
-      const result = `runtime.Parser<Names, ${root}>`;
-      return { typeParameters: undefined, parameters: [{ name: "options", type }], result };
-    });
-    const checking = {
-      parameters: [
-        {
-          name: "options",
-          type: "$PushOptions & { readonly evaluator?: undefined }",
-          optional: true,
-        },
-      ],
-      result: "runtime.Parser<Names, unknown>",
-    };
-    this.#writer.type(
-      undefined,
-      'type $PushOptions = Omit<runtime.ParserOptions<Names>, "evaluator">;',
-    );
-    this.#writer.function(
-      "A push parser. With an `evaluator`, `end()` gives the value; without one, it only checks.",
-      "createParser",
-      [...building, checking, ...evaluating],
-      { name: "new runtime.Parser", fixed: ["tables"] },
-    );
-  }
-
-  /**
-   * TypeScript infers all type arguments or none. So the user's two come first and are never
-   * inferred. Each token with a pattern gets one more, which is inferred from its handler or else
-   * follows from the user's. `$Result` is inferred from annotations, or else from those tokens.
-   */
-  #inference(): { typeParameters: string[]; types: string } {
-    const { terminals } = this.#tables;
-    const tokens = this.#types.kept
-      .filter((terminal) => terminals[terminal].text === undefined)
-      .map((terminal, index) => ({
-        terminal,
-        name: terminals[terminal].name,
-        parameter: `$Token${index + 1}`,
-      }));
-    const declarations = tokens.map(({ terminal, name, parameter }) => {
-      const fallback = this.#types.defaultOfTerminal(terminal, "$Or<$Value, string>");
-      return `${parameter} = $TypeOf<$Types, ${literal(name)}, ${fallback}>`;
-    });
-    const alone = tokens.filter(({ terminal }) => this.#types.standsAlone(terminal));
-    const guess = `$Or<Exclude<${union(alone.map(({ parameter }) => parameter))}, string>, unknown>`;
-    const inferred = tokens.map(({ name, parameter }) => `${propertyKey(name)}: ${parameter}`);
-    return {
-      typeParameters: [
-        "$Value = never",
-        "$Types extends $Given = {}",
-        ...declarations,
-        `$Result = $Or<$Value, ${guess}>`,
-      ],
-      types: `NoInfer<$Types> & { ${inferred.join("; ")} }`,
-    };
   }
 }

@@ -1,5 +1,7 @@
 /** Pieces of TypeScript source. A spec's text gets into a module only through these. */
 
+import { isReservedWord } from "@shiftwork/runtime";
+
 export interface Parameter {
   readonly name: string;
   readonly type: string;
@@ -10,7 +12,7 @@ const LINE_WIDTH = 100;
 
 /** Globals that the module's types, or the helpers that compilers add to it, must still see. */
 const NEEDED_GLOBALS =
-  /^(Exclude|Function|Iterable|NoInfer|NonNullable|Object|Omit|Partial|Promise|Reflect|Symbol|Weak(Map|Set))$/;
+  /^(Exclude|Function|Iterable|JSON|NoInfer|NonNullable|Object|Omit|Partial|Promise|Reflect|Symbol|Weak(Map|Set))$/;
 
 /** The name inside the module of what it exports as `name`. No spec's name gives one with a `$`. */
 export function localName(name: string): string {
@@ -28,6 +30,11 @@ export function literal(data: unknown): string {
 
 export function propertyKey(name: string): string {
   return /^[A-Za-z_]\w*$/.test(name) ? name : literal(name);
+}
+
+/** A key in an object literal, where a plain `__proto__` would set the prototype. */
+export function valueKey(name: string): string {
+  return name === "__proto__" ? `[${literal(name)}]` : propertyKey(name);
 }
 
 export function union(members: Iterable<string>): string {
@@ -64,15 +71,7 @@ export function typed({ name, type, optional }: Parameter): string {
   return `${name}${optional ? "?" : ""}: ${type}`;
 }
 
-const RESERVED_WORDS =
-  "arguments await break case catch class const continue debugger default delete do else enum " +
-  "eval export extends false finally for function if implements import in instanceof interface " +
-  "let new null package private protected public return static super switch this throw true try " +
-  "typeof var void while with yield";
-
 /** Names that parameters can have, for fields whose properties are `properties`. */
 export function parameterNames(properties: readonly string[]): string[] {
-  return properties.map((name) =>
-    ` ${RESERVED_WORDS} `.includes(` ${name} `) ? `$${name}` : name,
-  );
+  return properties.map((name) => (isReservedWord(name) ? `$${name}` : name));
 }

@@ -4,7 +4,7 @@ import { END_TERMINAL, type Tables } from "@shiftwork/runtime";
 import { firstSets } from "../analysis/first-sets.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { ModuleWriter } from "./module-writer.ts";
-import { block, listed, literal, propertyKey, unionAfter } from "./source-text.ts";
+import { block, listed, literal, propertyKey, unionAfter, valueKey } from "./source-text.ts";
 
 export function writeTables(writer: ModuleWriter, tables: Tables): void {
   const member = (name: string, entries: readonly { readonly name: string }[]): string =>
@@ -17,24 +17,23 @@ export function writeTables(writer: ModuleWriter, tables: Tables): void {
   ];
   writer.type("The names in the grammar.", block("export interface Names {", members, "}"));
   const doc = "The compiled spec, for the runtime's functions. Tokenizers take `tables.lexer`.";
-  writer.constant(doc, "tables", "runtime.Tables<Names>", dataSource(tables));
+  // As JSON the tables load sooner than as an object literal, and cost the type checker nothing.
+  const text = jsonOf(tables).replace(/[\\`]|\$(?=\{)/g, "\\$&");
+  writer.constant(
+    doc,
+    "tables",
+    "runtime.Tables<Names>",
+    `/* @__PURE__ */ JSON.parse(\`${text}\`)`,
+  );
 }
 
 /** One property or entry a line, so that a change to the spec makes a diff that can be read. */
-function dataSource(data: unknown): string {
-  if (Array.isArray(data))
-    return block(
-      "[",
-      data.map((entry) => `${literal(entry)},`),
-      "]",
-    );
+function jsonOf(data: unknown): string {
   if (typeof data !== "object" || data === null) return literal(data);
+  if (Array.isArray(data))
+    return data.length === 0 ? "[]" : block("[", [data.map(literal).join(",\n")], "]");
   const present = Object.entries(data).filter(([, value]) => value !== undefined);
-  return block(
-    "{",
-    present.map(([key, value]) => `${key}: ${dataSource(value)},`),
-    "}",
-  );
+  return block("{", [present.map(([key, value]) => `"${key}": ${jsonOf(value)}`).join(",\n")], "}");
 }
 
 export function writeFirstSets(writer: ModuleWriter, grammar: Grammar): void {
@@ -50,11 +49,7 @@ export function writeFirstSets(writer: ModuleWriter, grammar: Grammar): void {
   const members = entries.map(
     ({ name }) => `readonly ${propertyKey(name)}: readonly Names["rule"][];`,
   );
-  const values = entries.map(({ name, rules }) => {
-    // Written plainly, this key would set the object's prototype.
-    const key = name === "__proto__" ? `[${literal(name)}]` : propertyKey(name);
-    return listed(`${key}: [`, rules, "],");
-  });
+  const values = entries.map(({ name, rules }) => listed(`${valueKey(name)}: [`, rules, "],"));
   const doc = "The rules that each non-terminal can begin with, for `Tokenizer.hasNext`.";
   writer.constant(doc, "firstSets", block("{", members, "}"), block("{", values, "}"));
 }

@@ -4,26 +4,26 @@ import {
   compositeField,
   type Form,
   MODULE_TYPE_NAMES,
-  NameSpace,
   type NodeField,
   type NodeKind,
   pascalCase,
   propertyNames,
   quote,
   type TreeSchema,
+  UniqueNames,
 } from "@shiftwork/runtime";
 import type { Grammar } from "../grammar/grammar.ts";
 import { annotatedType } from "./annotated-types.ts";
 import type { ModuleWriter } from "./module-writer.ts";
 import {
   block,
-  listed,
   literal,
   localName,
   parameterNames,
   propertyKey,
   union,
   unionAfter,
+  valueKey,
 } from "./source-text.ts";
 
 /** A list is read as a live view, but can be given as an array. */
@@ -57,7 +57,7 @@ export class TreeDeclarations {
   }
 
   #writeUnions(): void {
-    const names = new NameSpace([
+    const names = new UniqueNames([
       ...MODULE_TYPE_NAMES,
       ...this.#kinds.map((kind) => kind.className),
     ]);
@@ -111,7 +111,7 @@ export class TreeDeclarations {
   /** Tatoo's `attributes`: plain properties, for the application to fill. */
   #extraProperties(kind: NodeKind): string[] {
     const taken = propertyNames(kind.fields.map((field) => field.name));
-    const names = new NameSpace(taken);
+    const names = new UniqueNames(taken);
     return this.#grammar.attributes.map(({ name, type }) => {
       const [wish] = propertyNames([name]);
       return `${names.claim(wish, `${wish}_`)}?: ${annotatedType(type) ?? "unknown"};`;
@@ -184,12 +184,12 @@ export class TreeDeclarations {
   #writeParse(): void {
     const { starts, nonTerminals } = this.#grammar;
     const writer = this.#writer;
-    const classes = this.#kinds.map((kind) => `[${literal(kind.name)}, ${classOf(kind)}]`);
+    const classes = this.#kinds.map((kind) => `${valueKey(kind.name)}: ${classOf(kind)},`);
     writer.constant(
       "This module's classes by name, for `fromXML` and `treeEvaluator`.",
       "nodeFactory",
       "ast.NodeFactory<AnyNode>",
-      listed("/* @__PURE__ */ generated.generatedFactory(tables, [", classes, "])"),
+      block("/* @__PURE__ */ generated.generatedFactory(tables, {", classes, "})"),
     );
     const roots = starts.map((start) => {
       const type = this.#types(this.#schema.forms.of({ kind: "nonTerminal", nonTerminal: start }));

@@ -1,0 +1,115 @@
+/** A module's `evaluate` and `createParser`, whose signatures infer the types of an evaluator. */
+
+import type { Tables } from "@shiftwork/runtime";
+import type { ModuleWriter, Signature } from "./module-writer.ts";
+import { literal, propertyKey, union } from "./source-text.ts";
+import { TYPE_ARGUMENTS, type ValueTypes } from "./value-types.ts";
+
+/** One way for a function to learn the types of its evaluator. */
+interface Mode {
+  readonly typeParameters: readonly string[];
+  readonly evaluator: string;
+  /** The type that has the type of each non-terminal. */
+  readonly rules: string;
+}
+
+/** For an evaluator whose type is the union `Evaluator`, from which no token's type can be inferred. */
+const ANNOTATED_MODE: Mode = {
+  typeParameters: ["$Value", "$Types extends $Given = {}"],
+  evaluator: `Evaluator${TYPE_ARGUMENTS}`,
+  rules: `$Rules${TYPE_ARGUMENTS}`,
+};
+
+/** `orConverting` is empty, or the second member of the union `Evaluator` with its bar. */
+export function writeEvaluating(
+  writer: ModuleWriter,
+  tables: Tables,
+  values: ValueTypes,
+  orConverting: string,
+): void {
+  const { starts } = tables;
+  const modes = [
+    inferringMode(tables, values, orConverting),
+    ...(orConverting ? [ANNOTATED_MODE] : []),
+  ];
+  const choices = starts.map(({ name }, index) => ({
+    key: literal(name),
+    optional: index === 0,
+    option: `{ readonly start${index === 0 ? "?" : ""}: ${literal(name)} }`,
+  }));
+  const cases = choices.flatMap((choice) =>
+    modes.map(({ rules, ...mode }) => ({ ...choice, ...mode, value: `${rules}[${choice.key}]` })),
+  );
+  const evaluations = cases.map(({ typeParameters, evaluator, option, optional, value }) => ({
+    typeParameters,
+    parameters: [
+      { name: "input", type: "runtime.Input" },
+      { name: "evaluator", type: evaluator },
+      { name: "options", type: `generated.LeanParseOptions<Names> & ${option}`, optional },
+    ],
+    result: value,
+  }));
+  writer.function(
+    "Parses an input to a value, with no tree in between. To recover, pass `recover: repair`.",
+    "evaluate",
+    evaluations,
+    { name: "generated.evaluateLean", fixed: ["tables"] },
+  );
+  const tree = "{ readonly evaluator: ast.TreeEvaluator<AnyNode> }";
+  const parsers = [
+    parserSignature("{ readonly evaluator?: undefined }", "unknown", true),
+    ...choices.map(({ option, key }) => parserSignature(`${option} & ${tree}`, `$Roots[${key}]`)),
+    ...cases.map(({ typeParameters, evaluator, option, value }) => ({
+      typeParameters,
+      ...parserSignature(`${option} & { readonly evaluator: ${evaluator} }`, value),
+    })),
+  ];
+  writer.type(undefined, 'type $PushOptions = Omit<runtime.ParserOptions<Names>, "evaluator">;');
+  writer.function(
+    "A push parser. With an `evaluator`, `end()` gives the value; without one, it only checks.",
+    "createParser",
+    parsers,
+    { name: "new runtime.Parser", fixed: ["tables"] },
+  );
+}
+
+/**
+ * TypeScript infers all type arguments or none. So the user's two come first and are never
+ * inferred. Each token with a pattern gets one more, which is inferred from its handler or else
+ * follows from the user's. `$Result` is inferred from annotations, or else from those tokens.
+ */
+function inferringMode(tables: Tables, values: ValueTypes, orConverting: string): Mode {
+  const { terminals } = tables;
+  const tokens = values.kept
+    .filter((terminal) => terminals[terminal].text === undefined)
+    .map((terminal, index) => ({
+      terminal,
+      name: terminals[terminal].name,
+      parameter: `$Token${index + 1}`,
+    }));
+  const declarations = tokens.map(({ terminal, name, parameter }) => {
+    const fallback = values.defaultOfTerminal(terminal, "$Or<$Value, string>");
+    return `${parameter} = $TypeOf<$Types, ${literal(name)}, ${fallback}>`;
+  });
+  const alone = tokens.filter(({ terminal }) => values.standsAlone(terminal));
+  const guess = `$Or<Exclude<${union(alone.map(({ parameter }) => parameter))}, string>, unknown>`;
+  const inferred = tokens.map(({ name, parameter }) => `${propertyKey(name)}: ${parameter}`);
+  const types = `NoInfer<$Types> & { ${inferred.join("; ")} }`;
+  return {
+    typeParameters: [
+      "$Value = never",
+      "$Types extends $Given = {}",
+      ...declarations,
+      `$Result = $Or<$Value, ${guess}>`,
+    ],
+    evaluator: `$Handlers<$Result, ${types}>${orConverting}`,
+    rules: `$Rules<$Result, ${types}>`,
+  };
+}
+
+function parserSignature(options: string, value: string, optional = false): Signature {
+  return {
+    parameters: [{ name: "options", type: `$PushOptions & ${options}`, optional }],
+    result: `runtime.Parser<Names, ${value}>`,
+  };
+}

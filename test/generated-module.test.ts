@@ -1,0 +1,81 @@
+import { compile, nodeFactory, parseTree, repair, treeEvaluator } from "shiftwork";
+import { fromXML, toXML } from "shiftwork/xml";
+import { describe, expect, it } from "vitest";
+import { bundleOf, HOSTILE_SPEC, loadModule, moduleOf, TEMPLATE } from "./support/modules.ts";
+import { specText } from "./support/specs.ts";
+
+describe.each(["ts", "js"] as const)("a generated module in %s", (language) => {
+  const load = (spec: string) =>
+    loadModule(moduleOf(spec, { language, firstSets: true }), language);
+  const calc = load(specText("calc"));
+
+  it("parses to its own classes, with the same trees as the tables alone give", () => {
+    const tree = calc.parse("1 + f(2)");
+    const dynamic = parseTree(compile(specText("calc")), "1 + f(2)");
+    expect(tree.right).toBeInstanceOf(calc.Call);
+    expect([tree.equals(dynamic), tree.hashCode()]).toEqual([true, dynamic.hashCode()]);
+    expect(toXML(tree, { ranges: true })).toBe(toXML(dynamic, { ranges: true }));
+    expect(fromXML(toXML(dynamic), calc.nodeFactory)).toBeInstanceOf(calc.Add);
+    expect(calc.tables).toEqual(compile(specText("calc")));
+  });
+
+  it("has constructors and setters that check", () => {
+    const { Add, Call, Num, parse, tables } = load(specText("calc"));
+    const tree = new Add(new Num("1"), new Call("f", [new Num("2")]));
+    tree.left = nodeFactory(tables).create("Num", "3");
+    expect(tree.equals(parse("3 + f(2)"))).toBe(true);
+    expect(() => new Add(new Num("1"), "2")).toThrow(TypeError);
+    expect(() => tree.right.args.add(tree.left)).toThrow(/already has a parent/);
+  });
+
+  it("evaluates, recognises, pushes and recovers", () => {
+    const evaluator = { tokens: { number: Number }, productions: { Add: (a, b) => a + b } };
+    expect(calc.evaluate("1 + 2", evaluator)).toBe(3);
+    expect(calc.evaluate("(1 + 2", evaluator, { recover: repair })).toBe(3);
+    expect([calc.recognize("1"), calc.recognize("(1", { recover: true })]).toEqual([true, false]);
+    expect(calc.parse("(1", { recover: true }).getInsertions()).toHaveLength(1);
+    const parser = calc.createParser({ evaluator: treeEvaluator(calc.nodeFactory) });
+    parser.push("1");
+    expect(parser.end()).toBeInstanceOf(calc.Num);
+    expect(calc.firstSets).toEqual({ expr: ["-", "(", "number", "name"] });
+  });
+
+  it("takes any name and any text", () => {
+    expect(moduleOf(HOSTILE_SPEC, { language })).not.toContain("</script");
+    const hostile = load(HOSTILE_SPEC);
+    const inputs = ["x 1 y [[]] */", "x ! <p <q> y", `</script> ${TEMPLATE} z`, ..."abcdefghij"];
+    const visited = inputs.map((input) => {
+      const tree = hostile.parse(input);
+      expect(fromXML(toXML(tree), hostile.nodeFactory).equals(tree)).toBe(true);
+      const name = tree.accept(
+        new Proxy({}, { get: (_, method: string) => () => method.slice(5) }),
+      );
+      expect(tree).toBeInstanceOf(hostile[name]);
+      return name;
+    });
+    expect(visited.join(" ")).toBe(
+      "Node Node Constructor Object Array Iterable EvaluatorNode Class ClassNode ToString Tables Omit Partial",
+    );
+  });
+
+  it("has only tables for a spec with only lexer rules", () => {
+    expect(Object.keys(load("tokens: word = /\\w+/")).sort()).toEqual(["firstSets", "tables"]);
+  });
+});
+
+it("is the same on every build", () => {
+  expect(moduleOf(specText("sql"))).toBe(moduleOf(specText("sql")));
+});
+
+it("is refused for a faulty spec", () => {
+  expect(() => moduleOf("productions: a = b;")).toThrow(/has errors/);
+});
+
+it("leaves trees and recovery out of a bundle that only evaluates", () => {
+  const source = moduleOf(specText("json"), { language: "js", firstSets: true });
+  const { files } = bundleOf(source, "evaluate");
+  expect(
+    files.filter((file) => /^packages\/(ast|runtime\/src\/(schema|recovery))/.test(file)),
+  ).toEqual([]);
+  expect(bundleOf(source, "parse").files).toContain("packages/ast/src/nodes/node.ts");
+});

@@ -1,0 +1,157 @@
+import { compile, parseTree, TupleCompiler } from "shiftwork";
+import { expect, it } from "vitest";
+import { STATEMENTS, specOf } from "../packages/ast/test/support.ts";
+import { HOSTILE_SPEC, moduleOf } from "./support/modules.ts";
+import { specText } from "./support/specs.ts";
+import { typeChecker } from "./support/type-check.ts";
+
+const specs = {
+  ...Object.fromEntries(
+    ["calc", "json", "python", "sql", "template"].map((name) => [name, specText(name)]),
+  ),
+  hostile: HOSTILE_SPEC,
+  lexer: "tokens: word = /\\w+/",
+  bare: "directives: literals productions: s = 'a';",
+  statements: specOf(STATEMENTS, "attributes: depth: int  scope: Scope\nstarts: program expr"),
+  sum: specOf("e = e '+' n { Add } | n ; n = value:number { Num } ;"),
+  passing: specOf(
+    "e = e '+' number { Add } | '(' e ')' { Neg } | '[' pair* ']' { Pairs } | text ; pair = name e;",
+  ),
+  java: `tokens: n: int = '[0-9]+' w: java.lang.String = '[a-z]+' c = ','
+    productions: s: java.util.List<Integer> = 'n'/'c'+ 'w' { S };`,
+};
+
+/** Each line that ends in `// wrong` must not compile, and every other line must. */
+const uses = {
+  trees: `
+    import { type AnyNode, Call, type Expr, Num, nodeFactory, parse, type Program, Return, type Statement, type Visitor, walk } from "./statements$";
+    import { fromXML } from "shiftwork/xml";
+    const program: Program = parse("");
+    const expr: Expr = parse("", { start: "expr", recover: true, comments: true });
+    parse("", { start: "atom" }); // wrong
+    parse("", { start: "expr" }) satisfies Program; // wrong
+    export function describe(statement: Statement): string {
+      switch (statement.kind) {
+        case "If": return statement.then.get(0).kind + statement.otherwise?.size;
+        case "Global": return statement.names.join();
+        case "Return": return statement.value?.kind ?? "";
+        case "Let": return statement.shared ? statement.target : "";
+      }
+    }
+    if (expr.kind === "Sum") expr.op = "-";
+    if (expr.kind === "Sum") expr.op = "*"; // wrong
+    if (expr.kind === "Sum") expr.right = program; // wrong
+    if (expr.kind === "Let") program; // wrong
+    expr.left; // wrong
+    const call = new Call("f", [new Num("1")]);
+    call.args = [expr];
+    for (const argument of call) argument satisfies Expr;
+    call.clone().nodeList().get(0) satisfies Expr;
+    call.args.add(new Return(null)); // wrong
+    call.nodeList().add(new Return(null)); // wrong
+    call.depth = 1;
+    call.depth = ""; // wrong
+    new Num(1); // wrong
+    new Return(null).value.kind; // wrong
+    fromXML("", nodeFactory) satisfies AnyNode;
+    declare const visitor: Visitor<number, string>;
+    expr.accept(visitor, "") satisfies number;
+    expr.accept(visitor, 1); // wrong
+    expr.accept(visitor); // wrong
+    expr.accept({ visitNum: () => 1 }); // wrong
+    walk(program, { enterNum: (num) => num.value, leave: (node) => node satisfies AnyNode });
+    walk(program, { enterNumb() {} }); // wrong`,
+  evaluators: `
+    import { createParser, type Evaluator, evaluate, nodeFactory, type E, tables } from "./sum$";
+    import { treeEvaluator } from "shiftwork/ast";
+    import { recognize, repair } from "shiftwork/runtime";
+    evaluate("", { tokens: { number: Number }, productions: { Add: (a, b) => a + b } }) satisfies number;
+    evaluate<number>("", { tokens: { number: Number }, productions: { Add: (a, b) => a + b } }) satisfies number;
+    evaluate<bigint>("", { productions: { Num: (text) => BigInt(text.trim()), Add: (a, b) => a + b } }) satisfies bigint;
+    export const text: string = evaluate("", { productions: { Add(a, b) { return a + b + this.start; } } });
+    export const byToken: Evaluator<number> = { tokens: { number: (text) => text.length }, productions: { Add: (a, b) => a + b } };
+    export const byProduction: Evaluator<number> = { productions: { Num: Number, Add: (a, b) => a + b } };
+    export const both: Evaluator<number, { number: number }> = { tokens: { number: Number }, productions: { Num: (n) => -n, Add: (a, b) => a + b } };
+    export const none: Evaluator = {};
+    evaluate("", byToken) satisfies number;
+    evaluate("", byProduction, { recover: repair }) satisfies number;
+    evaluate("", both) satisfies number;
+    export const given = (evaluator: Evaluator<Date>): Date => evaluate("", evaluator);
+    export const named = (evaluator: Evaluator<Date>) => evaluate<Date>("", evaluator).getTime();
+    evaluate("", {}) satisfies number; // wrong
+    evaluate("", byToken, { recover: true }); // wrong
+    evaluate("", { productions: { Ad: () => 1 } }); // wrong
+    evaluate("", { tokens: { numb: Number } }); // wrong
+    evaluate<number>("", { productions: { Add: (a, b) => a + b } }); // wrong
+    evaluate<number>("", { tokens: { number: Number } }); // wrong
+    evaluate<number>("", { productions: { Num: Number, Add: undefined } }); // wrong
+    evaluate<number>("", { productions: { Num: Number, Add: (a, b) => a + b + "" } }); // wrong
+    evaluate<number>("", { productions: { Num: Number, Add: (a: string) => a.length } }); // wrong
+    evaluate<number>("", { productions: { Num: Number, Add: (a: number, b: number, c: number) => a + b + c } }); // wrong
+    evaluate<number>("", { tokens: { number: Number }, productions: { Num: (text: string) => text.length, Add: (a, b) => a + b } }); // wrong
+    export type Misspelt = Evaluator<number, { numb: number }>; // wrong
+    createParser({ evaluator: byToken, recover: true }).end() satisfies number;
+    createParser({ evaluator: { tokens: { number: Number }, productions: { Add: (a, b) => a + b } } }).end() satisfies number;
+    createParser({ evaluator: treeEvaluator(nodeFactory) }).end() satisfies E;
+    createParser({ evaluator: { productions: { Ad: () => 1 } } }); // wrong
+    createParser().expected().includes("+");
+    createParser().expected().includes("*"); // wrong
+    recognize(tables, "", { start: "n" }); // wrong`,
+  defaults: `
+    import * as passing from "./passing$";
+    import * as java from "./java$";
+    import * as hostile from "./hostile$";
+    import * as statements from "./statements$";
+    const productions = { Add: (a: number, b: string) => a + b.length };
+    passing.evaluate<number>("", { tokens: { text: Number }, productions: { ...productions, Pairs: (pairs) => pairs[0][0].length + pairs[0][1] } });
+    passing.evaluate<number>("", { productions: { ...productions, Pairs: () => 1 } }); // wrong
+    java.evaluate("", { tokens: { n: Number }, productions: { S: (numbers, word) => [...numbers, word.length] } }) satisfies number[];
+    java.evaluate("", { productions: { S: () => [] } }); // wrong
+    java.parse("").nList satisfies readonly number[];
+    hostile.evaluate<unknown>("", { tokens: { ["__proto__"]: Number }, productions: { constructor: (quote, name) => quote + name } });
+    const node = hostile.parse("");
+    if (node.kind === "Node") [node.class, node.name, node.parent.size, node.kind_, node.__proto___.kind, node.note];
+    new hostile.Object() satisfies hostile.AnyNode;
+    statements.evaluate<unknown, { expr: 1 }>("", null as never, { start: "expr" }) satisfies 1;
+    statements.evaluate<unknown, { expr: 1 }>("", null as never) satisfies 1; // wrong
+    statements.firstSets.expr satisfies readonly statements.Names["rule"][];`,
+};
+
+const HAND_WRITTEN = `
+  import { CompositeNode, FlatNode, type NodeDefinition, nodeFactory, walk } from "shiftwork/ast";
+  class Word extends FlatNode {
+    static override define(): NodeDefinition { return { fields: { text: "string" } }; }
+    declare text: string;
+    constructor(text: string) { super(text); }
+  }
+  class Line extends CompositeNode<Word> {
+    static override define(): NodeDefinition { return { fields: { words: { type: Word, list: true } } }; }
+  }
+  class Length { visitWord(word: Word) { return word.text.length; } }
+  const line = new Line([]);
+  line.nodeList().get(0).accept(new Length()) satisfies number;
+  line.accept({ visitWord: (word: Word) => word.text, visit: (node) => node.kind }) satisfies string;
+  line.nodeList().add(line); // wrong
+  walk(line, { enterWord: (word: Word) => word.text });
+  nodeFactory([Word, Line]).create("Word") satisfies Word | Line;`;
+
+const expecting = (text: string) => text.replace(/^.*\/\/ wrong$/gm, "// @ts-expect-error\n$&");
+const files: Record<string, string> = {
+  "hand-written.ts": expecting(HAND_WRITTEN),
+  "tuples.ts": new TupleCompiler().compile(
+    parseTree(compile(HOSTILE_SPEC), "x ! <p <q> y [[]] */"),
+  ),
+};
+for (const [name, spec] of Object.entries(specs)) {
+  files[`${name}.ts`] = moduleOf(spec, { firstSets: true });
+  files[`${name}-js.d.ts`] = moduleOf(spec, { firstSets: true, language: "d.ts" });
+}
+for (const [name, text] of Object.entries(uses)) {
+  files[`use-${name}.ts`] = expecting(text).replaceAll('$"', '.ts"');
+  files[`use-${name}-js.ts`] = expecting(text).replaceAll('$"', '-js.js"');
+}
+const errorsIn = typeChecker(files);
+
+it.each(Object.keys(files))("%s has just the type errors that it expects", (name) => {
+  expect(errorsIn(name)).toEqual([]);
+});
