@@ -9,7 +9,6 @@ export * from "./compile.ts";
 export * from "./compile-pattern.ts";
 export { Bracketing } from "./conflicts/bracketing.ts";
 export { type Derivation, leavesOf, pathTo, walk } from "./conflicts/derivation.ts";
-export * from "./conflicts/describe-states.ts";
 export type { Example, Reading } from "./conflicts/example.ts";
 export * from "./conflicts/explain.ts";
 export { Prefixes } from "./conflicts/prefixes.ts";

@@ -111,8 +111,13 @@ function adviseInlining(grammar: Grammar, symbols: readonly number[], yacc: bool
     );
   const lists = symbols.filter((symbol) => isRecursive(grammar, symbol));
   const plain = symbols.filter((symbol) => !lists.includes(symbol));
-  const helpers = plain.filter((symbol) => isHelper(grammar, symbol));
-  const rules = plain.filter((symbol) => !helpers.includes(symbol));
+  const rules = plain.filter((symbol) => !isHelper(grammar, symbol));
+  // The directive also inlines the options and groups in its rules.
+  const isUsedElsewhere = (symbol: number): boolean =>
+    grammar.productions.some(
+      (each, p) => each.symbols.includes(symbol) && !plain.includes(headOf(grammar, p)),
+    );
+  const helpers = plain.filter((symbol) => isHelper(grammar, symbol) && isUsedElsewhere(symbol));
   const directive = `inline(${[...new Set(rules.map((rule) => symbolText(grammar, rule).replace(/<.*/s, "")))].join(" ")})`;
   const steps = [
     rules.length > 0 &&

@@ -4,7 +4,6 @@ import type { Construction } from "../lr/construct.ts";
 import { Origins } from "../lr/origins.ts";
 import type { Conflict } from "../lr/settle.ts";
 import type { Budget } from "./cheapest-first.ts";
-import { leavesOf } from "./derivation.ts";
 import type { Example } from "./example.ts";
 import { Finder } from "./finder.ts";
 
@@ -39,14 +38,6 @@ export class Examples {
   /** The length of the shortest input that leads to a state, with a surcharge on unusual ones. */
   distance(state: number): number {
     return this.finder(undefined).prefixes.distance(state);
-  }
-
-  /** The symbols on the stack after the shortest input that leads to a state, and that input. */
-  shortestTo(state: number): { stack: readonly number[]; input: number[] } {
-    const { prefixes, stackTrees } = this.finder(undefined);
-    const prefix = prefixes.shortest(state);
-    const trees = stackTrees.find(prefix) ?? stackTrees.shortest(prefix);
-    return { stack: prefix.symbols, input: leavesOf(trees) };
   }
 
   private finder(version: number | undefined): Finder {

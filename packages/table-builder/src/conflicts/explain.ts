@@ -1,8 +1,10 @@
 /** Puts each group of conflicts into words, around one example. */
 
 import { END_TERMINAL } from "@shiftwork/runtime";
+import { inVersion } from "../analysis/versions.ts";
 import {
   code,
+  DOT,
   headOf,
   isHelper,
   plural,
@@ -18,6 +20,7 @@ import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
 import { advise, namedAround } from "./advice.ts";
 import { Bracketing } from "./bracketing.ts";
+import { walk } from "./derivation.ts";
 import type { Example, Reading } from "./example.ts";
 import { AMBIGUITY_STEPS, Examples } from "./examples.ts";
 import { type ConflictGroup, groupConflicts } from "./groups.ts";
@@ -26,6 +29,9 @@ import { type ConflictGroup, groupConflicts } from "./groups.ts";
 const TOTAL_STEPS = 400_000;
 const FEWEST_STEPS = 500;
 const TOTAL_TRIAL_STATES = 20_000;
+
+/** Columns of an example on each side of its dot. */
+const EXAMPLE_WIDTH = 120;
 
 /** In tokens: enough for `1 + 1 + 1` to come before `- 1 + 1`. */
 const OWN_OPERATOR_BONUS = 1.5;
@@ -63,9 +69,7 @@ export function* explainConflicts(built: Construction): Generator<Explanation> {
       related: example ? otherPlace(grammar, example.readings) : [],
       notes: [
         ...(example ? [showExample(built, group, example, bracketing, bracketed)] : []),
-        ...(example?.reachable === false
-          ? ["a priority turns this input away earlier, so the conflict may never be met"]
-          : []),
+        ...(example ? caveats(grammar, conflicts[0], example) : []),
         ...scope(grammar, conflicts),
       ],
       help: advise(built, group, example, trials),
@@ -170,7 +174,51 @@ function showExample(
   } else {
     lead = `the text before tells these apart, but ${built.algorithm.toUpperCase()} merges their two states and forgets it`;
   }
-  return [lead, ...rows.map(([label, text]) => `  ${`${label}:`.padEnd(8)}${text}`)].join("\n");
+  return [lead, ...rows.map(([label, text]) => `  ${`${label}:`.padEnd(8)}${nearDot(text)}`)].join(
+    "\n",
+  );
+}
+
+/** Cuts a long line down to the words around its dot. */
+function nearDot(text: string): string {
+  const dot = text.indexOf(DOT);
+  const [before, after] = [text.slice(0, dot), text.slice(dot)];
+  const head =
+    before.length > EXAMPLE_WIDTH ? before.slice(-EXAMPLE_WIDTH).replace(/^\S*/, "…") : before;
+  const tail =
+    after.length > EXAMPLE_WIDTH ? after.slice(0, EXAMPLE_WIDTH).replace(/\S*$/, "…") : after;
+  return head + tail;
+}
+
+/** Why the example may not be what a parser really meets. */
+function caveats(
+  grammar: Grammar,
+  { version }: Conflict,
+  { readings, reachable }: Example,
+): string[] {
+  const belongs = inVersion(grammar, version);
+  const foreign = new Set<number>();
+  for (const { tree } of readings) {
+    walk(
+      tree,
+      ({ production }) =>
+        production !== undefined && !belongs(production) && foreign.add(production),
+    );
+  }
+  const names = shortList(
+    [...foreign].map((p) => code(productionText(grammar, p))),
+    "and",
+  );
+  return [
+    ...(reachable
+      ? []
+      : ["a priority turns this input away earlier, so the conflict may never be met"]),
+    ...(names
+      ? [
+          `versions share their lookaheads, so this counts although ${code(grammar.versions[version].name)} lacks ${names};\ngive the same version to the productions that only that one uses`,
+        ]
+      : []),
+  ];
 }
 
 /** What else is in the group, and which version has it. */

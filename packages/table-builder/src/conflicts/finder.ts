@@ -38,7 +38,7 @@ export function itemsOfAction(
 /** Finds examples with the productions of one version, or with all. */
 export class Finder {
   readonly prefixes: Prefixes;
-  readonly stackTrees: StackTrees;
+  private readonly stackTrees: StackTrees;
   private readonly samples: Samples;
   private readonly automaton: Automaton;
   private readonly beginnings: Beginnings;

@@ -28,8 +28,8 @@ interface Goal {
 
 interface Step {
   readonly goal?: Goal;
-  /** The token after the goal. If there is none, any will do. */
-  readonly next?: number;
+  /** The token after the goal. */
+  readonly next: number;
   readonly cost: number;
   readonly from?: Step;
   /** What was chosen for the goal of `from`, unless that was a terminal. */
@@ -57,7 +57,7 @@ export class StackTrees {
   }
 
   /** Trees whose leaves put the prefix on the stack when `next` comes after them. */
-  find(prefix: Prefix, next?: number): Derivation[] | undefined {
+  find(prefix: Prefix, next: number): Derivation[] | undefined {
     if (this.built.usedPriorities.size === 0) return this.shortest(prefix);
     const { goal } = this.push(undefined, prefix.states[0], prefix.symbols);
     const space = {
@@ -104,14 +104,11 @@ export class StackTrees {
     return { goal, end: state };
   }
 
-  private reduces(state: number, production: number, next: number | undefined): boolean {
+  private reduces(state: number, production: number, next: number): boolean {
     return (
       this.open.has(`${state} ${next} ${production}`) ||
       this.inSomeRow(state, ({ reductions }) =>
-        reductions.some(
-          (r) =>
-            r.production === production && (next === undefined || search(r.lookaheads, next) >= 0),
-        ),
+        reductions.some((r) => r.production === production && search(r.lookaheads, next) >= 0),
       )
     );
   }

@@ -1,6 +1,6 @@
 import { BitMatrix } from "../analysis/bit-matrix.ts";
 import { rootOf } from "../analysis/bnf.ts";
-import { emptyLists } from "../analysis/digraph.ts";
+import { emptyLists, reach } from "../analysis/digraph.ts";
 import { COMPLETE, type ItemGrammar } from "./items.ts";
 
 /**
@@ -139,6 +139,23 @@ export function search(sorted: ArrayLike<number>, value: number): number {
 /** Where a symbol leads. The state must have that transition. */
 export function successor({ symbols, targets }: State, symbol: number): number {
   return targets[search(symbols, symbol)];
+}
+
+/** What can be reached from the starts once each transition leads to its target's representative. */
+export function reachablePart(
+  automaton: Automaton,
+  representative: (state: number) => number,
+): Automaton {
+  const targetsOf = (state: number): Int32Array =>
+    automaton.states[state].targets.map(representative);
+  const kept = [...reach(Array(automaton.startCount).keys(), targetsOf)];
+  const numbers = new Int32Array(automaton.states.length);
+  for (const [number, state] of kept.entries()) numbers[state] = number;
+  const states = kept.map((state) => ({
+    ...automaton.states[state],
+    targets: targetsOf(state).map((target) => numbers[target]),
+  }));
+  return { ...automaton, states };
 }
 
 export function predecessors({ states }: Automaton): number[][] {

@@ -26,7 +26,7 @@ export function construct(
 ): Construction | undefined {
   let automaton = buildAutomaton(numberItems(useful), maxStates);
   if (automaton && algorithm === "lr1") {
-    automaton = splitStates(grammar, automaton, lalrLookaheads(automaton), maxStates);
+    automaton = splitStates(grammar, automaton, maxStates);
   }
   if (!automaton) return undefined;
   const lookaheads = (algorithm === "slr" ? slrLookaheads : lalrLookaheads)(automaton);

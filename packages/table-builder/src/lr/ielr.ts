@@ -6,29 +6,22 @@
  * Each contested cell is traced backwards, leaving an annotation on every state in which its outcome
  * still depends on the path. The automaton is then walked forwards with the lookaheads that the
  * annotations ask about, and two paths share a copy of a state if they agree on each outcome.
- * Unlike in the paper, an outcome has one action for each version of the grammar.
+ * Unlike in the paper, an outcome has one action for each version of the grammar, and a last
+ * pass merges copies that turn out to agree after all.
  */
 
-import { emptyLists, reach } from "../analysis/digraph.ts";
-import { inVersion } from "../analysis/versions.ts";
+import { emptyLists } from "../analysis/digraph.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import { type Automaton, successor } from "./automaton.ts";
+import { type Automaton, reachablePart } from "./automaton.ts";
+import { type Contest, canMerge, findContests } from "./contests.ts";
 import { lastItem } from "./items.ts";
-import type { Lookaheads } from "./lookaheads.ts";
+import { lalrLookaheads } from "./lookaheads.ts";
+import { mergeCopies } from "./merge-copies.ts";
 import { ALWAYS, type Origin, Origins } from "./origins.ts";
-import { resolve, SHIFT } from "./resolve.ts";
-import { contestedCells, nativeStates, withLookaheads } from "./settle.ts";
+import { SHIFT } from "./resolve.ts";
 
 /** Annotations allowed for each state allowed. */
 const ANNOTATIONS_PER_STATE = 20;
-
-/** A contested cell. Cells that differ only in their state are one. */
-interface Contest {
-  readonly id: number;
-  readonly terminal: number;
-  /** For each version, the action that wins if just the flagged ones are there. */
-  outcome(present: readonly boolean[]): readonly (number | undefined)[];
-}
 
 /** How each action of a contest further on depends on the kernel of this state. */
 interface Annotation {
@@ -50,58 +43,29 @@ interface Copy {
 export function splitStates(
   grammar: Grammar,
   automaton: Automaton,
-  lookaheads: Lookaheads,
   maxStates: number,
 ): Automaton | undefined {
+  const lookaheads = lalrLookaheads(automaton);
   const origins = new Origins(automaton, lookaheads);
-  const seeds = annotateContests(grammar, automaton, lookaheads, origins);
+  const contests = findContests(grammar, automaton, lookaheads);
+  const seeds = contests.flatMap((list, state) =>
+    list.map((contest): [number, Annotation] => {
+      const originOf = (action: number): Origin =>
+        action === SHIFT
+          ? ALWAYS
+          : origins.of(state, lastItem(automaton.items, action), contest.terminal);
+      return [state, { contest, origins: contest.actions.map(originOf) }];
+    }),
+  );
   const annotations = traceBack(seeds, origins, maxStates * ANNOTATIONS_PER_STATE);
   const copies = annotations && new Splitter(automaton, origins, annotations).split(maxStates);
   if (!copies) return undefined;
+  if (copies.length === automaton.states.length) return automaton;
+  const states = copies.map(({ core, targets }) => ({ ...automaton.states[core], targets }));
   // A transition that was redirected may have left a copy behind.
-  const kept = [...reach(grammar.starts.keys(), (copy) => copies[copy].targets)];
-  const numbers = new Int32Array(copies.length);
-  for (const [state, copy] of kept.entries()) numbers[copy] = state;
-  const states = kept.map((copy) => ({
-    ...automaton.states[copies[copy].core],
-    targets: copies[copy].targets.map((target) => numbers[target]),
-  }));
-  return { ...automaton, states };
-}
-
-function annotateContests(
-  grammar: Grammar,
-  automaton: Automaton,
-  lookaheads: Lookaheads,
-  origins: Origins,
-): [state: number, annotation: Annotation][] {
-  const versions = grammar.versions.map((_, version) => {
-    const belongs = inVersion(grammar, version);
-    return { belongs, native: nativeStates(automaton, belongs) };
-  });
-  const contests = new Map<string, Contest>();
-  return automaton.states.flatMap((whole, state) => {
-    const reductions = withLookaheads(automaton, lookaheads, state, whole.reductions);
-    return contestedCells(whole, reductions).map(([terminal, actions]): [number, Annotation] => {
-      const allowed = versions.map(({ belongs, native }) =>
-        actions.map((a) => (a === SHIFT ? native[successor(whole, terminal)] : belongs(a))),
-      );
-      const key = `${terminal} ${actions} ${allowed}`;
-      const contest = contests.get(key) ?? {
-        id: contests.size,
-        terminal,
-        outcome: (present) =>
-          allowed.map((inThisVersion) => {
-            const rivals = actions.filter((_, i) => present[i] && inThisVersion[i]);
-            return rivals.length > 0 ? resolve(grammar, terminal, rivals).action : undefined;
-          }),
-      };
-      contests.set(key, contest);
-      const originOf = (action: number): Origin =>
-        action === SHIFT ? ALWAYS : origins.of(state, lastItem(automaton.items, action), terminal);
-      return [state, { contest, origins: actions.map(originOf) }];
-    });
-  });
+  const split = reachablePart({ ...automaton, states }, (state) => state);
+  const contestsOf = new Map(automaton.states.map(({ kernel }, core) => [kernel, contests[core]]));
+  return mergeCopies(grammar, split, ({ kernel }) => contestsOf.get(kernel) ?? []);
 }
 
 function traceBack(
@@ -223,11 +187,7 @@ class Splitter {
       const [ours, theirs] = [known, added].map((context) =>
         origins.map((origin) => this.holds(origin, contest.terminal, context)),
       );
-      if (ours.every((present, i) => present === theirs[i])) return true;
-      const merged = contest.outcome(ours.map((present, i) => present || theirs[i]));
-      return [ours, theirs].every((side) =>
-        contest.outcome(side).every((action, v) => action === undefined || action === merged[v]),
-      );
+      return canMerge(contest, [ours, theirs]);
     });
   }
 }
