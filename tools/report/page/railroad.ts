@@ -14,7 +14,7 @@ import {
   type Track,
 } from "@prantlf/railroad-diagrams";
 import type { AlternativeData, RepetitionData, TermData } from "../data.ts";
-import { html, withAttributes } from "./dom.ts";
+import { html, svg, withAttributes } from "./dom.ts";
 import type { GrammarIndex } from "./grammar.ts";
 import { captioned, lazyList } from "./widgets.ts";
 
@@ -61,6 +61,11 @@ function diagramOf(grammar: GrammarIndex, alternatives: readonly AlternativeData
   for (const anchor of diagram.querySelectorAll("a")) {
     if (anchor.previousElementSibling) anchor.prepend(anchor.previousElementSibling);
   }
+  // Tracks that overlap look heavier, unless they are one path.
+  const paths = [...diagram.querySelectorAll("path")];
+  for (const path of paths) path.remove();
+  const d = paths.map((path) => path.getAttribute("d")).join("");
+  diagram.firstElementChild?.prepend(svg("path", { d }));
   return diagram;
 }
 

@@ -4,12 +4,12 @@ import type { Node } from "@shiftwork/ast";
 import { toXML } from "@shiftwork/ast/xml";
 import { type ParseError, quote, type Tables, visible } from "@shiftwork/runtime";
 import { type Content, html } from "../dom.ts";
-import { button, clipped, lazyList, nothing, prose, sentence } from "../widgets.ts";
+import { button, clipped, lazyList, nothing, sentence } from "../widgets.ts";
 import type { Stretch, Token } from "./analysis.ts";
 import type { Editor } from "./editor.ts";
 import { drawLine, outline } from "./outline.ts";
 
-const LINES_PER_BATCH = 150;
+const LINES_PER_BATCH = 60;
 const LONGEST_TEXT = 200;
 
 export function tokenLines(tokens: readonly Token[], editor: Editor): Content {
@@ -57,7 +57,7 @@ export function errorLines(errors: readonly ParseError[], editor: Editor): Conte
       html(
         "div",
         html("p", sentence(reason)),
-        notes.map((note) => html("p.faint", prose(note))),
+        notes.map((note) => html("p.faint", sentence(note))),
       ),
     );
   });
