@@ -1,4 +1,5 @@
 import { Readable } from "node:stream";
+import fc from "fast-check";
 import {
   AsyncTokenizer,
   compile,
@@ -150,6 +151,27 @@ describe("a Tokenizer", () => {
     expect(state()).toEqual([3, 3, 0, 3, 3]);
     for (const tokenizer of tokenizers) tokenizer.hasNext("number");
     expect(state()).toEqual([7, 7, 4, 4, 4]);
+  });
+
+  it("answers any calls alike on its shortcut, and on a user's buffer, which has none", () => {
+    const pieces = ["as", "if", "y", "0", "1", " ", "\n", "/", "/*", "*/", '"', "é", ";"];
+    const rules = fc.subarray(["as", "if", "/", ";", "number", "name", "string", "raw"]);
+    const calls = fc.array(fc.tuple(fc.constantFrom("hasNext", "next", "getNext", "eof"), rules));
+    const outcome = (tokenizer, method, names) => {
+      try {
+        return [tokenizer[method](...names), `${tokenizer.getBuffer()}`];
+      } catch (error) {
+        return [error.name, error.offset, error.reason];
+      }
+    };
+    fc.assert(
+      fc.property(fc.string({ unit: fc.constantFrom(...pieces) }), calls, (text, calls) => {
+        const [quick, careful] = [open(text), open(new OwnBuffer(text))];
+        for (const call of calls)
+          expect(outcome(quick, ...call)).toEqual(outcome(careful, ...call));
+      }),
+      { numRuns: 500 },
+    );
   });
 
   it("throws at malformed UTF-8", () => {

@@ -5,7 +5,7 @@ import { NEEDS_INPUT } from "../lexer/status.ts";
 import type { LexerTable } from "../tables/format.ts";
 import { type ChunkReader, type ChunkSource, readChunks } from "../text/chunks.ts";
 import { type Input, TextWindow } from "../text/window.ts";
-import type { PreparedRules, Rules, Selection } from "./selection.ts";
+import type { NameIn, PreparedRules, Rules, Selection } from "./selection.ts";
 import { type Token, type TokenizerOptions, TokenReader } from "./token-reader.ts";
 
 /** One input of an `AsyncTokenizer`. */
@@ -84,8 +84,10 @@ export class AsyncTokenizer<Rule extends string = string> {
   }
 
   /** Looks rules up once, so that `hasNext` and `next` need not. */
-  prepare<Asked extends Rule>(...rules: Rules<Asked>[]): PreparedRules<Asked> {
-    return this.#reader.selector.select(rules) as Selection<Asked>;
+  prepare<const Asked extends readonly Rules<Rule>[]>(
+    ...rules: Asked
+  ): PreparedRules<NameIn<Asked>> {
+    return this.#reader.selector.select(rules) as Selection<NameIn<Asked>>;
   }
 
   /** Whether one of the rules matches here. It discards the previous text, and consumes only blanks. */
@@ -95,16 +97,16 @@ export class AsyncTokenizer<Rule extends string = string> {
 
   /** Consumes the match of the last `hasNext`, which must have succeeded, and returns its rule. */
   getNext(): Rule {
-    return this.#reader.take() as Rule;
+    return this.#reader.selector.names[this.#reader.take()] as Rule;
   }
 
   /** Consumes a match of one of the rules, or else rejects with a `ParseError`. */
-  async next<Asked extends Rule>(...rules: Rules<Asked>[]): Promise<Asked> {
+  async next<const Asked extends readonly Rules<Rule>[]>(...rules: Asked): Promise<NameIn<Asked>> {
     const reader = this.#reader;
     const selection = reader.selector.select(rules);
     const status = await this.#look(selection);
     if (status < 0) throw await this.#feed.until(() => reader.errorFor(selection, status));
-    return reader.take() as Asked;
+    return reader.selector.names[reader.take()] as NameIn<Asked>;
   }
 
   /** Whether nothing is left but blanks, which it consumes. False while indentation owes a token. */

@@ -62,15 +62,15 @@ export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = 
 
   /** What the current token is to a parser. A line end that indentation joins is a blank. */
   getKind(): RuleKind | undefined {
-    return this.reader.taken?.kind;
+    return this.reader.table.rules[this.reader.taken]?.kind;
   }
 
   #advance(): Rule | undefined {
     const reader = this.reader;
     const active = this.#active;
     const selection = typeof active === "function" ? reader.selector.select([active()]) : active;
-    const status = reader.look(selection);
-    if (status >= 0) return reader.take() as Rule;
+    const status = reader.advance(selection);
+    if (status >= 0) return reader.selector.names[status] as Rule;
     if (status === AT_END) return undefined;
     throw reader.errorFor(selection, status, selection === active ? [] : selection.names);
   }

@@ -1,9 +1,10 @@
 /** From the names of rules to what the lexer needs to try them. */
 
 import { indexOfName } from "../errors/names.ts";
-import { LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
+import { DEAD, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
 import { isSkipped } from "../lexer/lexer.ts";
 import type { LexerTable } from "../tables/format.ts";
+import { WIDE } from "../text/code-points.ts";
 
 /** Rules that were looked up once, for a hot loop. They serve every tokenizer on the same table. */
 export interface PreparedRules<Rule extends string = string> extends Iterable<Rule> {
@@ -14,12 +15,25 @@ export interface PreparedRules<Rule extends string = string> extends Iterable<Ru
 /** One argument of `hasNext` or `next`: a name, several, or a prepared set. */
 export type Rules<Rule extends string = string> = Rule | (Iterable<Rule> & object);
 
+/** The names in a list of such arguments. */
+export type NameIn<Arguments extends readonly Rules[]> = NameOf<Arguments[number]>;
+type NameOf<Argument> = Argument extends string
+  ? Argument
+  : Argument extends Iterable<infer Name extends string>
+    ? Name
+    : never;
+
 export class Selection<Rule extends string = string> implements PreparedRules<Rule> {
   /** The rules that were asked for, and those that compete with them. */
   readonly active: RuleSet;
   /** By rule, 1 if its winning is a match. */
   readonly wanted: Uint8Array;
   readonly isVerbatim: boolean;
+  /** The shortcut's start state, and by rule, 1 if a match takes no more than moving the marks. */
+  readonly plainStart: number;
+  readonly plain: Uint8Array;
+  /** By a window's unit, 0 if no match begins with it. */
+  readonly mayBeginWith = new Uint8Array(256).fill(1);
 
   constructor(
     readonly table: LexerTable,
@@ -31,7 +45,16 @@ export class Selection<Rule extends string = string> implements PreparedRules<Ru
     this.wanted = new Uint8Array(rules.length);
     for (const rule of asked) this.wanted[rule] = 1;
     if (indentation) this.wanted[indentation.joined] = 1;
-    this.active = LexerAutomaton.of(table).ruleSet([...asked, ...this.competitors(asked)]);
+    const automaton = LexerAutomaton.of(table);
+    this.active = automaton.ruleSet([...asked, ...this.competitors(asked)]);
+    const { start, lineStart } = this.active;
+    this.plainStart = start === lineStart ? start : automaton.barren;
+    for (let unit = 0; unit < WIDE; unit++) {
+      if (automaton.step(lineStart, unit) === DEAD) this.mayBeginWith[unit] = 0;
+    }
+    this.plain = this.wanted.map((flag, rule) =>
+      rules[rule].nesting || rules[rule].keepsText ? 0 : flag,
+    );
   }
 
   [Symbol.iterator](): Iterator<Rule> {
@@ -66,15 +89,34 @@ export function rulesNamed({ rules }: LexerTable, name: string): number[] {
   return named.length > 0 ? named : [indexOfName(rules, name, "rule")];
 }
 
+const MOST_LISTED = 8;
+
 /** A list of names, as a path from the root. */
 class Path {
   selection: Selection | undefined = undefined;
-  readonly longer = new Map<string, Path>();
+  /** Comparing a few names is quicker than hashing one, so the first to come are kept in a list. */
+  private readonly listed: Path[] = [];
+  private others: Map<string, Path> | undefined = undefined;
 
   constructor(
     readonly shorter?: Path,
     readonly name = "",
   ) {}
+
+  find(name: string): Path | undefined {
+    const { listed } = this;
+    for (let index = 0; index < listed.length; index++) {
+      if (listed[index].name === name) return listed[index];
+    }
+    return this.others?.get(name);
+  }
+
+  add(name: string): Path {
+    const longer = new Path(this, name);
+    if (this.listed.length < MOST_LISTED) this.listed.push(longer);
+    else this.others = (this.others ?? new Map()).set(name, longer);
+    return longer;
+  }
 }
 
 /** Lists that a program computes could be endless, so past this many the trie starts over. */
@@ -84,6 +126,8 @@ const selectors = /* @__PURE__ */ new WeakMap<LexerTable, Selector>();
 
 /** Remembers a table's selections in a trie, so that a list seen before costs a lookup per name. */
 export class Selector {
+  /** By rule. The rules' own records differ in shape, which makes them slow to read. */
+  readonly names: readonly string[];
   private root = new Path();
   private pathCount = 0;
   private everything: Selection | undefined = undefined;
@@ -94,7 +138,9 @@ export class Selector {
     return selector;
   }
 
-  private constructor(readonly table: LexerTable) {}
+  private constructor(readonly table: LexerTable) {
+    this.names = table.rules.map(({ name }) => name);
+  }
 
   /** Kept small enough to be inlined, so that the caller's rest array is never allocated. */
   select(rules: readonly Rules[]): Selection {
@@ -102,7 +148,10 @@ export class Selector {
     if (rules.length === 1 && first instanceof Selection && first.table === this.table)
       return first;
     let path = this.root;
-    for (let index = 0; index < rules.length; index++) path = this.follow(path, rules[index]);
+    for (let index = 0; index < rules.length; index++) {
+      const next = rules[index];
+      path = (typeof next === "string" && path.find(next)) || this.follow(path, next);
+    }
     return path.selection ?? this.complete(path);
   }
 
@@ -114,19 +163,17 @@ export class Selector {
   }
 
   private follow(path: Path, rules: Rules): Path {
-    if (typeof rules === "string") return path.longer.get(rules) ?? this.extend(path, rules);
+    if (typeof rules === "string") return this.extend(path, rules);
     if (typeof rules?.[Symbol.iterator] !== "function") {
       throw new TypeError(`a rule is given by its name, not as ${String(rules)}`);
     }
-    for (const name of rules) path = path.longer.get(name) ?? this.extend(path, name);
+    for (const name of rules) path = path.find(name) ?? this.extend(path, name);
     return path;
   }
 
   private extend(path: Path, name: string): Path {
     if (++this.pathCount % MOST_PATHS === 0) this.root = new Path();
-    const longer = new Path(path, name);
-    path.longer.set(name, longer);
-    return longer;
+    return path.add(name);
   }
 
   private complete(path: Path): Selection {

@@ -11,10 +11,11 @@ import type { Marks } from "../buffers/marks.ts";
 import { IllegalStateError } from "../errors/illegal-state.ts";
 import type { Fault, ParseError } from "../errors/parse-error.ts";
 import { quote } from "../errors/quoting.ts";
+import { WINNER } from "../lexer/automaton.ts";
 import { expecting, findFault, type Vocabulary } from "../lexer/faults.ts";
 import { DEFAULT_MAX_TOKEN_LENGTH, Lexer } from "../lexer/lexer.ts";
 import { AT_END, MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG, UNCLOSED } from "../lexer/status.ts";
-import type { LexerTable, RuleEntry } from "../tables/format.ts";
+import type { LexerTable } from "../tables/format.ts";
 import type { Location } from "../text/line-counter.ts";
 import { checkTable, type Rules, type Selection, Selector } from "./selection.ts";
 
@@ -33,11 +34,15 @@ export interface Token<Rule extends string = string> extends Location {
 }
 
 const NOWHERE = -1;
+/** Unlike any status of the lexer. */
+const UNDECIDED = -100;
 
 export class TokenReader {
   readonly selector: Selector;
   /** The rule that was last consumed, until its text is discarded. */
-  taken: RuleEntry | undefined = undefined;
+  taken = NO_MATCH;
+  /** Whether that rule's text is to stay, as the beginning of the next match's. */
+  private keepsText = false;
   private lexer: Lexer;
   private readonly blanks: Selection | undefined;
   /** An offset at which no blank stands. */
@@ -71,6 +76,104 @@ export class TokenReader {
   look(selection: Selection): number {
     if (selection === this.asked && this.hasMatch() && !this.marks.mirror) return this.found;
     this.asked = selection;
+    const rule = this.race(selection);
+    if (rule === UNDECIDED) return this.lookCarefully(selection);
+    this.foundAt = this.marks.window.base + this.marks.end;
+    this.found = rule;
+    return rule;
+  }
+
+  /** `look` and `take` in one. */
+  advance(selection: Selection): number {
+    let rule = this.hasMatch() ? UNDECIDED : this.race(selection);
+    if (rule >= 0) {
+      this.marks.position = this.marks.end += this.foundLength;
+      this.taken = rule;
+      this.found = NO_MATCH;
+    } else {
+      rule = this.look(selection);
+      if (rule >= 0) this.take();
+    }
+    return rule;
+  }
+
+  /** Consumes the match that `look` found, and returns its rule. */
+  take(): number {
+    if (!this.hasMatch()) {
+      throw new IllegalStateError("there is no match to consume: `hasNext` must succeed first");
+    }
+    const { lexer, found } = this;
+    this.found = NO_MATCH;
+    lexer.start = this.marks.end;
+    lexer.end = lexer.start + this.foundLength;
+    this.consume(found);
+    return found;
+  }
+
+  /** Whether nothing is left but blanks, which are consumed. */
+  isAtEnd(): boolean | undefined {
+    if (this.hasMatch()) return false;
+    if (this.blanks !== undefined) {
+      this.discard();
+      if (this.skipBlanks(this.blanks) === NEEDS_INPUT) return undefined;
+    }
+    const status = this.match(this.selector.select([]));
+    return status === NEEDS_INPUT ? undefined : status === AT_END;
+  }
+
+  /** The token that was last consumed. */
+  token(): Token {
+    const { marks, taken } = this;
+    if (taken < 0) throw new IllegalStateError("there is no current token: consume one first");
+    const { offset, line, column } = marks.locate(marks.start);
+    return { rule: this.selector.names[taken], text: marks.text(), offset, line, column };
+  }
+
+  /** Why `look(selection)` gave `status` and no rule. */
+  errorFor(
+    selection: Selection,
+    status: number,
+    expected = selection.names,
+  ): ParseError | undefined {
+    const { blanks } = this;
+    const isInBlank = status === UNCLOSED && blanks && this.match(blanks) === UNCLOSED;
+    const fault = this.findFault(isInBlank ? blanks : selection);
+    const described = fault && expecting(fault, expected, expected.map(quote));
+    return described && this.marks.errorFor(described, this.options.file);
+  }
+
+  /**
+   * The lexer's shortcut, as the parser's loop takes it: blanks and a token that end where the DFA
+   * stops. Gives a rule and sets `foundLength`, or gives `NO_MATCH` or `UNDECIDED`.
+   */
+  private race(selection: Selection): number {
+    const { marks, lexer } = this;
+    const { automaton, window } = lexer;
+    if (this.keepsText || lexer.layout !== undefined || this.isStale()) return UNDECIDED;
+    const blanks = selection.isVerbatim ? undefined : this.blanks;
+    let start = marks.end;
+    lexer.start = start;
+    const limit = lexer.shortcutLimit();
+    this.taken = NO_MATCH;
+    for (;;) {
+      marks.start = marks.end = marks.position = start;
+      if (start >= limit) return UNDECIDED;
+      const unit = window.units[start];
+      const mayBeBlank = blanks !== undefined && blanks.mayBeginWith[unit] === 1;
+      const tried = mayBeBlank ? blanks : selection;
+      if (tried.mayBeginWith[unit] === 0) return NO_MATCH;
+      const end = automaton.run(window, tried.plainStart, start, limit);
+      const rule = automaton.rows[automaton.stoppedIn + WINNER];
+      if (end >= limit || rule < 0 || tried.plain[rule] === 0) return UNDECIDED;
+      if (!mayBeBlank) {
+        this.foundLength = end - start;
+        return rule;
+      }
+      start = end;
+    }
+  }
+
+  private lookCarefully(selection: Selection): number {
     this.found = NO_MATCH;
     this.discard();
     if (this.blanks !== undefined && !selection.isVerbatim) {
@@ -91,58 +194,14 @@ export class TokenReader {
     return rule;
   }
 
-  /** Consumes the match that `look` found, and returns its rule's name. */
-  take(): string {
-    if (!this.hasMatch()) {
-      throw new IllegalStateError("there is no match to consume: `hasNext` must succeed first");
-    }
-    const { lexer, found } = this;
-    this.found = NO_MATCH;
-    lexer.start = this.marks.end;
-    lexer.end = lexer.start + this.foundLength;
-    return this.consume(found).name;
-  }
-
-  /** Whether nothing is left but blanks, which are consumed. */
-  isAtEnd(): boolean | undefined {
-    if (this.hasMatch()) return false;
-    if (this.blanks !== undefined) {
-      this.discard();
-      if (this.skipBlanks(this.blanks) === NEEDS_INPUT) return undefined;
-    }
-    const status = this.match(this.selector.select([]));
-    return status === NEEDS_INPUT ? undefined : status === AT_END;
-  }
-
-  /** The token that was last consumed. */
-  token(): Token {
-    const { marks, taken } = this;
-    if (!taken) throw new IllegalStateError("there is no current token: consume one first");
-    const { offset, line, column } = marks.locate(marks.start);
-    return { rule: taken.name, text: marks.text(), offset, line, column };
-  }
-
-  /** Why `look(selection)` gave `status` and no rule. */
-  errorFor(
-    selection: Selection,
-    status: number,
-    expected = selection.names,
-  ): ParseError | undefined {
-    const { blanks } = this;
-    const isInBlank = status === UNCLOSED && blanks && this.match(blanks) === UNCLOSED;
-    const fault = this.findFault(isInBlank ? blanks : selection);
-    const described = fault && expecting(fault, expected, expected.map(quote));
-    return described && this.marks.errorFor(described, this.options.file);
-  }
-
   private hasMatch(): boolean {
     const { window, end } = this.marks;
     return this.found >= 0 && this.foundAt === window.base + end && window === this.lexer.window;
   }
 
   private discard(): void {
-    if (this.taken?.keepsText) return;
-    this.taken = undefined;
+    if (this.keepsText) return;
+    this.taken = NO_MATCH;
     this.marks.discard();
   }
 
@@ -161,11 +220,11 @@ export class TokenReader {
     this.discard();
   }
 
-  private consume(rule: number): RuleEntry {
+  private consume(rule: number): void {
     this.marks.accept(this.lexer.end);
     this.lexer.consume(rule);
-    this.taken = this.table.rules[rule];
-    return this.taken;
+    this.taken = rule;
+    this.keepsText = this.table.rules[rule].keepsText === true;
   }
 
   /** The active rule that wins at the buffer's `end`, or a status. */

@@ -2,7 +2,7 @@ import type { BufferOf, TokenSource } from "../buffers/attach.ts";
 import type { LexerBuffer } from "../buffers/lexer-buffer.ts";
 import type { LexerTable } from "../tables/format.ts";
 import { Puller } from "./puller.ts";
-import type { PreparedRules, Rules, Selection } from "./selection.ts";
+import type { NameIn, PreparedRules, Rules, Selection } from "./selection.ts";
 import type { TokenizerOptions } from "./token-reader.ts";
 
 /** Lexes on demand, with the rules given at each call: the lexer of a hand-written parser. */
@@ -17,12 +17,14 @@ export class Tokenizer<
     blanks: Rules<NoInfer<Rule>> = [],
     options: TokenizerOptions = {},
   ): Tokenizer<Rule, BufferOf<Source>> {
-    return new Tokenizer(table, source, blanks ?? [], options);
+    return new Tokenizer<Rule, BufferOf<Source>>(table, source, blanks ?? [], options);
   }
 
   /** Looks rules up once, so that `hasNext` and `next` need not. */
-  prepare<Asked extends Rule>(...rules: Rules<Asked>[]): PreparedRules<Asked> {
-    return this.reader.selector.select(rules) as Selection<Asked>;
+  prepare<const Asked extends readonly Rules<Rule>[]>(
+    ...rules: Asked
+  ): PreparedRules<NameIn<Asked>> {
+    return this.reader.selector.select(rules) as Selection<NameIn<Asked>>;
   }
 
   /**
@@ -36,16 +38,16 @@ export class Tokenizer<
 
   /** Consumes the match of the last `hasNext`, which must have succeeded, and returns its rule. */
   getNext(): Rule {
-    return this.reader.take() as Rule;
+    return this.reader.selector.names[this.reader.take()] as Rule;
   }
 
   /** Consumes a match of one of the rules, or else throws a `ParseError` and consumes only blanks. */
-  next<Asked extends Rule>(...rules: Rules<Asked>[]): Asked {
+  next<const Asked extends readonly Rules<Rule>[]>(...rules: Asked): NameIn<Asked> {
     const reader = this.reader;
     const selection = reader.selector.select(rules);
-    const status = reader.look(selection);
+    const status = reader.advance(selection);
     if (status < 0) throw reader.errorFor(selection, status);
-    return reader.take() as Asked;
+    return reader.selector.names[status] as NameIn<Asked>;
   }
 
   /** Whether nothing is left but blanks, which it consumes. False while indentation owes a token. */
