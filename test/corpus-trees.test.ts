@@ -21,7 +21,8 @@ function itWritesWellFormedXml(documents: string[]) {
 }
 
 function itTypeChecks(modules: Record<string, string>) {
-  it("every module type-checks", () => {
+  // PostgreSQL's module alone has 60,000 lines.
+  it("every module type-checks", { timeout: 900_000 }, () => {
     expect(Object.keys(modules).length).toBeGreaterThan(0);
     expect(Object.keys(modules).flatMap(typeChecker(modules))).toEqual([]);
   });

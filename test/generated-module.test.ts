@@ -1,12 +1,13 @@
-import { compile, nodeFactory, parseTree, repair, treeEvaluator } from "shiftwork";
+import { compile, nodeFactory, parseTree, repair, SpecError, treeEvaluator } from "shiftwork";
+import { compileModule } from "shiftwork/table-builder";
 import { fromXML, toXML } from "shiftwork/xml";
 import { describe, expect, it } from "vitest";
-import { bundleOf, HOSTILE_SPEC, loadModule, moduleOf, TEMPLATE } from "./support/modules.ts";
+import { bundleOf, HOSTILE_SPEC, loadModule, TEMPLATE } from "./support/modules.ts";
 import { specText } from "./support/specs.ts";
 
 describe.each(["ts", "js"] as const)("a generated module in %s", (language) => {
   const load = (spec: string) =>
-    loadModule(moduleOf(spec, { language, firstSets: true }), language);
+    loadModule(compileModule(spec, { language, firstSets: true }), language);
   const calc = load(specText("calc"));
 
   it("parses to its own classes, with the same trees as the tables alone give", () => {
@@ -41,7 +42,7 @@ describe.each(["ts", "js"] as const)("a generated module in %s", (language) => {
   });
 
   it("takes any name and any text", () => {
-    expect(moduleOf(HOSTILE_SPEC, { language })).not.toContain("</script");
+    expect(compileModule(HOSTILE_SPEC, { language })).not.toContain("</script");
     const hostile = load(HOSTILE_SPEC);
     const inputs = ["x 1 y [[]] */", "x ! <p <q> y", `</script> ${TEMPLATE} z`, ..."abcdefghij"];
     const visited = inputs.map((input) => {
@@ -64,15 +65,15 @@ describe.each(["ts", "js"] as const)("a generated module in %s", (language) => {
 });
 
 it("is the same on every build", () => {
-  expect(moduleOf(specText("sql"))).toBe(moduleOf(specText("sql")));
+  expect(compileModule(specText("sql"))).toBe(compileModule(specText("sql")));
 });
 
 it("is refused for a faulty spec", () => {
-  expect(() => moduleOf("productions: a = b;")).toThrow(/has errors/);
+  expect(() => compileModule("productions: a = b;")).toThrow(SpecError);
 });
 
 it("leaves trees and recovery out of a bundle that only evaluates", () => {
-  const source = moduleOf(specText("json"), { language: "js", firstSets: true });
+  const source = compileModule(specText("json"), { language: "js", firstSets: true });
   const { files } = bundleOf(source, "evaluate");
   expect(
     files.filter((file) => /^packages\/(ast|runtime\/src\/(schema|recovery))/.test(file)),

@@ -1,7 +1,8 @@
 import { compile, parseTree, TupleCompiler } from "shiftwork";
+import { compileModule } from "shiftwork/table-builder";
 import { expect, it } from "vitest";
 import { STATEMENTS, specOf } from "../packages/ast/test/support.ts";
-import { HOSTILE_SPEC, moduleOf } from "./support/modules.ts";
+import { HOSTILE_SPEC } from "./support/modules.ts";
 import { specText } from "./support/specs.ts";
 import { typeChecker } from "./support/type-check.ts";
 
@@ -143,8 +144,8 @@ const files: Record<string, string> = {
   ),
 };
 for (const [name, spec] of Object.entries(specs)) {
-  files[`${name}.ts`] = moduleOf(spec, { firstSets: true });
-  files[`${name}-js.d.ts`] = moduleOf(spec, { firstSets: true, language: "d.ts" });
+  files[`${name}.ts`] = compileModule(spec, { firstSets: true });
+  files[`${name}-js.d.ts`] = compileModule(spec, { firstSets: true, language: "d.ts" });
 }
 for (const [name, text] of Object.entries(uses)) {
   files[`use-${name}.ts`] = expecting(text).replaceAll('$"', '.ts"');

@@ -1,5 +1,4 @@
 import { fileURLToPath } from "node:url";
-import { buildSpec, generateModule } from "@shiftwork/table-builder";
 import { buildSync, transformSync } from "esbuild";
 import * as ast from "shiftwork/ast";
 import * as generated from "shiftwork/generated";
@@ -22,8 +21,6 @@ productions:
   toString = __proto__ { __proto__ } | '!' Names ;
   Object = '[' Object? ']' ;
   Names = ('<' constructor)+ '>' ;`;
-
-export const moduleOf = (spec, options = {}) => generateModule(buildSpec(spec), options);
 
 /** Runs a generated module against the sources, and gives its exports. */
 export function loadModule(source: string, loader: "ts" | "js" = "js") {

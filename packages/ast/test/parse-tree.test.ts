@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import {
   CompositeNode,
   compile,
@@ -215,6 +216,25 @@ describe("a parsed tree", () => {
     const tables = tablesOf("s = items:name/sep+ {S}; sep = '<' '>' ;");
     const tree = parseTree(tables, "a <> b < c <> d", { recover: true });
     expect(tree.getInsertions().map((each) => each.terminal)).toEqual([">"]);
+  });
+
+  it.each([
+    ["repairs", tables],
+    [
+      "the error terminal",
+      tablesOf(
+        STATEMENTS.replace("| 'global'", "| bad:oops ';' { Bad } | 'global'"),
+        "error: oops",
+      ),
+    ],
+  ])("is whole after %s, whatever the input", (_, tables) => {
+    const word = fc.constantFrom(...'if else let return global { } ( ) , ; = + a 1 " é'.split(" "));
+    const isSound = (words: string[]) => {
+      const tree = parseTree(tables, words.join(" "), { recover: true });
+      const xml = toXML(tree, { ranges: true });
+      return toXML(fromXML(xml, nodeFactory(tables)), { ranges: true }) === xml;
+    };
+    fc.assert(fc.property(fc.array(word), isSound));
   });
 
   it("comes from a push parser too", () => {

@@ -22,33 +22,47 @@ type Preparer = ((value: never, node: Stored) => unknown) | undefined;
 /** A growing array keeps room for this many more items, which a short list is copied to be rid of. */
 const SPARE_ROOM = 16;
 
+/** How to make the nodes of one kind. */
+interface Plan {
+  readonly Bare: Bare;
+  readonly slots: readonly Slot[];
+  readonly preparers: readonly Preparer[];
+}
+
 export function makerFor(factory: NodeFactory, kind: NodeKind): Maker {
+  const count = kind.fields.length;
+  // A short input meets few of a grammar's kinds, so the plan waits for the first node.
+  let plan: Plan | undefined;
+  // A store under a name that is written out is much faster than one under a computed key.
+  function make(this: Range, a: unknown, b: unknown, c: unknown, d: unknown): Stored {
+    plan ??= planFor(factory, kind);
+    const { Bare, preparers } = plan;
+    const node = new Bare(this.start, this.end);
+    if (count > 0) node.$0 = prepared(preparers[0], a, node);
+    if (count > 1) node.$1 = prepared(preparers[1], b, node);
+    if (count > 2) node.$2 = prepared(preparers[2], c, node);
+    if (count > 3) node.$3 = prepared(preparers[3], d, node);
+    return node;
+  }
+  if (count <= 4) return make;
+  return function makeWide(...values) {
+    const node = make.call(this, values[0], values[1], values[2], values[3]);
+    const { slots, preparers } = plan as Plan;
+    for (let index = 4; index < count; index++) {
+      node[slots[index].key] = prepared(preparers[index], values[index], node);
+    }
+    return node;
+  };
+}
+
+function planFor(factory: NodeFactory, kind: NodeKind): Plan {
   const layout = layoutOf(factory.classOf(kind.name) as NodeClass);
   const { slots } = layout;
   const preparers = kind.fields.map(({ itemKind }, index) => {
     const prepare = preparerFor(slots[index]);
     return itemKind && prepare ? wrapping(makerFor(factory, itemKind), prepare) : prepare;
   });
-  const Bare = bareConstructor(layout);
-  const count = slots.length;
-  const [first, second, third, fourth] = preparers;
-  // A store under a name that is written out is several times as fast as one under a computed key.
-  function make(this: Range, a: unknown, b: unknown, c: unknown, d: unknown): Stored {
-    const node = new Bare(this.start, this.end);
-    if (count > 0) node.$0 = prepared(first, a, node);
-    if (count > 1) node.$1 = prepared(second, b, node);
-    if (count > 2) node.$2 = prepared(third, c, node);
-    if (count > 3) node.$3 = prepared(fourth, d, node);
-    return node;
-  }
-  if (count <= 4) return make;
-  return function makeWide(...values) {
-    const node = make.call(this, values[0], values[1], values[2], values[3]);
-    for (let index = 4; index < count; index++) {
-      node[slots[index].key] = prepared(preparers[index], values[index], node);
-    }
-    return node;
-  };
+  return { Bare: bareConstructor(layout), slots, preparers };
 }
 
 function bareConstructor({ nodeClass }: Layout): Bare {

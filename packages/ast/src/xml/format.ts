@@ -31,6 +31,9 @@ const ESCAPE = /\\u\{([\dA-Fa-f]{0,4})\}/g;
 const VALUE_TO_ESCAPE = /* @__PURE__ */ (() =>
   new RegExp(`${NON_CHARACTER.source}|[\\x7f-\\x9f]|\\\\(?=u\\{)|&(?=[A-Za-z]+;|#\\d+;)`, "gu"))();
 
+/** A far quicker test, which most values fail. */
+const MAY_NEED_ESCAPE = /[^\x20-\x25\x27-\x5b\x5d-\x7e\xa0-\ud7ff\ue000-\ufffd]/;
+
 const hexadecimal = (unit: string): string =>
   unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
 const fromHexadecimal = (_: string, digits: string): string =>
@@ -52,7 +55,7 @@ export function elementName(nodeName: string): string {
 
 /** Any string as characters that XML can hold: the others become `\u{HHHH}`. */
 export function escapeValue(text: string): string {
-  return text.replace(VALUE_TO_ESCAPE, escapeUnit);
+  return MAY_NEED_ESCAPE.test(text) ? text.replace(VALUE_TO_ESCAPE, escapeUnit) : text;
 }
 
 export function unescapeValue(text: string): string {

@@ -10,19 +10,11 @@ export interface XmlOptions extends DocumentOptions {
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const CHUNK_LENGTH = 16_384;
 
+/** `>`: no later character needs a reference. */
+const LAST_MARKUP = 0x3e;
+
 /** Deeper elements are indented no further, so that the size stays linear in the tree's. */
 const DEEPEST_INDENT = 32;
-
-const TO_REFERENCE = /[&<>"\t\n\r]/g;
-const REFERENCES: Readonly<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "\t": "&#9;",
-  "\n": "&#10;",
-  "\r": "&#13;",
-};
 
 /** A tree as an XML document, from which `fromXML` makes an equal tree. */
 export function toXML(node: Node, options: XmlOptions = {}): string {
@@ -66,7 +58,7 @@ class TextWriter implements ElementSink {
   }
 
   attribute(name: string, value: string): void {
-    this.text += ` ${name}="${value.replace(TO_REFERENCE, reference)}"`;
+    this.text += ` ${name}="${withReferences(value)}"`;
   }
 
   close(name: string): void {
@@ -76,6 +68,35 @@ class TextWriter implements ElementSink {
   }
 }
 
-function reference(character: string): string {
-  return REFERENCES[character];
+/** A loop, since `replace` with a callback would take longer than all the rest of the writing. */
+function withReferences(value: string): string {
+  let written = "";
+  let from = 0;
+  for (let index = 0; index < value.length; index++) {
+    const reference =
+      value.charCodeAt(index) <= LAST_MARKUP ? referenceFor(value[index]) : undefined;
+    if (reference === undefined) continue;
+    written += value.slice(from, index) + reference;
+    from = index + 1;
+  }
+  return written + value.slice(from);
+}
+
+function referenceFor(character: string): string | undefined {
+  switch (character) {
+    case '"':
+      return "&quot;";
+    case "&":
+      return "&amp;";
+    case "<":
+      return "&lt;";
+    case ">":
+      return "&gt;";
+    case "\t":
+    case "\n":
+    case "\r":
+      return `&#${character.charCodeAt(0)};`;
+    default:
+      return undefined;
+  }
 }

@@ -65,6 +65,7 @@ export function identifierFrom(name: string): string {
 
 /** `if_statement` as `IfStatement`. No reserved word begins with a capital. */
 export function pascalCase(name: string): string {
+  if (/^[A-Z][^\W_]*$/.test(name)) return name;
   const joined = identifierFrom(name).replace(/(?:^_*|_+)(.?)/g, (_, first) => first.toUpperCase());
   return /^[A-Z]/.test(joined) ? joined : `N${joined}`;
 }

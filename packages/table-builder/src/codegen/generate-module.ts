@@ -1,11 +1,13 @@
 import { type Tables, TreeSchema } from "@shiftwork/runtime";
+import { buildSpec, type CompileOptions, type Spec } from "../compile.ts";
+import { SpecError } from "../diagnostics/spec-error.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { EvaluatorDeclarations } from "./evaluator-declarations.ts";
 import { type ModuleLanguage, ModuleWriter } from "./module-writer.ts";
 import { writeFirstSets, writeTables } from "./table-constants.ts";
 import { TreeDeclarations } from "./tree-declarations.ts";
 
-/** The options of `generateModule`. */
+/** What kind of module to generate. */
 export interface ModuleOptions {
   /** By default `ts`. A `d.ts` file declares the `js` module that the same options give. */
   readonly language?: ModuleLanguage;
@@ -45,6 +47,14 @@ export function generateModule(
     new EvaluatorDeclarations(writer, tables, schema).write();
   }
   return writer.toString();
+}
+
+/** The source of one typed module for a spec. Throws a `SpecError` that holds all of its faults. */
+export function compileModule(spec: Spec, options: CompileOptions & ModuleOptions = {}): string {
+  const build = buildSpec(spec, options);
+  if (!build.ok) throw new SpecError(build.diagnostics);
+  for (const warning of build.diagnostics) options.onWarning?.(warning);
+  return generateModule(build, options);
 }
 
 function writeRecognize(writer: ModuleWriter): void {
