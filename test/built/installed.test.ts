@@ -92,7 +92,7 @@ describe.each([
     const checked = entries.filter((entry) => entry !== "shiftwork/plugin");
     const lines = checked.map((entry, index) => `export * as entry${index} from "${entry}";`);
     user.write({ "types.ts": lines.join("\n") });
-    expect(await user.typeErrors(["types.ts"])).toBe("");
+    expect(await user.typeErrors(["types.ts"], { types: ["node"] })).toBe("");
   });
 });
 

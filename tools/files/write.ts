@@ -44,11 +44,23 @@ export function replaceFile(path: string, text: string): void {
 
 function swapIn(path: string, text: string, mode?: number): void {
   const draft = join(dirname(path), `.${basename(path).slice(0, 64)}.${process.pid}.tmp`);
-  fs.mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   try {
     fs.writeFileSync(draft, text, { mode });
     fs.renameSync(draft, path);
   } finally {
     fs.rmSync(draft, { force: true });
+  }
+}
+
+/** Node's recursive `mkdir` never returns where a file system refuses with "no such file". */
+function makeFolder(path: string): void {
+  if (fs.existsSync(path)) return;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    fs.mkdirSync(path);
+  } catch (error) {
+    // Another build may have made it meanwhile.
+    if (!fs.existsSync(path)) throw error;
   }
 }
