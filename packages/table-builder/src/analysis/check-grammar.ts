@@ -65,6 +65,8 @@ export function checkDuplicates(grammar: Grammar, reporter: Reporter): void {
       seen.set(key, [...alike, index]);
       continue;
     }
+    // Two copies that inlining made of one alternative are an ambiguity, and get a conflict.
+    if (grammar.productions[twin].span === span) continue;
     const message = `the alternative ${code(productionText(grammar, index))} is there twice`;
     reporter.warning("duplicate-alternative", span, message, {
       related: [{ span: grammar.productions[twin].span, message: "it is first given here" }],

@@ -50,7 +50,12 @@ export class Bracketing {
     return readings.map((reading, index) => {
       const top = paths[index][fork];
       const inner = differing[index].filter(isNamed);
-      return this.bracket(reading, [top, ...top.children, ...inner]);
+      // A helper's own helper would only repeat its name.
+      const names = paths[index].map(({ symbol }) => writtenText(this.grammar, symbol));
+      const path = paths[index].filter(
+        (node, i) => i > fork && (isNamed(node) || names[i] !== names[i - 1]),
+      );
+      return this.bracket(reading, [top, ...top.children, ...path, ...inner]);
     });
   }
 

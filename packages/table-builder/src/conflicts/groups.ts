@@ -2,13 +2,11 @@
 
 import { components, emptyLists } from "../analysis/digraph.ts";
 import { headOf, isHelper, spellingOf } from "../analysis/wording.ts";
-import { type Algorithm, type Construction, construct } from "../lr/construct.ts";
+import type { Algorithm, Construction } from "../lr/construct.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
+import { findCures } from "./cures.ts";
 import { itemsOfAction } from "./finder.ts";
-
-/** A stronger table is only tried if it takes no more than this many times the states. */
-const MOST_GROWTH = 8;
 
 export interface ConflictGroup {
   /** All shift/reduce or all reduce/reduce. */
@@ -59,33 +57,4 @@ function causesOf({ grammar, automaton }: Construction, conflict: Conflict): str
   // To the author, the productions of a helper are one piece of text.
   const own = isHelper(grammar, head) ? `helper ${head}` : `production ${second}`;
   return [own, ...shifted.map((item) => `item ${item} after ${head}`)];
-}
-
-function findCures(built: Construction): (Algorithm | undefined)[] {
-  const { grammar, algorithm, automaton, conflicts } = built;
-  const cures: (Algorithm | undefined)[] = conflicts.map(() => undefined);
-  const stronger: Algorithm[] = algorithm === "slr" ? ["lalr"] : [];
-  // Merging states never brings a shift and a reduction together for the first time.
-  if (algorithm !== "lr1" && conflicts.some(({ actions }) => actions[0] !== SHIFT)) {
-    stronger.push("lr1");
-  }
-  for (const candidate of stronger) {
-    const other = construct(
-      grammar,
-      automaton.items,
-      candidate,
-      MOST_GROWTH * automaton.states.length,
-    );
-    if (!other) break;
-    const remaining = new Set(other.conflicts.map((conflict) => cellOf(other, conflict)));
-    for (const [index, conflict] of conflicts.entries()) {
-      if (!remaining.has(cellOf(built, conflict))) cures[index] ??= candidate;
-    }
-  }
-  return cures;
-}
-
-/** The same for a conflict and its counterparts in the copies of a split state. */
-function cellOf({ automaton }: Construction, { state, terminal, actions }: Conflict): string {
-  return `${automaton.states[state].kernel} ${terminal} ${actions[0] === SHIFT}`;
 }

@@ -24,7 +24,8 @@ export function findInlining(
   budget: Budget,
 ): number[] | undefined {
   const stateCount = built.automaton.states.length;
-  const others = built.conflicts.filter((conflict) => !conflicts.includes(conflict));
+  const own = new Set(conflicts);
+  const others = built.conflicts.filter((conflict) => !own.has(conflict));
   const inOtherConflicts = new Set(reducedSymbols(built.grammar, others));
   const inlined: number[] = [];
   let { grammar } = built;

@@ -23,6 +23,8 @@ export interface State {
   readonly shiftCount: number;
   /** The productions that are complete here, ascending, without the root's. */
   readonly reductions: readonly number[];
+  /** Symbols whose transitions are known never to be taken. They carry no lookaheads. */
+  readonly cut?: ReadonlySet<number>;
 }
 
 /** The LR(0) automaton, or nothing if it has more than `maxStates` states. */

@@ -9,6 +9,10 @@ import { type Automaton, search, successor } from "./automaton.ts";
 import type { ParseTable, Row } from "./parse-table.ts";
 import type { Conflict, Settlement } from "./settle.ts";
 
+/** Empty rules can take exponentially many reductions; this many are as bad as endlessly many. */
+const MOST_REDUCTIONS = 100_000;
+
+/** Warns of priorities that decide nothing, and of ties that were broken by default. */
 export function checkPriorities(
   grammar: Grammar,
   settlement: Settlement,
@@ -16,8 +20,12 @@ export function checkPriorities(
 ): void {
   for (const priority of grammar.priorities) {
     if (settlement.usedPriorities.has(priority)) continue;
-    const message = `the priority ${code(priority.name)} settles no conflict`;
-    reporter.warning("useless-priority", priority.span, message, {
+    const { name, span } = priority;
+    // Yacc's levels have no names, so the author has never seen this one's.
+    const subject = span.source.text.startsWith(name, span.start)
+      ? `the priority ${code(name)}`
+      : "this priority";
+    reporter.warning("useless-priority", span, `${subject} settles no conflict`, {
       help: "remove it: the parser is the same without it",
     });
   }
@@ -91,7 +99,7 @@ function reducesForEver(
   terminal: number,
 ): boolean {
   const stack = [bottom];
-  for (;;) {
+  for (let count = 0; count < MOST_REDUCTIONS; count++) {
     const production = reductionOn(rows[stack[stack.length - 1]], terminal);
     if (production === undefined) return false;
     const { head, symbols } = items.productions[production];
@@ -101,4 +109,5 @@ function reducesForEver(
     if (stack.includes(target)) return true;
     stack.push(target);
   }
+  return true;
 }

@@ -52,14 +52,11 @@ export function findContests(
   });
 }
 
-/** Whether one cell with the actions of all `sides` leaves the `kept` ones their outcomes. */
-export function canMerge(
-  contest: Contest,
-  sides: readonly (readonly boolean[])[],
-  kept = sides,
-): boolean {
+/** Whether one cell with the actions of all `sides` leaves each side the outcome that it has. */
+export function canMerge(contest: Contest, sides: readonly (readonly boolean[])[]): boolean {
+  if (sides.every((side) => side.every((present, i) => present === sides[0][i]))) return true;
   const merged = contest.outcome(contest.actions.map((_, i) => sides.some((side) => side[i])));
-  return kept.every((side) =>
+  return sides.every((side) =>
     contest
       .outcome(side)
       .every((action, version) => action === undefined || action === merged[version]),

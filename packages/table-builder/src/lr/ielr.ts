@@ -16,7 +16,7 @@ import { type Automaton, reachablePart } from "./automaton.ts";
 import { type Contest, canMerge, findContests } from "./contests.ts";
 import { lastItem } from "./items.ts";
 import { lalrLookaheads } from "./lookaheads.ts";
-import { mergeCopies } from "./merge-copies.ts";
+import { markCuts, mergeCopies } from "./merge-copies.ts";
 import { ALWAYS, type Origin, Origins } from "./origins.ts";
 import { SHIFT } from "./resolve.ts";
 
@@ -60,12 +60,12 @@ export function splitStates(
   const annotations = traceBack(seeds, origins, maxStates * ANNOTATIONS_PER_STATE);
   const copies = annotations && new Splitter(automaton, origins, annotations).split(maxStates);
   if (!copies) return undefined;
-  if (copies.length === automaton.states.length) return automaton;
+  if (copies.length === automaton.states.length) return markCuts(grammar, automaton);
   const states = copies.map(({ core, targets }) => ({ ...automaton.states[core], targets }));
   // A transition that was redirected may have left a copy behind.
   const split = reachablePart({ ...automaton, states }, (state) => state);
   const contestsOf = new Map(automaton.states.map(({ kernel }, core) => [kernel, contests[core]]));
-  return mergeCopies(grammar, split, ({ kernel }) => contestsOf.get(kernel) ?? []);
+  return mergeCopies(markCuts(grammar, split), ({ kernel }) => contestsOf.get(kernel) ?? []);
 }
 
 function traceBack(
@@ -173,10 +173,10 @@ class Splitter {
       this.copiesOf[core].push(index);
     }
     const known = copies[index].context;
-    if (!known || [...context].some((pair) => !known.has(pair))) {
-      copies[index].context = new Set([...(known ?? []), ...context]);
-      this.pending.add(index);
-    }
+    const size = known?.size;
+    if (known) for (const pair of context) known.add(pair);
+    copies[index].context ??= context;
+    if (copies[index].context?.size !== size) this.pending.add(index);
     return index;
   }
 

@@ -96,6 +96,7 @@ function includesRelation({ items, states }: Automaton, gotos: Gotos): number[][
       let state = gotos.sources[goto];
       for (let item = firstItem[production]; nextSymbol[item] !== COMPLETE; item++) {
         const symbol = nextSymbol[item];
+        if (states[state].cut?.has(symbol)) break;
         if (symbol >= terminalCount && restIsNullable[item + 1]) {
           includes[gotos.find(state, symbol)].push(goto);
         }
@@ -122,10 +123,12 @@ function carryToKernels(
     }
     const list = productionsOf[gotos.symbols[goto]];
     for (let i = 0; i < list.length; i++) {
-      let state = -1;
+      const source = gotos.sources[goto];
+      let state = source;
       for (let item = firstItem[list[i]]; nextSymbol[item] !== COMPLETE; item++) {
         const symbol = nextSymbol[item];
-        state = state < 0 ? firstStep[symbol] : successor(states[state], symbol);
+        if (states[state].cut?.has(symbol)) break;
+        state = state === source ? firstStep[symbol] : successor(states[state], symbol);
         sets.addAll(kernelRows[state] + search(states[state].kernel, item + 1), sets, goto);
       }
     }

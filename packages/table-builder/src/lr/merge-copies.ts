@@ -1,11 +1,12 @@
 /**
  * Undoes needless splits. IELR decides while its lookaheads are still growing, and counts paths that
  * a priority will cut, so the result depends on the order of the walk. With the final lookaheads,
- * two copies can be one if no live state loses an outcome, and the same holds of their successors.
+ * two copies can be one if neither loses an outcome, and the same holds of their successors.
  */
 
+import { reach } from "../analysis/digraph.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import { type Automaton, reachablePart, type State } from "./automaton.ts";
+import { type Automaton, reachablePart, type State, search } from "./automaton.ts";
 import { type Contest, canMerge } from "./contests.ts";
 import { lastItem } from "./items.ts";
 import { lalrLookaheads } from "./lookaheads.ts";
@@ -15,28 +16,38 @@ import { settle } from "./settle.ts";
 /** Transitions that may be compared. Stopping early only leaves the automaton larger. */
 const MOST_STEPS = 1_000_000;
 
+/** Marks the transitions that no parser takes, so that lookaheads no longer come by way of them. */
+export function markCuts(grammar: Grammar, automaton: Automaton): Automaton {
+  const { table } = settle(grammar, automaton, lalrLookaheads(automaton));
+  const states = automaton.states.map((whole, state) => {
+    const rows = table.rows.map((ofVersion) => ofVersion[state]);
+    if (rows.some(({ shiftSymbols }) => shiftSymbols.length === whole.symbols.length)) return whole;
+    const cut = whole.symbols.filter((symbol) =>
+      rows.every((row) => search(row.shiftSymbols, symbol) < 0),
+    );
+    return { ...whole, cut: new Set(cut) };
+  });
+  return { ...automaton, states };
+}
+
+/** `split` has its cuts marked. Copies are the states with one and the same kernel. */
 export function mergeCopies(
-  grammar: Grammar,
   split: Automaton,
   contestsOf: (state: State) => readonly Contest[],
 ): Automaton {
   const { items, states } = split;
-  const lookaheads = lalrLookaheads(split);
-  const { live, conflicts } = settle(grammar, split, lookaheads);
+  const { sets, rowOf } = lalrLookaheads(split);
   const present = (state: number, { terminal, actions }: Contest): boolean[] =>
-    actions.map(
-      (a) =>
-        a === SHIFT || lookaheads.sets.has(lookaheads.rowOf(state, lastItem(items, a)), terminal),
-    );
+    actions.map((a) => a === SHIFT || sets.has(rowOf(state, lastItem(items, a)), terminal));
   const agree = (copies: readonly number[]): boolean =>
-    contestsOf(states[copies[0]]).every((contest) => {
-      const sides = copies.map((copy) => present(copy, contest));
-      return canMerge(
+    contestsOf(states[copies[0]]).every((contest) =>
+      canMerge(
         contest,
-        sides,
-        sides.filter((_, index) => live[copies[index]]),
-      );
-    });
+        copies.map((copy) => present(copy, contest)),
+      ),
+    );
+  const uncutTargets = ({ symbols, targets, cut }: State): Int32Array =>
+    cut ? targets.filter((_, i) => !cut.has(symbols[i])) : targets;
 
   // For each state, the states that it has been merged with. The first stands for them all.
   const classes = states.map((_, state): readonly number[] => [state]);
@@ -48,27 +59,23 @@ export function mergeCopies(
       const [ours, theirs] = pair.map((state) => changed.get(state) ?? classes[state]);
       if (ours === theirs) continue;
       const merged = [...ours, ...theirs];
-      const [{ targets }, other] = pair.map((state) => states[state]);
-      steps += merged.length + targets.length;
+      steps += merged.length + states[merged[0]].targets.length;
       if (!agree(merged)) return;
       for (const state of merged) changed.set(state, merged);
-      for (const [i, target] of targets.entries()) {
-        if (target !== other.targets[i]) pairs.push([target, other.targets[i]]);
-      }
+      // Copies that agree have the same cuts.
+      const [targets, others] = pair.map((state) => uncutTargets(states[state]));
+      for (const [i, target] of targets.entries())
+        if (target !== others[i]) pairs.push([target, others[i]]);
     }
     for (const [state, merged] of changed) classes[state] = merged;
   };
 
   const earlierCopies = new Map<State["kernel"], number[]>();
-  for (const [state, { kernel }] of states.entries()) {
-    if (!live[state]) continue;
-    const earlier = earlierCopies.get(kernel) ?? [];
+  for (const state of reach(Array(split.startCount).keys(), (from) => uncutTargets(states[from]))) {
+    const earlier = earlierCopies.get(states[state].kernel) ?? [];
     for (const other of earlier) if (steps < MOST_STEPS) tryMerging(other, state);
     earlier.push(state);
-    earlierCopies.set(kernel, earlier);
+    earlierCopies.set(states[state].kernel, earlier);
   }
-  const merged = reachablePart(split, (state) => classes[state][0]);
-  if (conflicts.length > 0 || merged.states.length === states.length) return merged;
-  // A conflict of a dead copy comes to life if that is merged with a live one.
-  return settle(grammar, merged, lalrLookaheads(merged)).conflicts.length > 0 ? split : merged;
+  return reachablePart(split, (state) => classes[state][0]);
 }

@@ -1,0 +1,62 @@
+/** Tells which conflicts are only there because the algorithm is too weak. */
+
+import { type Algorithm, type Construction, construct } from "../lr/construct.ts";
+import { lastItem } from "../lr/items.ts";
+import { ALWAYS, Origins } from "../lr/origins.ts";
+import { SHIFT } from "../lr/resolve.ts";
+import type { Conflict } from "../lr/settle.ts";
+import type { Budget } from "./cheapest-first.ts";
+
+const TOTAL_STEPS = 300_000;
+
+/** For each conflict, the weakest algorithm that is known not to have it. */
+export function findCures(built: Construction): (Algorithm | undefined)[] {
+  const { grammar, algorithm, automaton, lookaheads, conflicts } = built;
+  if (algorithm === "lr1") return [];
+  const lalr = algorithm === "slr" ? construct(grammar, automaton.items, "lalr", Infinity) : built;
+  const reductionsIn = new Map<string, Set<number>>();
+  for (const conflict of lalr?.conflicts ?? []) {
+    const actions = reductionsIn.get(cellOf(conflict)) ?? new Set();
+    reductionsIn.set(cellOf(conflict), actions.add(conflict.actions[0]).add(conflict.actions[1]));
+  }
+  let origins: Origins | undefined;
+  const budget = { steps: TOTAL_STEPS };
+  return conflicts.map((conflict) => {
+    const reductions = reductionsIn.get(cellOf(conflict));
+    if (!reductions) return "lalr";
+    // Merging states never brings a shift and a reduction together for the first time.
+    if (conflict.actions[0] === SHIFT) return undefined;
+    origins ??= new Origins(automaton, lookaheads);
+    const items = [...reductions].map((production) => lastItem(automaton.items, production));
+    return neverMeet(origins, conflict, items, budget) ? "lr1" : undefined;
+  });
+}
+
+const cellOf = ({ state, terminal, actions }: Conflict): string =>
+  `${state} ${terminal} ${actions[0] === SHIFT}`;
+
+/** Whether it is certain that on no path to a state does the terminal follow two of the items. */
+function neverMeet(
+  tracer: Origins,
+  { state, terminal }: Conflict,
+  items: readonly number[],
+  budget: Budget,
+): boolean {
+  const pending = [{ state, origins: items.map((item) => tracer.of(state, item, terminal)) }];
+  const seen = new Set<string>();
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const origins = next.origins.filter((origin) => origin.length > 0);
+    if (origins.filter((origin) => origin === ALWAYS).length > 1 || --budget.steps < 0)
+      return false;
+    const key = `${next.state} ${origins.join(" ")}`;
+    if (origins.length < 2 || seen.has(key)) continue;
+    seen.add(key);
+    for (const from of tracer.predecessors[next.state]) {
+      pending.push({
+        state: from,
+        origins: origins.map((origin) => tracer.before(from, origin, terminal)),
+      });
+    }
+  }
+  return true;
+}
