@@ -14,7 +14,7 @@ import { reach } from "../analysis/digraph.ts";
 import { firstMatrix } from "../analysis/first-sets.ts";
 import { successor } from "../lr/automaton.ts";
 import { COMPLETE, dotOf, headOfItem, type ItemGrammar } from "../lr/items.ts";
-import { type Budget, cheapestFirst } from "./cheapest-first.ts";
+import { type Budget, cheapestFirst, ListIds } from "./cheapest-first.ts";
 import type { Derivation } from "./derivation.ts";
 import type { Samples } from "./samples.ts";
 import type { Surroundings } from "./surroundings.ts";
@@ -35,7 +35,7 @@ interface Debt {
   readonly item: number;
   readonly outer?: Debt;
   readonly cost: number;
-  readonly key: string;
+  readonly id: number;
 }
 
 /** One step of a leftmost derivation: a tree for the next symbol, or an item to go on with. */
@@ -80,6 +80,7 @@ export class Beginnings {
 export class AmbiguitySearch {
   private readonly samples: Samples;
   private readonly items: ItemGrammar;
+  private readonly debts = new ListIds();
 
   constructor(
     private readonly surroundings: Surroundings,
@@ -99,7 +100,7 @@ export class AmbiguitySearch {
     );
     const space = {
       key: ({ sides, atConflict }: Pair) =>
-        `${atConflict} ${sides.map((side) => `${side.symbol} ${side.position} ${side.debt?.key}`)}`,
+        `${atConflict} ${sides.map((side) => `${side.symbol} ${side.position} ${side.debt?.id}`)}`,
       rank: (pair: Pair) => this.rank(pair),
       successors: (pair: Pair) => this.successors(pair),
     };
@@ -210,7 +211,7 @@ export class AmbiguitySearch {
   private owe(item: number, outer: Debt | undefined): Debt | undefined {
     if (this.items.nextSymbol[item] === COMPLETE) return outer;
     const cost = this.samples.restCost[item] + (outer?.cost ?? 0);
-    return { item, outer, cost, key: `${item} ${outer?.key ?? ""}` };
+    return { item, outer, cost, id: this.debts.of(item, outer?.id) };
   }
 }
 

@@ -37,6 +37,19 @@ export function* cheapestFirst<Node>(
   }
 }
 
+/** Numbers linked lists by their content, so that a key does not grow with its list. */
+export class ListIds {
+  private readonly ids = new Map<string, number>();
+
+  /** The empty list has no number. */
+  of(head: number, tail: number | undefined): number {
+    const key = `${head} ${tail}`;
+    const id = this.ids.get(key) ?? this.ids.size;
+    this.ids.set(key, id);
+    return id;
+  }
+}
+
 interface Entry<Node> {
   readonly node: Node;
   readonly rank: number;

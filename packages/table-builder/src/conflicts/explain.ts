@@ -212,7 +212,7 @@ function caveats(
   return [
     ...(reachable
       ? []
-      : ["a priority turns this input away earlier, so the conflict may never be met"]),
+      : ["priorities turn away each input that was tried, so the conflict may never be met"]),
     ...(names
       ? [
           `versions share their lookaheads, so this counts although ${code(grammar.versions[version].name)} lacks ${names};\ngive the same version to the productions that only that one uses`,

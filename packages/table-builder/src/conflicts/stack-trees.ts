@@ -7,12 +7,14 @@
 import { search, successor } from "../lr/automaton.ts";
 import type { Construction } from "../lr/construct.ts";
 import type { Row } from "../lr/parse-table.ts";
-import { cheapestFirst } from "./cheapest-first.ts";
+import { cheapestFirst, ListIds } from "./cheapest-first.ts";
 import type { Derivation } from "./derivation.ts";
 import type { Prefix } from "./prefixes.ts";
 import type { Samples } from "./samples.ts";
 
-const STEPS_PER_STACK = 20_000;
+/** Each search has a few steps of its own, and may take a quarter of the spare ones that are left. */
+const OWN_STEPS = 300;
+const SPARE_STEPS = 100_000;
 
 /** Overrating what is left makes the search finish one of many equally short inputs first. */
 const GREED = 1 + 1 / 1024;
@@ -23,7 +25,7 @@ interface Goal {
   readonly symbol: number;
   readonly left?: Goal;
   readonly size: number;
-  readonly key: string;
+  readonly id: number;
 }
 
 interface Step {
@@ -39,6 +41,8 @@ interface Step {
 export class StackTrees {
   /** The reductions that lost an open conflict, which an example may still take. */
   private readonly open: Set<string>;
+  private goals = new ListIds();
+  private spareSteps = SPARE_STEPS;
 
   constructor(
     private readonly built: Construction,
@@ -59,18 +63,24 @@ export class StackTrees {
   /** Trees whose leaves put the prefix on the stack when `next` comes after them. */
   find(prefix: Prefix, next: number): Derivation[] | undefined {
     if (this.built.usedPriorities.size === 0) return this.shortest(prefix);
+    this.goals = new ListIds();
     const { goal } = this.push(undefined, prefix.states[0], prefix.symbols);
     const space = {
-      key: (step: Step) => `${step.next} ${step.goal?.key}`,
+      key: (step: Step) => `${step.next} ${step.goal?.id}`,
       rank: (step: Step) => step.cost + (step.goal?.size ?? 0) * GREED,
       successors: (step: Step) => this.successors(step),
     };
-    for (const step of cheapestFirst<Step>([{ goal, next, cost: 0 }], space, {
-      steps: STEPS_PER_STACK,
-    })) {
-      if (!step.goal) return this.treesOf(step);
+    const allowance = OWN_STEPS + Math.floor(this.spareSteps / 4);
+    const budget = { steps: allowance };
+    let trees: Derivation[] | undefined;
+    for (const step of cheapestFirst<Step>([{ goal, next, cost: 0 }], space, budget)) {
+      if (step.goal) continue;
+      trees = this.treesOf(step);
+      break;
     }
-    return undefined;
+    // Success is not charged, so that a large grammar's many easy searches do not starve.
+    if (!trees) this.spareSteps -= Math.min(this.spareSteps, allowance - budget.steps);
+    return trees;
   }
 
   private *successors(from: Step): Generator<Step> {
@@ -98,7 +108,7 @@ export class StackTrees {
     let state = start;
     for (const symbol of symbols) {
       const size = (goal?.size ?? 0) + this.samples.size(symbol);
-      goal = { state, symbol, left: goal, size, key: `${goal?.key ?? ""} ${symbol}` };
+      goal = { state, symbol, left: goal, size, id: this.goals.of(symbol, goal?.id) };
       state = successor(this.built.automaton.states[state], symbol);
     }
     return { goal, end: state };
