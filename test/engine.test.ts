@@ -1,5 +1,13 @@
 import fc from "fast-check";
-import { compile, evaluate, IllegalStateError, Parser, recognize } from "shiftwork";
+import {
+  compile,
+  evaluate,
+  IllegalStateError,
+  Parser,
+  recognize,
+  Scanner,
+  StringWrapper,
+} from "shiftwork";
 import { describe, expect, it } from "vitest";
 import { errorOf, shippedTables, utf8 } from "./support/specs.ts";
 
@@ -164,6 +172,35 @@ describe("errors", () => {
       }),
       { numRuns: 2000 },
     );
+  });
+});
+
+describe("a string too long to be taken in at once", () => {
+  const items = Array.from(
+    { length: 30_000 },
+    (_, index) => `"😀é${"😀".repeat(index % 3)}${index}"`,
+  );
+  const text = `[${items.join(",\r\n")}]`;
+
+  it("gives the same texts, wherever the pieces end", () => {
+    expect(evaluate(json, text, {})).toEqual(items);
+    const scanned = [...Scanner.createScanner(json.lexer, text).tokens()];
+    expect(scanned.filter(({ rule }) => rule === "string").map(({ text }) => text)).toEqual(items);
+    expect(scanned.at(-1)).toMatchObject({ line: items.length, offset: text.length - 1 });
+  });
+
+  it("has characters remaining up to its end", () => {
+    const buffer = new StringWrapper(text);
+    let read = "";
+    while (buffer.hasRemaining()) read += String.fromCodePoint(buffer.next());
+    expect(read).toBe(text);
+  });
+
+  it("has its errors quoted whole", () => {
+    for (let blanks = 32_760; blanks < 32_770; blanks++) {
+      const { message } = errorOf(() => recognize(json, `[${"\n".repeat(blanks)}1 2, 3, 4]`));
+      expect(message).toContain(`${blanks + 1} | 1 2, 3, 4]`);
+    }
   });
 });
 

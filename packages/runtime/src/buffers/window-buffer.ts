@@ -100,10 +100,24 @@ export class TextBuffer extends WindowBuffer<string> {
   }
 }
 
+function extend(window: TextWindow): boolean {
+  window.extend();
+  return true;
+}
+
 /** A buffer over a whole string, read by code point. */
 export class StringWrapper extends TextBuffer {
   constructor(text: string, tracker?: LocationTracker) {
     if (typeof text !== "string") throw new TypeError("a `StringWrapper` takes a string");
-    super(new Marks(TextWindow.of(text)), tracker);
+    super(new Marks(TextWindow.along(text), extend), tracker);
+  }
+
+  /** True up to the string's end: that a long string is taken in by pieces must not show. */
+  override hasRemaining(): boolean {
+    return super.hasRemaining() || this.marks.fill();
+  }
+
+  override read(): boolean {
+    return false;
   }
 }

@@ -7,7 +7,8 @@
  * into a token few rules are left, so the sets share nearly all their states, and a set costs
  * nothing until a parse or a `hasNext` first needs it.
  *
- * A state is the index of its row in `rows`, which saves a multiplication for each character.
+ * A state is the index of its row in `rows`, which saves a multiplication for each character. A
+ * transition to a state that leads nowhere is negated, so punctuation ends without a further look.
  */
 
 import type { LexerTable, RuleEntry } from "../tables/format.ts";
@@ -20,13 +21,15 @@ import { CharacterClasses } from "./character-classes.ts";
 export const DEAD = 0;
 
 /** The cells before a row's transitions. */
-const HEADER = 3;
+const HEADER = 4;
 /** The rule that wins if the token ends here, or `NO_RULE` or `CONDITIONAL`. */
 export const WINNER = -1;
 /** For the parser's loop: the winner's terminal, or `SKIPPED`, or `NOT_PLAIN`. */
 export const OUTCOME = -2;
 /** 1 if the state has a transition. */
 export const GOES_ON = -3;
+/** 1 if the state loops on everything but ASCII, as it does inside most strings and comments. */
+const LOOPS_ON_WIDE = -4;
 
 export const NO_RULE = -1;
 /** The winner depends on trailing context. */
@@ -82,7 +85,20 @@ export class LexerAutomaton {
   }
 
   private constructor(readonly table: LexerTable) {
-    this.rules = table.rules;
+    // Records of one shape are much quicker to read.
+    this.rules = table.rules.map(
+      ({ name, kind, terminal, follow, nesting, keepsText, verbatim, rivals, message }) => ({
+        name,
+        kind,
+        terminal,
+        follow,
+        nesting,
+        keepsText,
+        verbatim,
+        rivals,
+        message,
+      }),
+    );
     this.classes = new CharacterClasses(table.classes);
     this.transitions = unpack(table.transitions);
     this.accepts = unpack(table.accepts);
@@ -122,7 +138,8 @@ export class LexerAutomaton {
   }
 
   step(state: number, codePoint: number): number {
-    return this.rows[state + (codePoint < WIDE ? codePoint : this.classes.wideColumn(codePoint))];
+    const column = codePoint < WIDE ? codePoint : this.classes.wideColumn(codePoint);
+    return Math.abs(this.rows[state + column]);
   }
 
   /**
@@ -135,32 +152,42 @@ export class LexerAutomaton {
     const { units } = window;
     while (index < limit) {
       let unit = units[index];
-      if (unit < WIDE) {
-        const next = rows[state + unit];
-        if (next === DEAD) break;
-        index++;
-        // While the state loops, no load waits for the one before, so the processor overlaps them.
-        if (next === state) {
-          for (; index < limit; index++) {
-            unit = units[index];
-            if (unit >= WIDE || rows[state + unit] !== state) break;
-          }
-        }
-        state = next;
-      } else {
-        const codePoint = window.wideAt(index);
-        if (codePoint < 0) {
-          state = this.barren;
-          break;
-        }
-        const next = rows[state + this.classes.wideColumn(codePoint)];
-        if (next === DEAD) break;
-        index += window.width;
-        state = next;
+      if (unit >= WIDE) {
+        const after = this.stepWide(window, state, index, limit);
+        state = this.stoppedIn;
+        if (after === index) break;
+        index = after;
+        continue;
       }
+      const next = rows[state + unit];
+      if (next <= DEAD) {
+        if (next === DEAD) break;
+        this.stoppedIn = -next;
+        return index + 1;
+      }
+      index++;
+      // While the state loops, no load waits for the one before, so the processor overlaps them.
+      if (next === state) {
+        for (; index < limit; index++) {
+          unit = units[index];
+          if (unit >= WIDE || rows[state + unit] !== state) break;
+        }
+      }
+      state = next;
     }
     this.stoppedIn = state;
     return index;
+  }
+
+  /** `run` for a character that is not ASCII, or for a run of them that keeps the state. */
+  stepWide(window: TextWindow, state: number, index: number, limit: number): number {
+    this.stoppedIn = state;
+    const after = this.rows[state + LOOPS_ON_WIDE] === 1 ? window.skipWide(index, limit) : index;
+    if (after > index) return after;
+    const codePoint = window.wideAt(index);
+    const next = codePoint < 0 ? this.barren : this.step(state, codePoint);
+    if (next !== DEAD) this.stoppedIn = next;
+    return next === DEAD || codePoint < 0 ? index : index + window.width;
   }
 
   /** Adds the states that `active` reaches from a state of the full DFA, and returns the first. */
@@ -190,12 +217,17 @@ export class LexerAutomaton {
         const target = seen.get(runs[run + 1]) ?? stateFor(runs[run + 1], false);
         seen.set(runs[run + 1], target);
         if (target !== DEAD) this.rows[state + GOES_ON] = 1;
-        for (let count = runs[run]; count > 0; count--) targets[next++] = target;
+        const onward = this.transitions[runs[run + 1]];
+        const isFinal = onward.length === 2 && onward[1] === DEAD;
+        for (let count = runs[run]; count > 0; count--)
+          targets[next++] = isFinal ? -target | 0 : target;
       }
       const { rows } = this;
       for (let column = 0; column < classOfColumn.length; column++) {
         rows[state + column] = targets[classOfColumn[column]];
       }
+      const wide = rows.subarray(state + WIDE, state + classOfColumn.length);
+      rows[state + LOOPS_ON_WIDE] = Number(wide.every((target) => target === state));
     }
     return first === DEAD ? this.barren : first;
   }

@@ -34,6 +34,7 @@ export class ActionTable {
   /** The symbol by which each state is entered, by state number. */
   private readonly entrySymbols: Int32Array;
   private readonly width: number;
+  private shortened: Int32Array | undefined = undefined;
   private readonly foreignStates = new Set<number>();
   private readonly ruleSets: (RuleSet | undefined)[];
 
@@ -84,6 +85,27 @@ export class ActionTable {
     return this.foreignStates.has(state);
   }
 
+  /**
+   * `cells` for a parse that nobody observes. A shift or goto after which the symbol would at once be
+   * reduced on its own leads straight to where that ends, which spares nearly half the reductions.
+   */
+  unobservedCells(): Int32Array {
+    if (this.shortened) return this.shortened;
+    const { cells, productions, width } = this;
+    this.shortened = cells.slice();
+    for (let state = HEADER; state < cells.length; state += width) {
+      for (let cell = state; cell < state + width - HEADER; cell++) {
+        for (let target = cells[cell]; target > 0; ) {
+          this.shortened[cell] = target;
+          const eager = cells[target + NO_TERMINAL];
+          if (eager === ERROR || productions[2 * flipReduction(eager)] !== 1) break;
+          target = cells[state + productions[2 * flipReduction(eager) + 1]];
+        }
+      }
+    }
+    return this.shortened;
+  }
+
   /** The rules that are active in a state: those of the terminals that it has an action for. */
   activeRules(state: number): RuleSet {
     return this.ruleSets[this.numberOf(state)] ?? this.activate(state);
@@ -98,7 +120,10 @@ export class ActionTable {
     }
     const ruleSet = this.automaton.ruleSet(active);
     // The parser's loop does not look for line starts, so it leaves rules with `^` to the lexer.
-    if (ruleSet.start === ruleSet.lineStart) this.cells[state + LEXER_START] = ruleSet.start;
+    if (ruleSet.start === ruleSet.lineStart) {
+      this.cells[state + LEXER_START] = ruleSet.start;
+      if (this.shortened) this.shortened[state + LEXER_START] = ruleSet.start;
+    }
     this.ruleSets[this.numberOf(state)] = ruleSet;
     return ruleSet;
   }

@@ -7,11 +7,13 @@
  * what makes `expected` exact and gives recovery a clean stack, at no cost to input without errors.
  */
 
-import { NOT_PLAIN, OUTCOME, SKIPPED } from "../lexer/automaton.ts";
+import { DEAD, NOT_PLAIN, OUTCOME, SKIPPED } from "../lexer/automaton.ts";
 import type { Lexer } from "../lexer/lexer.ts";
+import { WIDE } from "../text/code-points.ts";
 import {
   ACCEPT,
   type ActionTable,
+  ERROR,
   flipReduction,
   LEXER_START,
   NO_TERMINAL,
@@ -120,19 +122,56 @@ export class Driver {
   }
 
   private loop(limit: number, logLimit: number): void {
-    const { states, tokenStarts, log } = this;
-    const { cells, productions } = this.table;
+    const { states, tokenStarts, log, table } = this;
+    const { productions } = table;
+    const cells = this.observer ? table.cells : table.unobservedCells();
     const { automaton, window } = this.lexer;
     const { rows } = automaton;
+    const { units } = window;
     let { top, logged, terminal, start, end } = this;
     let state = states[top];
     while (logged < logLimit) {
-      const action = cells[state + terminal];
+      let action = cells[state + terminal];
+      if (action === ERROR && terminal === NO_TERMINAL) {
+        // This is `LexerAutomaton.run`, written out: even inlined, the call costs a sixth of the time.
+        let lexerState = cells[state + LEXER_START];
+        for (end = start; end < limit; ) {
+          let unit = units[end];
+          if (unit >= WIDE) {
+            const after = automaton.stepWide(window, lexerState, end, limit);
+            lexerState = automaton.stoppedIn;
+            if (after === end) break;
+            end = after;
+            continue;
+          }
+          const next = rows[lexerState + unit];
+          if (next === DEAD) break;
+          end++;
+          if (next < DEAD) {
+            lexerState = -next;
+            break;
+          }
+          if (next === lexerState) {
+            for (; end < limit; end++) {
+              unit = units[end];
+              if (unit >= WIDE || rows[next + unit] !== next) break;
+            }
+          }
+          lexerState = next;
+        }
+        const outcome = rows[lexerState + OUTCOME];
+        if (outcome === NOT_PLAIN || end >= limit) break;
+        if (outcome === SKIPPED) {
+          start = end;
+          continue;
+        }
+        terminal = outcome;
+        action = cells[state + terminal];
+      }
       if (action > 0) {
         log[logged] = terminal;
         log[logged + 1] = start;
         log[logged + 2] = end;
-        logged += EVENT;
         states[++top] = state = action;
         tokenStarts[top] = start;
         start = end;
@@ -142,17 +181,11 @@ export class Driver {
         top += 1 - productions[production];
         log[logged] = action;
         log[logged + 1] = states[top];
-        logged += EVENT;
         states[top] = state = cells[states[top - 1] + productions[production + 1]];
-      } else if (terminal === NO_TERMINAL) {
-        end = automaton.run(window, cells[state + LEXER_START], start, limit);
-        const outcome = rows[automaton.stoppedIn + OUTCOME];
-        if (outcome === NOT_PLAIN || end >= limit) break;
-        if (outcome === SKIPPED) start = end;
-        else terminal = outcome;
       } else {
         break;
       }
+      logged += EVENT;
     }
     this.top = top;
     this.logged = logged;

@@ -92,11 +92,11 @@ export class Evaluation implements Observer {
         if (handler !== undefined) return this.call(handler, step, slot);
         return operands.length === 1 ? this.operand(operands[0], slot) : this.all(operands, slot);
       }
-      case APPEND: {
-        const list = this.operand(operands[0], slot) as unknown[];
-        list.push(this.operand(operands[1], slot));
-        return list;
-      }
+      case APPEND:
+        return appended(
+          this.operand(operands[0], slot) as unknown[],
+          this.operand(operands[1], slot),
+        );
       case LIST:
         return operands.length === 1 ? [this.operand(operands[0], slot)] : this.all(operands, slot);
       case REVERSE:
@@ -135,6 +135,14 @@ export class Evaluation implements Observer {
     }
     return values;
   }
+}
+
+/** The first `push` reserves room for 16 more, which would treble the memory of short lists. */
+function appended(list: unknown[], item: unknown): unknown[] {
+  if (list.length === 1) return [list[0], item];
+  if (list.length === 2) return [list[0], list[1], item];
+  list.push(item);
+  return list;
 }
 
 /** The handler for each entry. A misspelt name is refused, since it would never be called. */

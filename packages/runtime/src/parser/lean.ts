@@ -14,8 +14,12 @@ export function evaluateLean<N extends Names>(
   if ((options.recover as unknown) === true) {
     throw new TypeError('pass `recover: repair` here, with `repair` from "shiftwork/runtime"');
   }
-  const engine = new Engine(tables, TextWindow.of(input), evaluator, options);
-  engine.run();
+  const window = TextWindow.along(input);
+  const engine = new Engine(tables, window, evaluator, options);
+  for (engine.run(); !window.ended; engine.run()) {
+    engine.release();
+    window.extend();
+  }
   engine.driver.dispose();
   return engine.evaluation?.topValue;
 }

@@ -1,6 +1,6 @@
 import { IllegalStateError } from "../errors/illegal-state.ts";
 import type { Names, Tables } from "../tables/format.ts";
-import { encodingOf, type Input, TextWindow } from "../text/window.ts";
+import { type Input, PIECE, TextWindow } from "../text/window.ts";
 import { Engine } from "./engine.ts";
 import type { Evaluation } from "./evaluation.ts";
 import type { Evaluator } from "./evaluator.ts";
@@ -16,9 +16,6 @@ export interface ParserOptions<N extends Names = Names> extends ParseOptions<N> 
   readonly items?: string;
   onItem?(item: unknown): unknown;
 }
-
-/** A large chunk is parsed a piece at a time, so that the window stays in the processor's cache. */
-const PIECE = 65_536;
 
 const REFUSALS = {
   busy: "the parser is running: a handler cannot call it, but `onToken` gets a control that can",
@@ -51,14 +48,10 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
   push(chunk: Input): void {
     const engine = this.#engine;
     const { window } = engine;
-    const encoding = encodingOf(chunk);
-    if (window.limit > 0 && chunk.length > 0 && encoding !== window.encoding) {
-      throw new TypeError("the chunks of one input must be all strings or all bytes");
-    }
+    window.adopt(chunk);
     this.#act(() => {
       for (let from = 0; from < chunk.length; from += PIECE) {
         const to = from + PIECE;
-        window.encoding = encoding;
         engine.release();
         window.append(typeof chunk === "string" ? chunk.slice(from, to) : chunk.subarray(from, to));
         engine.run();

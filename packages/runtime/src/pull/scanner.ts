@@ -3,6 +3,7 @@ import type { LexerBuffer } from "../buffers/lexer-buffer.ts";
 import { AT_END } from "../lexer/status.ts";
 import type { LexerTable, RuleKind } from "../tables/format.ts";
 import { Puller } from "./puller.ts";
+import { ReadAhead } from "./read-ahead.ts";
 import type { Selection } from "./selection.ts";
 import type { Token, TokenizerOptions } from "./token-reader.ts";
 
@@ -19,6 +20,7 @@ export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = 
   implements IterableIterator<Rule>
 {
   readonly #active: Selection | (() => Iterable<Rule>);
+  readonly #ahead = new ReadAhead();
 
   /** Without an activator, all rules are active. */
   static createScanner<Rule extends string, Source extends TokenSource>(
@@ -66,10 +68,19 @@ export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = 
   }
 
   #advance(): Rule | undefined {
-    const reader = this.reader;
+    const { reader } = this;
+    const rule = this.#ahead.take(reader.marks);
+    if (rule < 0) return this.#match();
+    reader.taken = rule;
+    return reader.selector.names[rule] as Rule;
+  }
+
+  #match(): Rule | undefined {
+    const { reader } = this;
     const active = this.#active;
     const selection = typeof active === "function" ? reader.selector.select([active()]) : active;
     const status = reader.advance(selection);
+    if (status >= 0 && selection === active) reader.readAhead(this.#ahead, selection);
     if (status >= 0) return reader.selector.names[status] as Rule;
     if (status === AT_END) return undefined;
     throw reader.errorFor(selection, status, selection === active ? [] : selection.names);

@@ -17,6 +17,7 @@ import { DEFAULT_MAX_TOKEN_LENGTH, Lexer } from "../lexer/lexer.ts";
 import { AT_END, MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG, UNCLOSED } from "../lexer/status.ts";
 import type { LexerTable } from "../tables/format.ts";
 import type { Location } from "../text/line-counter.ts";
+import type { ReadAhead } from "./read-ahead.ts";
 import { checkTable, type Rules, type Selection, Selector } from "./selection.ts";
 
 /** The options of a tokenizer or a scanner. */
@@ -97,6 +98,12 @@ export class TokenReader {
     return rule;
   }
 
+  readAhead(ahead: ReadAhead, selection: Selection): void {
+    if (!this.mayTakeShortcut()) return;
+    this.lexer.start = this.marks.end;
+    ahead.fill(this.lexer, selection);
+  }
+
   /** Consumes the match that `look` found, and returns its rule. */
   take(): number {
     if (!this.hasMatch()) {
@@ -149,7 +156,7 @@ export class TokenReader {
   private race(selection: Selection): number {
     const { marks, lexer } = this;
     const { automaton, window } = lexer;
-    if (this.keepsText || lexer.layout !== undefined || this.isStale()) return UNDECIDED;
+    if (!this.mayTakeShortcut()) return UNDECIDED;
     const blanks = selection.isVerbatim ? undefined : this.blanks;
     let start = marks.end;
     lexer.start = start;
@@ -171,6 +178,10 @@ export class TokenReader {
       }
       start = end;
     }
+  }
+
+  private mayTakeShortcut(): boolean {
+    return !this.keepsText && this.lexer.layout === undefined && !this.isStale();
   }
 
   private lookCarefully(selection: Selection): number {

@@ -13,7 +13,7 @@ const DEFAULT_MAX_ERRORS = 1000;
 /** The steps that one search may take. A quick run of errors gets fewer, to keep the time linear. */
 const MOST_STEPS = 150_000;
 const LEAST_STEPS = 2000;
-const STEPS_IN_RESERVE = 10 * MOST_STEPS;
+const STEPS_IN_RESERVE = 1_500_000;
 const STEPS_EARNED_BY_UNIT = 20;
 
 /** Picks the attempt to go on from, within a budget of steps. */

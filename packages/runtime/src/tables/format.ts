@@ -189,7 +189,7 @@ export type ProductionEntry = readonly [nonTerminal: number, length: number, rec
 /**
  * How a production's value is made. A number is the value of the symbol at that position, and
  * `null` and booleans are themselves. `call` gives an alternative its fields. `append` and `reverse`
- * change their list in place; a right-recursive list is appended to and reversed where it is used.
+ * may change their list; a right-recursive list is appended to and reversed where it is used.
  */
 export type Recipe =
   | number

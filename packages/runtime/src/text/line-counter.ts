@@ -36,29 +36,56 @@ export class LineCounter implements Location {
     this.afterCarriageReturn = unit === CARRIAGE_RETURN;
   }
 
-  /** A stream passes all its units through here, so they go four at a time between line ends. */
+  /** A stream passes all its units through here, so they go four at a time. */
   passAll(units: DataView, from: number, to: number, isUtf8: boolean): void {
-    for (let index = from; index < to; ) {
-      const runStart = index;
-      let surplus = 0;
-      for (; index + 4 <= to; index += 4) {
-        const word = units.getInt32(index, true);
-        const hasControl = (word - (CARRIAGE_RETURN + 1) * LOW_BITS) & ~word & HIGH_BITS;
-        if (hasControl !== 0) break;
-        if ((word & HIGH_BITS) === 0 || !isUtf8) continue;
-        const continuations = word & ~(word << 1);
-        const fourByteLeads = word & (word << 1) & (word << 2) & (word << 3);
-        surplus += countHighBits(continuations) - countHighBits(fourByteLeads);
-      }
-      if (index > runStart) {
-        this.offset += index - runStart;
-        this.column += index - runStart - surplus;
-        this.afterCarriageReturn = false;
-      }
-      const wordEnd = Math.min(index + 4, to);
-      while (index < wordEnd) this.pass(units.getUint8(index++), isUtf8);
+    // Columns matter on the last line only: count them from the end, up to a word with a line end.
+    let lastLine = to;
+    let surplus = 0;
+    for (; lastLine - 4 >= from; lastLine -= 4) {
+      while (lastLine - 20 >= from && arePrintable(units, lastLine - 16)) lastLine -= 16;
+      const word = units.getInt32(lastLine - 4, true);
+      if ((bytesEqualTo(word, LINE_FEED) | bytesEqualTo(word, CARRIAGE_RETURN)) !== 0) break;
+      if (!isUtf8) continue;
+      const continuations = word & ~(word << 1);
+      const fourByteLeads = word & (word << 1) & (word << 2) & (word << 3);
+      surplus += countHighBits(continuations) - countHighBits(fourByteLeads);
     }
+    let index = from;
+    // The lines before are counted without a branch, which their ends would make unpredictable.
+    let lines = 0;
+    let carry = this.afterCarriageReturn ? 0x80 : 0;
+    for (; index + 8 <= lastLine; index += 4) {
+      const word = units.getInt32(index, true);
+      const returns = bytesEqualTo(word, CARRIAGE_RETURN);
+      lines += countHighBits(returns | (bytesEqualTo(word, LINE_FEED) & ~((returns << 8) | carry)));
+      carry = returns >>> 24;
+    }
+    this.line += lines;
+    this.offset += index - from;
+    this.afterCarriageReturn = carry !== 0;
+    while (index < lastLine) this.pass(units.getUint8(index++), isUtf8);
+    this.offset += to - lastLine;
+    this.column += to - lastLine - surplus;
+    if (to > lastLine) this.afterCarriageReturn = false;
   }
+}
+
+/** Whether the 16 bytes from `index` on are all ASCII from the space up. */
+function arePrintable(units: DataView, index: number): boolean {
+  const first = marks(units.getInt32(index, true)) | marks(units.getInt32(index + 4, true));
+  const second = marks(units.getInt32(index + 8, true)) | marks(units.getInt32(index + 12, true));
+  return ((first | second) & HIGH_BITS) === 0;
+}
+
+/** Has a high bit set if some byte is a control or not ASCII. */
+function marks(word: number): number {
+  return (word - 0x20202020) | word;
+}
+
+/** Sets the high bit of each byte that equals `byte`: Warren, "Hacker's Delight", section 6-1. */
+function bytesEqualTo(word: number, byte: number): number {
+  const difference = word ^ (byte * LOW_BITS);
+  return ~(((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference) & HIGH_BITS;
 }
 
 function countHighBits(word: number): number {

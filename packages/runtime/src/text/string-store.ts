@@ -1,4 +1,4 @@
-import { isHighSurrogate, WIDE } from "./code-points.ts";
+import { isHighSurrogate } from "./code-points.ts";
 
 /** The text behind a window on string input, by the window's indices. */
 export interface TextStore {
@@ -41,26 +41,5 @@ export class StringStore implements TextStore {
     const { newestStart } = this;
     if (from >= newestStart) return this.newest.slice(from - newestStart, to - newestStart);
     return this.whole.slice(from, to);
-  }
-}
-
-const BLOCK = 16_384;
-const WORTH_A_NATIVE_CALL = 128;
-let encoder: TextEncoder | undefined;
-
-/** Writes one byte for each UTF-16 unit of `text`: the unit if it is ASCII, or else `WIDE`. */
-export function narrow(text: string, units: Uint8Array, at: number): void {
-  let index = 0;
-  // While the text is ASCII, that is its UTF-8, which the platform writes much faster.
-  while (text.length - index >= WORTH_A_NATIVE_CALL) {
-    encoder ??= new TextEncoder();
-    const block = text.slice(index, index + BLOCK);
-    const into = units.subarray(at + index, at + index + block.length);
-    if (encoder.encodeInto(block, into).read < block.length) break;
-    index += block.length;
-  }
-  for (; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    units[at + index] = Math.min(unit, WIDE);
   }
 }

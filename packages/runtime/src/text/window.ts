@@ -17,7 +17,8 @@ import {
   WIDE,
 } from "./code-points.ts";
 import { LineCounter, type Location } from "./line-counter.ts";
-import { narrow, StringStore, type TextStore } from "./string-store.ts";
+import { StringStore, type TextStore } from "./string-store.ts";
+import { allocate, narrow } from "./units.ts";
 
 /** A string, or bytes in UTF-8. */
 export type Input = string | Uint8Array;
@@ -30,6 +31,9 @@ export const INVALID = -2;
 
 /** Units kept before the first one in use, for `^` and to quote the line in an error. */
 const HISTORY = 256;
+
+/** The units that are taken in at a time from a long string or chunk. */
+export const PIECE = 32_768;
 
 const NO_UNITS = /* @__PURE__ */ new Uint8Array(0);
 
@@ -72,6 +76,28 @@ export class TextWindow {
     return window;
   }
 
+  /**
+   * A window that `extend` moves along a whole input. A long string's units are then written a piece
+   * at a time, to memory that stays in the cache: fresh pages would cost as much as the parse.
+   */
+  static along(input: Input): TextWindow {
+    if (typeof input !== "string" || input.length <= PIECE) return TextWindow.of(input);
+    const window = new TextWindow("utf-16");
+    window.string.append(input);
+    return window;
+  }
+
+  extend(): void {
+    const ahead = this.string.slice(this.limit, this.limit + PIECE + 1);
+    this.ended = ahead.length <= PIECE;
+    const length = this.ended
+      ? ahead.length
+      : PIECE - Number(isHighSurrogate(ahead.charCodeAt(PIECE - 1)));
+    this.reserve(length);
+    narrow(ahead.slice(0, length), this.units, this.limit);
+    this.limit += length;
+  }
+
   /** Takes its encoding from the first chunk, and refuses a later one of the other kind. */
   adopt(chunk: Input): void {
     const encoding = encodingOf(chunk);
@@ -97,7 +123,9 @@ export class TextWindow {
   reserve(count: number): void {
     const needed = this.limit + count;
     if (needed <= this.units.length) return;
-    const units = new Uint8Array(Math.max(needed, 2 * this.limit));
+    const length = Math.max(needed, 2 * this.units.length);
+    // Users get views on bytes, so those never share their memory.
+    const units = this.encoding === "utf-16" ? allocate(length) : new Uint8Array(length);
     if (this.limit > 0) units.set(this.units.subarray(0, this.limit));
     this.units = units;
     this.view = undefined;
@@ -145,6 +173,23 @@ export class TextWindow {
     return isCut && isHighSurrogate(code) ? INCOMPLETE : code;
   }
 
+  /** The index after the characters from `index` on that are plainly well-formed and not ASCII. */
+  skipWide(index: number, limit: number): number {
+    const { units } = this;
+    if (this.encoding !== "utf-8") {
+      while (index < limit && units[index] >= WIDE) index++;
+      return index;
+    }
+    // Two bytes, or three with no special range. That is nearly all text; `wideAt` takes the rest.
+    while (index + 2 < limit && (units[index + 1] & 0xc0) === 0x80) {
+      const lead = units[index];
+      if (lead >= 0xc2 && lead < 0xe0) index += 2;
+      else if (lead > 0xe0 && lead < 0xed && (units[index + 2] & 0xc0) === 0x80) index += 3;
+      else break;
+    }
+    return index;
+  }
+
   /** Decodes by table 3-7 of the Unicode Standard, which has no overlong forms or surrogates. */
   private sequenceAt(index: number): number {
     const { units } = this;
@@ -186,7 +231,10 @@ export class TextWindow {
     const text = (start: number, end: number): string =>
       this.encoding === "utf-8" ? decodeUtf8(this.units, start, end) : this.slice(start, end);
     const markedEnd = Math.min(to, from + HISTORY);
-    const afterEnd = Math.min(markedEnd + HISTORY, this.limit);
+    const afterEnd = Math.min(
+      markedEnd + HISTORY,
+      this.encoding === "utf-16" ? Infinity : this.limit,
+    );
     return [
       text(Math.max(0, from - HISTORY), from),
       text(from, markedEnd),

@@ -1,0 +1,56 @@
+import type { Marks } from "../buffers/marks.ts";
+import { WINNER } from "../lexer/automaton.ts";
+import type { Lexer } from "../lexer/lexer.ts";
+import { NO_MATCH } from "../lexer/status.ts";
+import type { TextWindow } from "../text/window.ts";
+import type { Selection } from "./selection.ts";
+
+const BATCH = 64;
+
+/**
+ * Tokens that were matched before they were asked for. When the active rules never change, a tight
+ * loop can match a batch, and a step of the scanner is then small enough to be inlined in the user's
+ * loop: about half as fast again. It reads only what is in the window, so it never waits for input.
+ */
+export class ReadAhead {
+  /** The rule and the end of each token. */
+  private readonly tokens: number[] = [];
+  private next = 0;
+  private count = 0;
+  /** Where the next token starts. The batch is void if the program has moved the buffer. */
+  private window: TextWindow | undefined = undefined;
+  private base = 0;
+  private start = 0;
+
+  /** Consumes the next token and gives its rule, or `NO_MATCH` if there is none in the batch. */
+  take(marks: Marks): number {
+    const { next, tokens, start } = this;
+    const { window } = marks;
+    const isInPlace = marks.end === start && window === this.window && window.base === this.base;
+    if (next === this.count || !isInPlace) return NO_MATCH;
+    this.next = next + 2;
+    marks.start = start;
+    marks.position = marks.end = this.start = tokens[next + 1];
+    return tokens[next];
+  }
+
+  /** Matches the plain tokens from the lexer's position on. */
+  fill(lexer: Lexer, { plain, plainStart }: Selection): void {
+    const { automaton, window } = lexer;
+    const { tokens } = this;
+    const limit = lexer.shortcutLimit();
+    let count = 0;
+    for (let { start } = lexer; count < 2 * BATCH; count += 2) {
+      start = automaton.run(window, plainStart, start, limit);
+      const rule = automaton.rows[automaton.stoppedIn + WINNER];
+      if (start >= limit || rule < 0 || plain[rule] === 0) break;
+      tokens[count] = rule;
+      tokens[count + 1] = start;
+    }
+    this.next = 0;
+    this.count = count;
+    this.window = window;
+    this.base = window.base;
+    this.start = lexer.start;
+  }
+}
