@@ -14,9 +14,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      fast-xml-parser:
-        specifier: ^5.12.1
-        version: 5.12.1
       unplugin:
         specifier: ^2.3.11
         version: 2.3.11
@@ -42,6 +39,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
+import { thirdPartyNotices } from "./tools/packaging/notices.ts";
 import { prebuiltAssets } from "./tools/report/prebuilt-assets.ts";
 
 const outDir = process.env.SHIFTWORK_DIST ?? "dist";
@@ -22,6 +23,8 @@ const entries = Object.fromEntries(
  * the lowest layer comes first.
  */
 const LAYERS = {
+  // Bundled, since its dozens of files take longer to load than all of ours.
+  "xml-parser": "node_modules/fast-xml-parser/",
   runtime: "packages/runtime/src/|entries/runtime",
   ast: "packages/ast/src/(?!xml/)|entries/ast",
   "xml-text": "packages/ast/src/xml/to-xml",
@@ -32,7 +35,7 @@ const groups = Object.entries(LAYERS).flatMap(([name, path]) => {
   const folder = `(${path.replaceAll("/", "[\\\\/]")})`;
   return [
     { name: `${name}.d`, test: new RegExp(`${folder}.*\\.d\\.ts$`) },
-    { name, test: new RegExp(`${folder}.*(?<!\\.d)\\.ts$`) },
+    { name, test: new RegExp(`${folder}.*(?<!\\.d)\\.[jt]s$`) },
   ];
 });
 
@@ -48,7 +51,7 @@ export default defineConfig([
     ...common,
     entry: { ...entries, cli: "tools/cli/main.ts" },
     platform: "node",
-    plugins: [prebuiltAssets()],
+    plugins: [prebuiltAssets(), thirdPartyNotices()],
     dts: { entry: ["entries/*.ts"] },
     outputOptions: { chunkFileNames: "chunks/[name].js", codeSplitting: { groups } },
   },

@@ -50,6 +50,7 @@ export {
   type StreamOptions,
   StringWrapper,
   type Tables,
+  TablesError,
   type TextBuffer,
   type TextReader,
   type Token,

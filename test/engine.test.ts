@@ -73,6 +73,14 @@ describe("evaluate", () => {
     expect(() => recognize(calc, 1)).toThrow(TypeError);
   });
 
+  it("refuses handlers that would never be called", () => {
+    for (const evaluator of [{ Add: () => 0 }, { token: {}, productions: {} }, () => 0]) {
+      expect(() => evaluate(calc, "1", evaluator)).toThrow(/under `tokens` and `productions`/);
+    }
+    expect(() => evaluate(calc, "1", { productions: { Add: 3 } })).toThrow(/not a function/);
+    expect(() => new Parser(calc, { tokens: {} })).toThrow(/option `evaluator`/);
+  });
+
   it("may be called from one of its own handlers", () => {
     const string = (text) => evaluate(calc, JSON.parse(text), {});
     expect(evaluate(json, '["1+2", "3"]', { tokens: { string } })).toEqual([["1", "2"], "3"]);
@@ -215,11 +223,6 @@ describe("limits", () => {
     expect(recognize(json, '[1, "abc", 2]', { maxTokenLength: 5 })).toBe(true);
     const error = errorOf(() => recognize(json, '[1, "abcd", 2]', { maxTokenLength: 5 }));
     expect(error).toMatchObject({ kind: "limit", offset: 4 });
-  });
-
-  it("refuse tables of another format, saying what to do", () => {
-    expect(() => recognize({ ...json, format: 2 }, "1")).toThrow(/format 2.*build them again/);
-    expect(() => recognize({}, "1")).toThrow(/expected tables/);
   });
 });
 

@@ -116,8 +116,7 @@ describe("Parser", () => {
     parser.push(chunk);
     chunk.fill(0x78);
     expect(() => parser.push('"')).toThrow(TypeError);
-    parser.push(utf8('"'));
-    expect(parser.end()).toBe('"ab"');
+    expect(parser.end(utf8('"'))).toBe('"ab"');
   });
 
   it("locates a bracket that left the window long ago", () => {
@@ -183,5 +182,6 @@ describe("parseStream", () => {
     expect(reason).toBeInstanceOf(ParseError);
     const broken = new ReadableStream({ pull: (stream) => stream.error(new Error("reset")) });
     await expect(parseStream(json, broken)).rejects.toThrow("reset");
+    await expect(parseStream(json, null)).rejects.toThrow(/expected a stream/);
   });
 });

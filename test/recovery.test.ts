@@ -96,8 +96,7 @@ describe("repair", () => {
     fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...'[]{},:1 "?'), maxLength: 40 }), (input) => {
         const texts = [];
-        const made = { string: '""', number: "0" };
-        const listener = { shift: (terminal, text) => texts.push(text || made[terminal]) };
+        const listener = { shift: (_, text) => texts.push(text) };
         recover(json, input, { listener });
         expect(() => JSON.parse(texts.join(" "))).not.toThrow();
       }),

@@ -28,10 +28,11 @@ export function steadyMilliseconds(action: () => unknown): number {
   return median(sample(5));
 }
 
-/** The median time of a whole process. */
-export function processMilliseconds(command: string, args: string[], runs: number): number {
-  const once = (): unknown => execFileSync(command, args, { stdio: "pipe" });
-  return median(Array.from({ length: runs }, () => millisecondsOf(once)));
+/** The time of a whole process. */
+export function processMilliseconds(command: string, args: string[]): number {
+  // With this variable set, Node reads certificates before it runs anything.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  return millisecondsOf(() => execFileSync(command, args, { stdio: "pipe", env }));
 }
 
 /** Runs one of the worker's jobs in a process of its own. */

@@ -252,3 +252,12 @@ describe("a parsed tree", () => {
     expect(() => parseTree({ ...tables, format: 99 }, "")).toThrow(/format 99/);
   });
 });
+
+it("keeps a child that has no text inside its parent's range", () => {
+  const tables = compile(`directives: literals blanks: space = / +/
+    productions: s = 'a' t { S }; t = e 'b' { T }; e = f { E } | 'x' { X }; f = 'y'? 'z'? { F };`);
+  const ranges = [];
+  walk(parseTree(tables, "a   b"), { enter: (node) => void ranges.push(node.getRange()) });
+  const empty = { start: 4, end: 4 };
+  expect(ranges).toEqual([{ start: 0, end: 5 }, { start: 4, end: 5 }, empty, empty]);
+});

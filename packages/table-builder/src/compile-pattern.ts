@@ -1,4 +1,4 @@
-import type { PatternTable } from "@shiftwork/runtime";
+import { type PatternTable, sealed } from "@shiftwork/runtime";
 import { Reporter } from "./diagnostics/reporter.ts";
 import { SpecError } from "./diagnostics/spec-error.ts";
 import type { Rule } from "./grammar/grammar.ts";
@@ -27,5 +27,8 @@ export function compilePattern(
   const rules: Rule[] = [{ name: "pattern", kind: "token", pattern: read, span }];
   const dfa = read && buildDfa({ rules }, reporter);
   if (!dfa) throw new SpecError(reporter.diagnostics);
-  return { ...encodeLexer({ rules }, dfa), ignoreCase: flags.includes("i") } as PatternTable;
+  return sealed({
+    ...encodeLexer({ rules }, dfa),
+    ignoreCase: flags.includes("i"),
+  }) as PatternTable;
 }

@@ -27,7 +27,7 @@ export async function startup(): Promise<void> {
   const extra = median(
     Array.from(
       { length: 31 },
-      () => processMilliseconds(node, [oneLine], 1) - processMilliseconds(node, [empty], 1),
+      () => processMilliseconds(node, [oneLine]) - processMilliseconds(node, [empty]),
     ),
   );
   printRow("import its module, parse a line", figure(extra, " ms"), verdict("30 ms", extra < 30));
@@ -41,8 +41,11 @@ export async function startup(): Promise<void> {
 
   const postgres = corpusPath("yacc/postgresql.y");
   if (!existsSync(postgres)) return console.log("\nPostgreSQL's grammar is absent: skipped.");
-  const ours = processMilliseconds(node, [CLI, "check", postgres], 5);
-  const theirs = processMilliseconds("bison", ["-Wnone", "-o", "/dev/null", postgres], 5);
+  const pairs = Array.from({ length: 9 }, () => [
+    processMilliseconds(node, [CLI, "check", postgres]),
+    processMilliseconds("bison", ["-Wnone", "-o", "/dev/null", postgres]),
+  ]);
+  const [ours, theirs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
   const race = `${figure(ours, " ms")}, ${figure(theirs / ours, "×")} as fast as Bison`;
   printRow("`check postgresql.y`", race, verdict("1.5×", theirs / ours >= 1.5));
 

@@ -54,40 +54,37 @@ const RACES: readonly Race[] = [
   },
 ];
 
-/** Processes for each figure. One process can be lucky or unlucky with the compiler. */
+/** The contenders take turns, so that a slow spell of the machine falls on both sides of a ratio. */
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
-const timings = new Map<string, Timing>();
-
 function timingOf(entrant: Entrant, input: InputName): Timing {
-  const once = (): Timing =>
-    entrant === "flex with bison" ? raceNative(input) : inOwnProcess([], "race", entrant, input);
-  let timing = timings.get(`${entrant} ${input}`);
-  if (!timing) {
-    const rounds = Array.from({ length: ROUNDS }, once);
-    const megabytesBySecond = median(rounds.map((round) => round.megabytesBySecond));
-    timing = { megabytesBySecond, digest: rounds[0].digest };
-    timings.set(`${entrant} ${input}`, timing);
+  if (entrant === "flex with bison") return raceNative(input);
+  return inOwnProcess([], "race", entrant, input);
+}
+
+/** Our speed and the best peer's, in MB/s. */
+function round({ work, ours, peers }: Race, input: InputName): [own: number, best: number] {
+  const [own, ...others] = [ours, ...peers].map((entrant) => timingOf(entrant, input));
+  if (others.some(({ digest }) => digest !== own.digest)) {
+    throw new Error(`the results of "${work}" on the input "${input}" disagree`);
   }
-  return timing;
+  return [own.megabytesBySecond, Math.max(...others.map((other) => other.megabytesBySecond))];
 }
 
 export async function throughput(filter: string): Promise<void> {
   printHeader("work", "against", "MB/s, ours : theirs", "ratio", "lowest", "target");
-  for (const { work, ours, peers, target, inputs = JSON_INPUTS } of RACES) {
+  for (const race of RACES) {
+    const { work, peers, target, inputs = JSON_INPUTS } = race;
     if (!new RegExp(filter).test(work)) continue;
     const ratios: number[] = [];
     const speeds: string[] = [];
     for (const input of inputs) {
       await prepareInput(input);
-      const own = timingOf(ours, input);
-      const others = peers.map((peer) => timingOf(peer, input));
-      if (others.some(({ digest }) => digest !== own.digest)) {
-        throw new Error(`the results of "${work}" on the input "${input}" disagree`);
-      }
-      const best = Math.max(...others.map(({ megabytesBySecond }) => megabytesBySecond));
-      ratios.push(own.megabytesBySecond / best);
-      speeds.push(`${input} ${figure(own.megabytesBySecond)} : ${figure(best)}`);
+      const rounds = Array.from({ length: ROUNDS }, () => round(race, input));
+      const ratio = median(rounds.map(([own, best]) => own / best));
+      const [own, best] = rounds.find(([own, best]) => own / best === ratio) ?? rounds[0];
+      ratios.push(ratio);
+      speeds.push(`${input} ${figure(own)} : ${figure(best)}`);
     }
     const [mean, lowest] = [geometricMean(ratios), Math.min(...ratios)];
     const met = target ? verdict(`${target}×`, mean >= target && lowest >= target / 2) : "";

@@ -1,7 +1,7 @@
 /** The definitions of a grammar's node classes, generated or not. */
 
 import {
-  checkFormat,
+  checkTables,
   listOf,
   type NodeField,
   type NodeKind,
@@ -26,7 +26,7 @@ export class Definitions {
   readonly #tests = new Map<string, NodeTest>();
 
   private constructor(tables: Tables) {
-    checkFormat(tables);
+    checkTables(tables);
     this.#tables = tables;
     this.schema = new TreeSchema(tables);
   }

@@ -94,11 +94,27 @@ function preparerFor(slot: Slot): Preparer {
 
 function adopt(child: Stored, parent: Stored): Stored {
   child.$parent = parent;
+  if (child.$start < parent.$start) moveInto(child, parent);
   return child;
+}
+
+/** A node without text stands after the token before it, which may lie before its parent. */
+function moveInto(empty: Stored, parent: Stored): void {
+  const nodes = [empty];
+  for (const node of nodes) {
+    node.$start = parent.$start;
+    node.$end = Math.max(node.$end, parent.$start);
+    for (const child of node.nodeList() as Iterable<Stored | null>) {
+      if (child && child.$start < parent.$start) nodes.push(child);
+    }
+  }
 }
 
 function adoptAll(items: Stored[], parent: Stored): Stored[] {
   for (let index = 0; index < items.length; index++) items[index].$parent = parent;
+  for (let index = 0; index < items.length && items[index].$start < parent.$start; index++) {
+    moveInto(items[index], parent);
+  }
   return items.length > 1 && items.length < SPARE_ROOM ? items.slice() : items;
 }
 

@@ -12,8 +12,8 @@
  */
 
 import type { LexerTable, RuleEntry } from "../tables/format.ts";
+import { checkTables } from "../tables/integrity.ts";
 import { unpack } from "../tables/packing.ts";
-import { checkFormat } from "../tables/version.ts";
 import { WIDE } from "../text/code-points.ts";
 import type { TextWindow } from "../text/window.ts";
 import { CharacterClasses } from "./character-classes.ts";
@@ -77,7 +77,7 @@ export class LexerAutomaton {
   static of(table: LexerTable): LexerAutomaton {
     let automaton = automata.get(table);
     if (!automaton) {
-      checkFormat(table);
+      checkTables(table);
       automaton = new LexerAutomaton(table);
       automata.set(table, automaton);
     }

@@ -7,8 +7,8 @@ import { indexOfName } from "../errors/names.ts";
 import { LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
 import { isSkipped } from "../lexer/lexer.ts";
 import { ACCEPT_CODE, EAGER_ROW, FOREIGN_ROW, type Tables, USUAL_SHIFT } from "../tables/format.ts";
+import { checkTables } from "../tables/integrity.ts";
 import { unpack } from "../tables/packing.ts";
-import { checkFormat } from "../tables/version.ts";
 
 /** A positive action is a shift to that state, and one below `ACCEPT` a reduction. */
 export const ERROR = 0;
@@ -39,13 +39,14 @@ export class ActionTable {
   private readonly ruleSets: (RuleSet | undefined)[];
 
   static of(tables: Tables, version?: string): ActionTable {
-    checkFormat(tables);
-    const index = version === undefined ? 0 : indexOfName(tables.versions, version, "version");
-    const versions = cache.get(tables) ?? [];
-    if (!versions[index]) {
-      versions[index] = new ActionTable(tables, index);
+    let versions = cache.get(tables);
+    if (!versions) {
+      checkTables(tables);
+      versions = [];
       cache.set(tables, versions);
     }
+    const index = version === undefined ? 0 : indexOfName(tables.versions, version, "version");
+    versions[index] ??= new ActionTable(tables, index);
     return versions[index];
   }
 
@@ -60,9 +61,11 @@ export class ActionTable {
     this.cells = new Int32Array(rowOfState.length * this.width);
     this.entrySymbols = new Int32Array(rowOfState.length).fill(NO_TERMINAL);
     this.ruleSets = new Array(rowOfState.length);
-    this.productions = Int32Array.from(
-      productions.flatMap(([nonTerminal, length]) => [length, terminals.length + nonTerminal]),
-    );
+    this.productions = new Int32Array(2 * productions.length);
+    productions.forEach((entry, production) => {
+      this.productions[2 * production] = entry[1];
+      this.productions[2 * production + 1] = terminals.length + entry[0];
+    });
     this.fill(rowOfState);
   }
 
@@ -143,9 +146,9 @@ export class ActionTable {
         const isShift = code === USUAL_SHIFT || (code !== ACCEPT_CODE && code % 2 === 0);
         let action = code === ACCEPT_CODE ? ACCEPT : flipReduction((code - 3) / 2);
         if (row[0] === EAGER_ROW && !isShift) cells[state + NO_TERMINAL] = action;
-        let symbol = 0;
-        for (const gap of symbolSets[row[pair]]) {
-          symbol += gap;
+        const gaps = symbolSets[row[pair]];
+        for (let member = 0, symbol = 0; member < gaps.length; member++) {
+          symbol += gaps[member];
           if (isShift) {
             const target = code === USUAL_SHIFT ? usualTargets[symbol] : (code - 2) / 2;
             entrySymbols[target] = symbol;

@@ -1,4 +1,5 @@
 import { indexOfName } from "../errors/names.ts";
+import { quote } from "../errors/quoting.ts";
 import type { Tables } from "../tables/format.ts";
 import type { TextWindow } from "../text/window.ts";
 import { flipReduction } from "./action-table.ts";
@@ -26,6 +27,13 @@ export class Evaluation implements Observer {
     private readonly window: TextWindow,
     private readonly madeUp: MadeUpToken,
   ) {
+    // It may hold state of its own, but handlers in the wrong place would never be called.
+    const keys = Object.keys(evaluator);
+    const hasSection = "tokens" in evaluator || "productions" in evaluator;
+    const stray = hasSection ? keys.find((key) => /^(token|production)$/.test(key)) : keys[0];
+    if (stray !== undefined || typeof evaluator !== "object") {
+      throw new TypeError("an evaluator has its handlers under `tokens` and `productions`");
+    }
     this.program = programOf(tables);
     this.tokenHandlers = bind(evaluator.tokens, tables.terminals, "token");
     this.productionHandlers = bind(evaluator.productions, tables.alternatives, "production");
@@ -157,7 +165,10 @@ function bind(
     if (handlers === undefined) return undefined;
     const isOwn = Object.hasOwn(handlers, name);
     if (isOwn) ownCount++;
-    return isOwn || !(name in inherited) ? (handlers[name] as Handler | undefined) : undefined;
+    const handler = isOwn || !(name in inherited) ? handlers[name] : undefined;
+    if (handler === undefined || typeof handler === "function")
+      return handler as Handler | undefined;
+    throw new TypeError(`the handler of ${quote(name)} is not a function`);
   });
   const names = Object.keys(handlers ?? inherited);
   if (names.length > ownCount) for (const name of names) indexOfName(entries, name, kind);

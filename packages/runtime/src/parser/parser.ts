@@ -37,6 +37,9 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
     if ((items === undefined) !== (onItem === undefined)) {
       throw new TypeError("`items` and `onItem` must be given together");
     }
+    if ("tokens" in options || "productions" in options) {
+      throw new TypeError("handlers go in the option `evaluator`");
+    }
     const tap =
       items !== undefined && onItem
         ? (engine: Engine, evaluation: Evaluation) => new ItemTap(engine, evaluation, items, onItem)
@@ -59,8 +62,9 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
     });
   }
 
-  /** Ends the input, and returns its value. */
-  end(): Value {
+  /** Ends the input, after one last chunk if there is one, and returns its value. */
+  end(chunk?: Input): Value {
+    if (chunk !== undefined) this.push(chunk);
     const engine = this.#engine;
     this.#act(() => {
       engine.window.ended = true;

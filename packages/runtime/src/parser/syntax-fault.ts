@@ -8,7 +8,8 @@ import { TrialStack } from "./trial-stack.ts";
 
 /** A terminal as its user knows it: by its text, its alias or its name. */
 export function showTerminal({ name, text, alias }: TerminalEntry): string {
-  return text === undefined ? visible(alias ?? name) : quote(text);
+  const isBlank = text !== name && text?.trim() === "";
+  return text === undefined || isBlank ? visible((alias?.trim() && alias) || name) : quote(text);
 }
 
 /** Why the parser cannot go on, or undefined if it takes more input to tell. */

@@ -4,6 +4,7 @@ import { indexOfName } from "../errors/names.ts";
 import { DEAD, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
 import { isSkipped } from "../lexer/lexer.ts";
 import type { LexerTable } from "../tables/format.ts";
+import { checkTables } from "../tables/integrity.ts";
 import { WIDE } from "../text/code-points.ts";
 
 /** Rules that were looked up once, for a hot loop. They serve every tokenizer on the same table. */
@@ -77,8 +78,11 @@ export class Selection<Rule extends string = string> implements PreparedRules<Ru
 }
 
 export function checkTable(table: LexerTable): LexerTable {
-  if (Array.isArray(table?.rules)) return table;
-  throw new TypeError("expected a lexer table: `tables.lexer`, or what `compilePattern` gives");
+  if (typeof table !== "object" || table === null || "lexer" in table) {
+    throw new TypeError("expected a lexer table: `tables.lexer`, or what `compilePattern` gives");
+  }
+  checkTables(table);
+  return table;
 }
 
 /** The visible rules of a name. Throws if there is none. */

@@ -89,9 +89,11 @@ export class Recovery implements Recoverer {
       case "pop":
         engine.pop();
         break;
-      case "insert":
-        engine.shiftMadeUp(move.symbol, tables.terminals[move.symbol].text ?? "", true);
+      case "insert": {
+        const { text, sample = "" } = tables.terminals[move.symbol];
+        engine.shiftMadeUp(move.symbol, text ?? sample, true);
         break;
+      }
       case "shift":
       case "delete": {
         const { rule, terminal = END_TERMINAL, start, end } = move.token;

@@ -31,6 +31,8 @@ export interface Names {
 /** A compiled spec. Treat its content as opaque, apart from `lexer`, which tokenizers take. */
 export interface Tables<N extends Names = Names> {
   readonly format: number;
+  /** Of all the other properties; see `integrity.ts`. */
+  readonly checksum: number;
   readonly lexer: LexerTable<N["rule"]>;
   readonly terminals: readonly TerminalEntry<N["terminal"]>[];
   readonly nonTerminals: readonly NonTerminalEntry[];
@@ -69,6 +71,8 @@ export const reduceCode = (production: number): number => 3 + 2 * production;
 /** The lexer's part of the tables: one minimal DFA for all rules, over classes of code points. */
 export interface LexerTable<Rule extends string = string> {
   readonly format: number;
+  /** Of all the other properties; see `integrity.ts`. */
+  readonly checksum: number;
   /** Of two equally long matches, the earlier rule's wins. */
   readonly rules: readonly RuleEntry<Rule>[];
   /** Two lists, over the ranges that partition the code points: their lengths, and their classes. */
@@ -141,6 +145,8 @@ export interface TerminalEntry<Terminal extends string = string> {
   /** The only text it matches, if there is just one. A caseless literal has it as written. */
   readonly text?: string;
   readonly caseless?: boolean;
+  /** Without `text`, one of its shortest matches. Recovery inserts it, so that handlers can read it. */
+  readonly sample?: string;
   readonly alias?: string;
   /** The type annotation, as written. */
   readonly type?: string;

@@ -13,6 +13,10 @@ export interface ChunkReader {
 
 export function readChunks(source: ChunkSource | Input): ChunkReader {
   if (typeof source === "string" || ArrayBuffer.isView(source)) return readChunks([source]);
+  const isSource = (key: PropertyKey): boolean => key in Object(source);
+  if (!["getReader", Symbol.asyncIterator, Symbol.iterator].some(isSource)) {
+    throw new TypeError("expected a stream or an iterable of chunks, such as a response's `body`");
+  }
   // Not every browser can iterate over a stream.
   if ("getReader" in source) {
     const reader = source.getReader();

@@ -40,7 +40,11 @@ export class BitMatrix {
 
   /** Like `members`, but equal rows get one list. A large grammar has thousands of such rows. */
   sharedMembers(row: number): readonly number[] {
-    const key = this.words.subarray(row * this.width, (row + 1) * this.width).join();
+    const { words, width } = this;
+    let key = "";
+    for (let word = row * width; word < (row + 1) * width; word++) {
+      key += String.fromCharCode(words[word] & 0xffff, words[word] >>> 16);
+    }
     const list = this.lists.get(key) ?? this.members(row);
     this.lists.set(key, list);
     return list;

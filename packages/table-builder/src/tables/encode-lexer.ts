@@ -1,4 +1,4 @@
-import { FORMAT_VERSION, type LexerTable, pack, type RuleEntry } from "@shiftwork/runtime";
+import { type LexerTable, pack, type RuleEntry, sealed } from "@shiftwork/runtime";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { Dfa } from "../lexer/dfa.ts";
 import { definedOnly } from "./defined-only.ts";
@@ -19,17 +19,18 @@ export function encodeLexer(grammar: Pick<Grammar, "rules" | "indentation">, dfa
     const follow = followStart === undefined ? undefined : { start: followStart, negated };
     return definedOnly({ ...traits, follow });
   });
-  return definedOnly({
-    format: FORMAT_VERSION,
-    rules,
-    classes: pack([lengths, rangeClasses]),
-    transitions: pack(transitions),
-    accepts: pack(accepts),
-    reachable: pack(reachableRules(accepts, transitions)),
-    start,
-    lineStart,
-    indentation: grammar.indentation,
-  });
+  return sealed(
+    definedOnly({
+      rules,
+      classes: pack([lengths, rangeClasses]),
+      transitions: pack(transitions),
+      accepts: pack(accepts),
+      reachable: pack(reachableRules(accepts, transitions)),
+      start,
+      lineStart,
+      indentation: grammar.indentation,
+    }),
+  );
 }
 
 /** Pairs of a count and a value. */

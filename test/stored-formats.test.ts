@@ -1,0 +1,81 @@
+/** What users stored must open in every later release. The fixtures are never written again. */
+
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { compile, nodeFactory, parseTree, recognize, Scanner, TablesError } from "shiftwork";
+import { fromXML, toXML } from "shiftwork/xml";
+import { describe, expect, it } from "vitest";
+import * as module from "./fixtures/format-1/module.ts";
+import { mutantsOf } from "./support/mutants.ts";
+import { typeChecker } from "./support/type-check.ts";
+
+const fixture = (name: string) =>
+  readFileSync(new URL(`fixtures/format-1/${name}`, import.meta.url), "utf8");
+const [input, xml, stored] = ["input.txt", "tree.xml", "tables.json"].map(fixture);
+const options = { version: "second", recover: true, comments: true };
+
+describe("format 1", () => {
+  it.each([
+    ["spec", () => parseTree(compile(fixture("spec.ebnf")), input, options)],
+    ["tables", () => parseTree(JSON.parse(stored), input, options)],
+    ["module", () => module.parse(input, options)],
+  ])("the %s gives the stored tree", (_, parse) => {
+    expect(toXML(parse(), { ranges: true })).toBe(xml);
+  });
+
+  it("the XML is read whole", () => {
+    for (const factory of [module.nodeFactory, nodeFactory(JSON.parse(stored))]) {
+      expect(toXML(fromXML(xml, factory), { ranges: true })).toBe(xml);
+    }
+  });
+
+  it("the module evaluates, pushes and type-checks", () => {
+    const evaluator = {
+      tokens: { number: Number },
+      productions: { Num: (_, n) => n, Sum: (a, b) => a + b },
+    };
+    expect(module.evaluate("let a = 1 + 2", evaluator)).toEqual([[false, ["a"], 3]]);
+    const parser = module.createParser({ evaluator });
+    parser.push("let b = 4");
+    expect(parser.end()).toEqual([[false, ["b"], 4]]);
+    expect(typeChecker({ "module.ts": fixture("module.ts") })("module.ts")).toEqual([]);
+  });
+});
+
+describe("tables", () => {
+  it("of another format are refused, with what to do", () => {
+    const later = { ...JSON.parse(stored), format: 2 };
+    expect(() => recognize(later, "")).toThrow(/format 2.*upgrade shiftwork, or build them again/);
+    expect(() => recognize({}, "")).toThrow(TablesError);
+  });
+
+  it("may have their properties reordered", () => {
+    const reverse = (_, value) =>
+      value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
+    expect(recognize(JSON.parse(stored, reverse), "let a")).toBe(true);
+  });
+
+  it("that are damaged are refused", () => {
+    const original = JSON.parse(stored);
+    const parsed = (text) => {
+      try {
+        return JSON.parse(text);
+      } catch {
+        return undefined;
+      }
+    };
+    const damaged = mutantsOf(stored)
+      .map(parsed)
+      .filter((tables) => tables && JSON.stringify(tables) !== JSON.stringify(original));
+    fc.assert(
+      fc.property(damaged, (tables) => {
+        expect(() => recognize(tables, input)).toThrow(TablesError);
+        expect(() => parseTree(tables, input)).toThrow(TablesError);
+        if (tables.lexer && JSON.stringify(tables.lexer) !== JSON.stringify(original.lexer)) {
+          expect(() => Scanner.createScanner(tables.lexer, input)).toThrow(TablesError);
+        }
+      }),
+      { numRuns: 400 },
+    );
+  });
+});
