@@ -7,9 +7,11 @@
  * - `console`: lines of shell that begin with `$ `, each followed by all that it prints.
  * - `ebnf`: a whole spec, which must build, or give the diagnostic that `error=CODE` or
  *   `warning=CODE` names. With `with=NAME` it is a further file of the spec in the file NAME.
+ *   A file of another language is a spec too if it names a diagnostic.
+ * - `diff` with `of=NAME`: changes to that file, with a line `@@` between two of them.
  * - `sh` and `text`: not run.
  *
- * Every `ts` block is type-checked, and every relative link must lead to a file.
+ * Every `ts` block is type-checked, and every relative link must lead to a file and its heading.
  */
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
@@ -54,15 +56,28 @@ function checkSpec(block: Block, project: Project) {
     if (!(error instanceof SpecError && block.flags.error)) throw error;
     diagnostics.push(...error.diagnostics);
   }
-  if (code) expect(diagnostics.map((diagnostic) => diagnostic.code)).toContain(code);
+  const wanted = `${block.flags.error ? "error" : "warning"} ${code}`;
+  if (code) expect(diagnostics.map((each) => `${each.severity} ${each.code}`)).toContain(wanted);
 }
 
 async function checkSession({ text }: Block, project: Project) {
   expect(text).toMatch(/^\$ /);
   for (const exchange of text.split(/^\$ /m).slice(1)) {
     const [command, ...lines] = exchange.split("\n");
-    const { stdout } = await project.shell(`{ ${command.replace(/^npx /, "")}\n} 2>&1`);
+    const { stdout } = await project.shell(
+      `{ ${command.replaceAll("npx shiftwork", "shiftwork")}\n} 2>&1`,
+    );
     expect(stdout.trimEnd(), command).toBe(lines.join("\n").trimEnd());
+  }
+}
+
+function applyDiff({ text, flags: { of: file = "" } }: Block, project: Project) {
+  for (const hunk of text.split(/^@@\n/m)) {
+    const without = (lines: RegExp) => hunk.replace(lines, "").replace(/^./gm, "");
+    const [before, after] = [without(/^\+.*\n/gm), without(/^-.*\n/gm)];
+    const parts = project.read(file).split(before);
+    expect(parts.length - 1, `places in ${file} that read:\n${before}`).toBe(1);
+    project.write({ [file]: parts.join(after) });
   }
 }
 
@@ -70,13 +85,25 @@ async function checkBlock(blocks: Block[], index: number, project: Project) {
   const block = blocks[index];
   const { language, flags, text } = block;
   project.write({ [fileOf(block)]: text });
-  if (language === "ebnf") checkSpec(block, project);
+  if (language === "ebnf" || flags.error || flags.warning) checkSpec(block, project);
+  else if (language === "diff") applyDiff(block, project);
   else if (language === "console") await checkSession(block, project);
   else if (isProgram(block)) {
     const printed = await project.execute(fileOf(block));
     if (isOutput(blocks[index + 1])) expect(printed).toBe(blocks[index + 1].text);
   } else if (isOutput(block)) expect(isProgram(blocks[index - 1]), "follows a program").toBe(true);
   else if (!flags.file) expect(["sh", "text"], "a block that is not run").toContain(language);
+}
+
+function leadsSomewhere(link: string, from: string) {
+  const [path, anchor] = link.split("#");
+  const file = path ? join(root, dirname(from), path) : join(root, from);
+  if (!anchor || !existsSync(file)) return existsSync(file);
+  const headings =
+    readFileSync(file, "utf8")
+      .toLowerCase()
+      .match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.some((text) => text.replace(/[^\w -]/g, "").replaceAll(" ", "-") === anchor);
 }
 
 const pages = [
@@ -105,10 +132,10 @@ for (const name of pages.filter((page) => page.endsWith(".md"))) {
       expect(faults.join("\n\n").trim()).toBe("");
     });
 
-    it("links to files that exist", () => {
+    it("links to files and headings that exist", () => {
       const prose = page.replace(FENCE, "").replace(/`[^`\n]*`/g, "");
-      const targets = Array.from(prose.matchAll(/\]\(([^)#:]+)[)#]/g), ([, target]) => target);
-      expect(targets.filter((path) => !existsSync(join(root, dirname(name), path)))).toEqual([]);
+      const links = Array.from(prose.matchAll(/\]\(([^):]+)\)/g), ([, link]) => link);
+      expect(links.filter((link) => !leadsSomewhere(link, name))).toEqual([]);
     });
   });
 }
