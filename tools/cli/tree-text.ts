@@ -57,7 +57,7 @@ function* outline(label: string, data: object, depth: number): Lines {
 
 function scalarText(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(scalarText).join(", ")}]`;
-  return typeof value === "bigint" ? String(value) : JSON.stringify(value);
+  return JSON.stringify(value);
 }
 
 /** What `JSON.stringify(root, null, 2)` gives, for a tree of any size and depth. */

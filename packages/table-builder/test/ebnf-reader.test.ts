@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { Reporter } from "../src/diagnostics/reporter.ts";
+import { didYouMean } from "../src/diagnostics/suggest.ts";
 import { DEFAULT_LIMITS } from "../src/limits.ts";
 import { readEbnf } from "../src/readers/ebnf/read-ebnf.ts";
-import { didYouMean } from "../src/syntax/suggest.ts";
 import { bnfOf, errorsOf, grammarOf, onlyError, parse, spec } from "./spec-support.ts";
 
 function read(text: string) {

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { describeCorpus } from "../../../test/support/corpus.ts";
-import { checkLL } from "../src/analysis/check-ll.ts";
-import { LookAheadSet } from "../src/analysis/look-ahead-set.ts";
-import { firstK, followK } from "../src/analysis/lookahead.ts";
 import { buildSpec, type CompileOptions, type Spec } from "../src/compile.ts";
 import { SpecError } from "../src/diagnostics/spec-error.ts";
+import { checkLL } from "../src/ll/check-ll.ts";
+import { firstK, followK } from "../src/ll/first-follow.ts";
+import { LookAheadSet } from "../src/ll/look-ahead-set.ts";
 import { derives, isTerminal, runs, specOf, textsUpTo, toEbnf, toys } from "./lr-support.ts";
 
 const setOf = (k: number, ...words: string[]) =>

@@ -1,4 +1,4 @@
-import { type Build, checkLL } from "@shiftwork/table-builder";
+import { type Build, checkLL, plural } from "@shiftwork/table-builder";
 import { loadSpec } from "../../files/load-spec.ts";
 import { nameOf } from "../../files/read.ts";
 import { EXIT, raiseExitCode } from "../exit.ts";
@@ -53,6 +53,6 @@ function summarise({ ok, parser, diagnostics }: Build): string {
   };
   const parts = Object.entries(counts)
     .filter(([, count]) => count)
-    .map(([noun, count]) => `${count} ${noun}${count === 1 ? "" : "s"}`);
+    .map(([noun, count = 0]) => plural(count, noun));
   return (ok ? ["ok", ...parts] : parts).join(", ");
 }

@@ -6,6 +6,7 @@
 import {
   type Bracketing,
   type Derivation,
+  forkOf,
   type Grammar,
   leavesOf,
   pathTo,
@@ -43,15 +44,7 @@ export function contrast(
 /** The lowest nodes that hold both nodes in doubt and have the same around them. */
 function whereTheyPart(readings: readonly Reading[]): Derivation[] {
   const [ours, theirs] = readings.map(({ tree, node }) => pathTo(tree, node));
-  const agreeAt = (depth: number): boolean =>
-    ours[depth].production === theirs[depth].production &&
-    ours[depth].children.every((child, index) =>
-      child === ours[depth + 1]
-        ? theirs[depth].children[index] === theirs[depth + 1]
-        : theirs[depth].children[index] === child,
-    );
-  let depth = 0;
-  while (depth + 1 < Math.min(ours.length, theirs.length) && agreeAt(depth)) depth++;
+  const depth = forkOf(ours, theirs);
   return [ours[depth], theirs[depth]];
 }
 

@@ -1,4 +1,4 @@
-import { describeLocation, excerpt, type Location } from "@shiftwork/runtime";
+import { DefaultInputBuffer, describeLocation, excerpt, type Location } from "@shiftwork/runtime";
 
 /** XML that is not well-formed, or that describes no tree. The message gives place and cause. */
 export class XmlError extends Error implements Location {
@@ -30,8 +30,7 @@ export type Refuse = (offset: number, reason: string) => never;
 export function refusing(text: string, file: string | undefined): Refuse {
   return (offset, reason) => {
     const before = text.slice(0, offset);
-    const lines = before.split(/\r\n?|\n/);
-    const at = { offset, line: lines.length, column: lines[lines.length - 1].length + 1 };
+    const at = { offset, ...new DefaultInputBuffer(before).getPosition(offset) };
     throw new XmlError(reason, at, file, excerpt(at.line, before, "", text.slice(offset)));
   };
 }

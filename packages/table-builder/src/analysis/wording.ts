@@ -65,7 +65,3 @@ export function shortList(items: readonly string[], conjunction = "or", longest 
   const shown = distinct.slice(0, longest - 1);
   return listOf([...shown, `${distinct.length - shown.length} more`], conjunction);
 }
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -4,7 +4,7 @@ import { visible } from "@shiftwork/runtime";
 import { DOT, isHelper, writtenText } from "../analysis/wording.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { shortestText } from "../patterns/regex.ts";
-import { type Derivation, leavesOf, pathTo, walk } from "./derivation.ts";
+import { type Derivation, forkOf, leavesOf, pathTo, walk } from "./derivation.ts";
 import type { Example, Reading } from "./example.ts";
 
 /** A longer text for a token is less clear than its name. */
@@ -30,9 +30,7 @@ export class Bracketing {
   /** Each reading's input, with brackets only where the two trees differ. */
   readings({ kind, readings }: Example): string[] {
     const paths = readings.map(({ tree, node }) => pathTo(tree, node));
-    const [ours, theirs] = paths;
-    let fork = 0;
-    while (fork + 1 < Math.min(ours.length, theirs.length) && agreeAt(ours, theirs, fork)) fork++;
+    const fork = forkOf(paths[0], paths[1]);
     const differing = paths.map((path, index) =>
       distinctive(path.slice(fork), readings[index], readings[1 - index], kind === "ambiguous"),
     );
@@ -102,23 +100,6 @@ export class Bracketing {
     const isTaken = text === undefined && terminals.some((other) => other.text === word);
     return readsWell && !isTaken ? word : visible(name);
   }
-}
-
-/** Whether two paths go through like nodes at a depth, which differ only further down the paths. */
-function agreeAt(
-  ours: readonly Derivation[],
-  theirs: readonly Derivation[],
-  depth: number,
-): boolean {
-  const [a, b] = [ours[depth], theirs[depth]];
-  return (
-    a.production === b.production &&
-    a.children.every((child, index) =>
-      child === ours[depth + 1]
-        ? b.children[index] === theirs[depth + 1]
-        : child === b.children[index],
-    )
-  );
 }
 
 /**

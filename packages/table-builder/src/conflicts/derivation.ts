@@ -49,3 +49,16 @@ export function pathTo(root: Derivation, target: Derivation): Derivation[] {
   walk(root, enter, () => open.pop());
   return path;
 }
+
+/** The depth to which two paths go through like nodes, which differ only further down the paths. */
+export function forkOf(ours: readonly Derivation[], theirs: readonly Derivation[]): number {
+  const agreeAt = (depth: number): boolean =>
+    ours[depth].production === theirs[depth].production &&
+    ours[depth].children.every(
+      (child, index) =>
+        theirs[depth].children[index] === (child === ours[depth + 1] ? theirs[depth + 1] : child),
+    );
+  let depth = 0;
+  while (depth + 1 < Math.min(ours.length, theirs.length) && agreeAt(depth)) depth++;
+  return depth;
+}

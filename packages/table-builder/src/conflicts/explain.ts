@@ -7,11 +7,11 @@ import {
   DOT,
   headOf,
   isHelper,
-  plural,
   productionText,
   shortList,
   symbolName,
 } from "../analysis/wording.ts";
+import { plural } from "../diagnostics/plural.ts";
 import type { Details } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { Grammar } from "../grammar/grammar.ts";

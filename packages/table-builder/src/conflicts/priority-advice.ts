@@ -3,12 +3,13 @@
 import { productionText, symbolText } from "../analysis/wording.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { Conflict } from "../lr/settle.ts";
+import { formatOf } from "../syntax/formats.ts";
 
 const MOST_LINES = 6;
 
 /** Advice is given in the notation of the file that the author will change. */
 export function isYacc(grammar: Grammar, production: number): boolean {
-  return /\.yy?$/i.test(grammar.productions[production].span.source.name);
+  return formatOf(grammar.productions[production].span.source) === "yacc";
 }
 
 /**

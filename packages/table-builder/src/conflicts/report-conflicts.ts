@@ -1,4 +1,4 @@
-import { plural } from "../analysis/wording.ts";
+import { plural } from "../diagnostics/plural.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { ConflictCounts } from "../grammar/grammar.ts";
 import type { Construction } from "../lr/construct.ts";

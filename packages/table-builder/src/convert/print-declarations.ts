@@ -4,7 +4,7 @@ import { type Style, styleOf } from "../grammar/directives.ts";
 import type { ConflictCounts } from "../grammar/grammar.ts";
 import type { Scope } from "../grammar/scope.ts";
 import type { Directive, SpecFile, Word } from "../syntax/spec.ts";
-import { align, section, wrap } from "./layout.ts";
+import { align, section, wrap } from "./columns.ts";
 import { quoteText, type Spelling } from "./spelling.ts";
 
 /** A directive that says how its own file is read is left out: what it did is written out. */

@@ -3,8 +3,9 @@
 import type { Span } from "../diagnostics/source.ts";
 import type { Grammar, Production } from "../grammar/grammar.ts";
 import type { Scope, StyledDefinition } from "../grammar/scope.ts";
+import { operatorText } from "../patterns/operators.ts";
 import type { Expression, Repetition, Sequence, Word } from "../syntax/spec.ts";
-import { align, section, wrap } from "./layout.ts";
+import { align, section, wrap } from "./columns.ts";
 import type { Spelling } from "./spelling.ts";
 
 /** An alternative in print. */
@@ -13,8 +14,6 @@ interface Row {
   readonly priority: string;
   readonly id: string;
 }
-
-const OPERATORS: Readonly<Record<string, string>> = { "{0,1}": "?", "{0,}": "*", "{1,}": "+" };
 
 export class ProductionPrinter {
   /** The lists and options of an `.xpars` file that became rules, by helper, and their new names. */
@@ -95,10 +94,9 @@ export class ProductionPrinter {
       return `(${alternatives.join(" | ")})`;
     }
     if (expression.kind === "repetition") {
-      const { element, separator, min, max } = expression;
+      const { element, separator } = expression;
       const operands = separator ? [element, separator] : [element];
-      const counts = min === max ? `{${min}}` : `{${min},${max === Infinity ? "" : max}}`;
-      const operator = separator && max === 1 ? counts : (OPERATORS[counts] ?? counts);
+      const operator = operatorText(expression, separator !== undefined);
       return operands.map((operand) => this.printExpression(operand)).join("/") + operator;
     }
     const target = this.scope.targets.get(expression);

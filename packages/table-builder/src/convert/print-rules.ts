@@ -5,7 +5,7 @@ import type { DeclaredRule, Scope, TerminalSymbol } from "../grammar/scope.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 import { printPattern } from "../patterns/print-pattern.ts";
 import { choice, literal, matchesText } from "../patterns/regex.ts";
-import { align, section } from "./layout.ts";
+import { align, section } from "./columns.ts";
 import { quoteText, type Spelling } from "./spelling.ts";
 
 export function printRules(scope: Scope, spelling: Spelling): string[] {

@@ -1,12 +1,12 @@
 /** How the converted spec writes each name and terminal. */
 
 import type { Scope, TerminalSymbol } from "../grammar/scope.ts";
-import { Names } from "../readers/names.ts";
+import { SpellableNames } from "../readers/spellable-names.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 export class Spelling {
-  private readonly names: Names;
+  private readonly names: SpellableNames;
   private readonly spelt = new Map<string, string>();
 
   /** @param literals Whether to write in the style of that directive, or else in Tatoo's. */
@@ -16,7 +16,7 @@ export class Spelling {
   ) {
     const { symbols, ruleNames, aliases, priorities, versions, ids } = scope;
     const namespaces = [symbols, ruleNames, aliases, priorities, versions, ids];
-    this.names = new Names(namespaces.flatMap((namespace) => namespace.names()));
+    this.names = new SpellableNames(namespaces.flatMap((namespace) => namespace.names()));
   }
 
   /** The same name, or a new one if `.ebnf` cannot spell it. */

@@ -1,4 +1,4 @@
-import { CONTEXT_WIDTH, excerpt } from "@shiftwork/runtime";
+import { CONTEXT_WIDTH, DefaultInputBuffer, excerpt } from "@shiftwork/runtime";
 import type { Limits } from "../limits.ts";
 import type { Source, Span } from "./source.ts";
 
@@ -35,7 +35,7 @@ export interface Details {
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   errorCount = 0;
-  private readonly lineStarts = new Map<Source, number[]>();
+  private readonly lines = new Map<Source, DefaultInputBuffer>();
 
   constructor(readonly limits: Limits) {}
 
@@ -68,18 +68,14 @@ export class Reporter {
 
   private place({ source, start, end }: Span): Place {
     const { name, text } = source;
-    let starts = this.lineStarts.get(source);
-    if (!starts) {
-      const later = Array.from(text.matchAll(/\r\n?|\n/g), (eol) => eol.index + eol[0].length);
-      starts = [text.startsWith("\ufeff") ? 1 : 0, ...later];
-      this.lineStarts.set(source, starts);
-    }
-    const line = Math.max(1, starts.findLastIndex((lineStart) => lineStart <= start) + 1);
+    const lines = this.lines.get(source) ?? new DefaultInputBuffer(text);
+    this.lines.set(source, lines);
+    const { line, column } = lines.getPosition(start);
     const after = text.slice(end, end + CONTEXT_WIDTH + 1);
     return {
       file: name,
       line,
-      column: Math.max(1, start - starts[line - 1] + 1),
+      column,
       excerpt: excerpt(line, text.slice(0, start), text.slice(start, end), after),
     };
   }

@@ -10,7 +10,7 @@
 import { END_TERMINAL, quote } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { SpecFile } from "../syntax/spec.ts";
-import { Bnf } from "./bnf.ts";
+import { BnfDraft } from "./bnf-draft.ts";
 import { declareFile } from "./declare.ts";
 import { Directives } from "./directives.ts";
 import type { ExpectedConflicts, Grammar, Production } from "./grammar.ts";
@@ -37,7 +37,7 @@ export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter):
     );
   }
 
-  const bnf = new Bnf(scope);
+  const bnf = new BnfDraft(scope);
   const numbers = lowerDefinitions(bnf);
   const productions = inlineRules(bnf).map(
     ({ nonTerminal, symbols, recipe, priority, priorityDefault, version, span }): Production => ({

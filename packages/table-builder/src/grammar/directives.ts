@@ -2,8 +2,8 @@
 
 import { listOf, quote } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Directive, SpecFile, Word } from "../syntax/spec.ts";
-import { didYouMean } from "../syntax/suggest.ts";
 
 /**
  * For each directive, an example, and a pattern over its arguments: `n` for a name, `q` for quoted

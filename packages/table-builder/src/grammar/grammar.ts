@@ -13,6 +13,7 @@ import type {
 } from "@shiftwork/runtime";
 import type { Span } from "../diagnostics/source.ts";
 import type { Pattern } from "../patterns/pattern.ts";
+import type { Associativity } from "../syntax/spec.ts";
 
 export interface Grammar {
   /** In the order in which they win ties. */
@@ -85,8 +86,6 @@ export interface Production {
   /** The alternative or operator that it comes from. */
   readonly span: Span;
 }
-
-export type Associativity = "left" | "right" | "nonassoc" | "none";
 
 export interface Priority {
   readonly name: string;

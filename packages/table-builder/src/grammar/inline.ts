@@ -6,7 +6,8 @@
  */
 
 import { quote, type Recipe } from "@shiftwork/runtime";
-import type { Bnf, OpenProduction } from "./bnf.ts";
+import type { BnfDraft, OpenProduction } from "./bnf-draft.ts";
+import { lineageOf } from "./lineage.ts";
 
 /** Towards `maxExpansion`, a production counts once more for each this many pieces. */
 const PIECES_PER_PRODUCTION = 32;
@@ -28,7 +29,7 @@ interface Prefix {
 }
 
 /** Gives the productions after inlining, and marks the non-terminals that have gone. */
-export function inlineRules(bnf: Bnf): readonly OpenProduction[] {
+export function inlineRules(bnf: BnfDraft): readonly OpenProduction[] {
   if (bnf.inlined.size === 0 || bnf.exhausted) return bnf.productions;
   return new Inlining(bnf).run();
 }
@@ -41,7 +42,7 @@ class Inlining {
   private readonly path: number[] = [];
   private failed = false;
 
-  constructor(private readonly bnf: Bnf) {
+  constructor(private readonly bnf: BnfDraft) {
     this.productionsOf = bnf.nonTerminals.map(() => []);
     for (const production of bnf.productions) {
       this.productionsOf[production.nonTerminal].push(production);
@@ -120,11 +121,7 @@ class Inlining {
 
   /** Whether `version` has the productions of `other`. No version stands for all. */
   private includes(version: number | undefined, other: number | undefined): boolean {
-    if (other === undefined) return true;
-    const versions = this.bnf.scope.versions.values();
-    let ancestor = version;
-    while (ancestor !== undefined && ancestor !== other) ancestor = versions[ancestor].parent;
-    return ancestor === other;
+    return other === undefined || lineageOf(this.bnf.scope.versions.values(), version).has(other);
   }
 
   private ruleName({ nonTerminal }: OpenProduction): string {

@@ -7,7 +7,7 @@
 import { END_TERMINAL, quote } from "@shiftwork/runtime";
 import type { Span } from "../diagnostics/source.ts";
 import type { Expression, Group, Reference, Repetition, Sequence } from "../syntax/spec.ts";
-import type { Bnf, PriorityDefault, Site } from "./bnf.ts";
+import type { BnfDraft, PriorityDefault, Site } from "./bnf-draft.ts";
 import type { Priority } from "./grammar.ts";
 import {
   isBare,
@@ -19,9 +19,9 @@ import {
   terminalOperand,
   worthOfGroup,
 } from "./kept.ts";
-import { shorten } from "./names.ts";
 import { RepetitionLowering } from "./repetition.ts";
 import type { NonTerminalSymbol, StyledDefinition } from "./scope.ts";
+import { shorten } from "./shorten.ts";
 
 interface Context extends Site {
   /** What each parameter stands for. */
@@ -33,7 +33,7 @@ interface Context extends Site {
 }
 
 /** Lowers all definitions into `bnf`, and gives the number of each rule without parameters. */
-export function lowerDefinitions(bnf: Bnf): ReadonlyMap<NonTerminalSymbol, number> {
+export function lowerDefinitions(bnf: BnfDraft): ReadonlyMap<NonTerminalSymbol, number> {
   return new Lowering(bnf).run();
 }
 
@@ -42,7 +42,7 @@ class Lowering {
   private readonly instances: [NonTerminalSymbol, nonTerminal: number, Operand[]][] = [];
   private readonly namedLists = new Map<Repetition, Operand>();
 
-  constructor(private readonly bnf: Bnf) {}
+  constructor(private readonly bnf: BnfDraft) {}
 
   run(): ReadonlyMap<NonTerminalSymbol, number> {
     const { bnf, numbers } = this;

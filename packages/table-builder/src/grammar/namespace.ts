@@ -1,8 +1,8 @@
 import { quote } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Word } from "../syntax/spec.ts";
-import { didYouMean } from "../syntax/suggest.ts";
 
 /** A suggestion looks at every name, and nobody reads this far down a list of errors. */
 const MOST_SUGGESTIONS = 50;

@@ -12,11 +12,12 @@
  */
 
 import type { Recipe, Shape } from "@shiftwork/runtime";
+import { operatorText } from "../patterns/operators.ts";
 import type { Repetition } from "../syntax/spec.ts";
-import type { Bnf, Site } from "./bnf.ts";
+import type { BnfDraft, Site } from "./bnf-draft.ts";
 import type { Priority } from "./grammar.ts";
 import { type Operand, valueAt } from "./kept.ts";
-import { shorten } from "./names.ts";
+import { shorten } from "./shorten.ts";
 
 /** A helper's production. One that `stops` the repetition may take its alternative's priority. */
 type Body = readonly [symbols: readonly number[], recipe: Recipe, stops?: boolean];
@@ -26,7 +27,7 @@ const EMPTY_LIST: Body = [[], ["list", []], true];
 /** Lowers one operator, whose element and separator have been lowered. */
 export class RepetitionLowering {
   constructor(
-    private readonly bnf: Bnf,
+    private readonly bnf: BnfDraft,
     private readonly site: Site,
     private readonly repetition: Repetition,
     private readonly element: Operand,
@@ -177,10 +178,8 @@ export class RepetitionLowering {
 
   private write(min: number, max: number): string {
     const { element, separator } = this;
-    const counts = min === max ? `{${min}}` : `{${min},${max === Infinity ? "" : max}}`;
-    const operator = { "{0,1}": separator ? counts : "?", "{0,}": "*", "{1,}": "+" }[counts];
     const operands = separator ? `${element.written}/${separator.written}` : element.written;
-    return shorten(operands, "…") + (operator ?? counts);
+    return shorten(operands, "…") + operatorText({ min, max }, separator !== undefined);
   }
 }
 

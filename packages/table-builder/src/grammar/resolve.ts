@@ -4,6 +4,7 @@
  */
 
 import { quote } from "@shiftwork/runtime";
+import { plural } from "../diagnostics/plural.ts";
 import type { Expression, Reference, Sequence, Word } from "../syntax/spec.ts";
 import { Namespace } from "./namespace.ts";
 import type { Scope, StyledDefinition } from "./scope.ts";
@@ -68,7 +69,7 @@ export function resolveDefinition(scope: Scope, definition: StyledDefinition): v
 
   function hasArguments({ name, arguments: { length }, span }: Reference, count: number): boolean {
     if (length === count) return true;
-    const wanted = `${count || "no"} argument${count === 1 ? "" : "s"}`;
+    const wanted = count === 0 ? "no arguments" : plural(count, "argument");
     const message = `${quote(name.text)} takes ${wanted}, but is given ${length || "none"}`;
     reporter.error("wrong-arguments", span, message);
     return false;

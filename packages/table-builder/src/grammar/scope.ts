@@ -3,11 +3,11 @@
 import { quote, type RuleKind } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 import { literal, onlyText } from "../patterns/regex.ts";
 import { readTatooPattern } from "../patterns/tatoo-pattern.ts";
 import type { Definition, Reference, Repetition, RuleBody, Word } from "../syntax/spec.ts";
-import { didYouMean } from "../syntax/suggest.ts";
 import type { Directives, Style } from "./directives.ts";
 import type { Priority, Version } from "./grammar.ts";
 import { Namespace } from "./namespace.ts";

@@ -2,7 +2,7 @@
 
 import { quote } from "@shiftwork/runtime";
 import type { Span } from "../diagnostics/source.ts";
-import { didYouMean } from "../syntax/suggest.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Pattern, PatternContext, Regex } from "./pattern.ts";
 import { matchesEmpty, repeat } from "./regex.ts";
 import { maxLength, sizeOf } from "./size.ts";

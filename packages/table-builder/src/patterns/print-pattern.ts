@@ -10,6 +10,7 @@ import {
   range,
   rangesOf,
 } from "./code-point-set.ts";
+import { operatorText } from "./operators.ts";
 import type { CodePointSet, Pattern, Regex } from "./pattern.ts";
 import {
   bracedEscape,
@@ -62,19 +63,13 @@ function print(regex: Regex, caseless: boolean): string {
       return regex.parts.map((part) => print(part, caseless)).join("|") || "[]";
     case "repeat": {
       const body = print(regex.body, caseless);
-      return (regex.body.kind === "set" ? body : `(${body})`) + quantifier(regex.min, regex.max);
+      return (regex.body.kind === "set" ? body : `(${body})`) + operatorText(regex);
     }
   }
 }
 
 function printFactor(regex: Regex, caseless: boolean): string {
   return regex.kind === "choice" ? `(${print(regex, caseless)})` : print(regex, caseless);
-}
-
-function quantifier(min: number, max: number): string {
-  if (max === Infinity) return ["*", "+"][min] ?? `{${min},}`;
-  if (min === max) return `{${min}}`;
-  return max === 1 ? "?" : `{${min},${max}}`;
 }
 
 function printSet(set: CodePointSet, caseless: boolean): string {

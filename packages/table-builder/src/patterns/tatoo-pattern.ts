@@ -11,6 +11,7 @@ import {
   single,
   unionOf,
 } from "./code-point-set.ts";
+import { type Bounds, OPERATORS } from "./operators.ts";
 import type { CodePointSet, Pattern, PatternContext, Regex } from "./pattern.ts";
 import { PatternText, type Stretch } from "./pattern-text.ts";
 import { anyOf, choice, sequence } from "./regex.ts";
@@ -19,11 +20,6 @@ import { joinSurrogates, withAstral } from "./surrogates.ts";
 /** The characters that a backslash makes literal, in each kind of place. */
 const ESCAPABLE = { plain: '^$.|*+?()[]{}/\\",', string: '"\\', class: "]\\-^" };
 const CONTROLS: Readonly<Record<string, number>> = { n: 10, r: 13, t: 9, f: 12, b: 8 };
-const OPERATORS: Readonly<Record<string, readonly [min: number, max: number]>> = {
-  "*": [0, Infinity],
-  "+": [1, Infinity],
-  "?": [0, 1],
-};
 
 /** Reads a pattern in Tatoo's syntax. `span` covers `text`; `undefined` means a reported fault. */
 export function readTatooPattern(
@@ -74,16 +70,16 @@ class TatooReader {
       const start = this.offset;
       const bounds = OPERATORS[this.match(/[*+?]/y)?.[0] ?? ""] ?? this.counts();
       if (!bounds) return regex;
-      regex = this.source.repeat(regex, bounds[0], bounds[1], this.since(start));
+      regex = this.source.repeat(regex, bounds.min, bounds.max, this.since(start));
     }
   }
 
-  private counts(): [min: number, max: number] | undefined {
+  private counts(): Bounds | undefined {
     const start = this.offset;
     const counts = this.match(/\{([1-9]\d*)(,([1-9]\d*)?)?\}/y);
     if (counts) {
       const [, min, comma, max = Infinity] = counts;
-      return [Number(min), comma ? Math.max(Number(min), Number(max)) : Number(min)];
+      return { min: Number(min), max: Math.max(Number(min), Number(comma ? max : min)) };
     }
     if (!this.match(/\{[\d,][\d, ]*\}?/y)) return undefined;
     const help = "for `x{0,2}`, write `(x{1,2})?`";

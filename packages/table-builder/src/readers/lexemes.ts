@@ -32,7 +32,7 @@ export abstract class LexemeScanner<Kind extends string> {
   /** Reads what stands at `position`, or gives false if no lexeme can begin there. */
   protected abstract scanLexeme(first: string): boolean;
 
-  scan(): Cursor<Kind> {
+  scan(): LexemeCursor<Kind> {
     let lastEnd = this.position;
     while (this.position < this.text.length) {
       this.start = this.position;
@@ -43,7 +43,7 @@ export abstract class LexemeScanner<Kind extends string> {
     }
     this.start = this.position = lastEnd;
     this.add("end", "");
-    return new Cursor(this.lexemes, this.reporter, this.isCutShort);
+    return new LexemeCursor(this.lexemes, this.reporter, this.isCutShort);
   }
 
   /** Consumes a match of a sticky pattern. */
@@ -98,7 +98,7 @@ export abstract class LexemeScanner<Kind extends string> {
   }
 }
 
-export class Cursor<Kind extends string> {
+export class LexemeCursor<Kind extends string> {
   private index = 0;
   private lastFault = -1;
 

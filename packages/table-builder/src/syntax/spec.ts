@@ -4,7 +4,6 @@
  */
 
 import type { Source, Span } from "../diagnostics/source.ts";
-import type { Associativity } from "../grammar/grammar.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 
 export interface SpecFile {
@@ -41,6 +40,8 @@ export interface Directive {
   readonly name: Word;
   readonly arguments: readonly Word[];
 }
+
+export type Associativity = "left" | "right" | "nonassoc" | "none";
 
 export interface PriorityDeclaration {
   readonly name: Word;

@@ -1,7 +1,7 @@
 /** Entries of the sections that hold neither rules nor productions. */
 
+import { didYouMean, nearestName } from "../../diagnostics/suggest.ts";
 import type { PriorityDeclaration, TypeDeclaration, Word } from "../../syntax/spec.ts";
-import { didYouMean, nearestName } from "../../syntax/suggest.ts";
 import { type Cursor, NAME, NUMBER } from "./cursor.ts";
 import type { Draft, Unfinished } from "./draft.ts";
 import { atQuote, readQuotedTerminal, readText } from "./quoted.ts";

@@ -8,6 +8,7 @@
  */
 
 import { quote } from "@shiftwork/runtime";
+import { type Bounds, OPERATORS } from "../../patterns/operators.ts";
 import type { Definition, Expression, Item, Sequence, Word } from "../../syntax/spec.ts";
 import { type Cursor, NAME } from "./cursor.ts";
 import { readPriorityUse } from "./declarations.ts";
@@ -128,10 +129,7 @@ function readExpression(cursor: Cursor, depth: number): Expression {
   const separator = cursor.take("/") && readSeparator(cursor, depth);
   const operator = cursor.take(OPERATOR);
   if (!operator) return element;
-  const [min, max] =
-    operator.text === "{"
-      ? readCounts(cursor, operator.span.start)
-      : [operator.text === "+" ? 1 : 0, operator.text === "?" ? 1 : Infinity];
+  const { min, max } = OPERATORS[operator.text] ?? readCounts(cursor, operator.span.start);
   const span = cursor.span(start);
   const second = cursor.take(OPERATOR);
   if (second) cursor.fail(second.span, "operators do not stack", "put the first in parentheses");
@@ -149,7 +147,7 @@ function readSeparator(cursor: Cursor, depth: number): Expression {
 }
 
 /** Reads the rest of `{n}`, `{n,}` or `{n,m}`. */
-function readCounts(cursor: Cursor, start: number): [min: number, max: number] {
+function readCounts(cursor: Cursor, start: number): Bounds {
   const min = Number(cursor.expect(COUNT, "the least count").text);
   const max = cursor.take(",") ? Number(cursor.take(COUNT)?.text ?? Infinity) : min;
   cursor.expect("}", "`}`");
@@ -160,7 +158,7 @@ function readCounts(cursor: Cursor, start: number): [min: number, max: number] {
   }
   if (max < min) cursor.fail(span, "the greatest count is below the least");
   if (max === 0) cursor.fail(span, "a count of 0 repeats nothing");
-  return [min, max];
+  return { min, max };
 }
 
 function readPrimary(cursor: Cursor, depth: number): Expression {

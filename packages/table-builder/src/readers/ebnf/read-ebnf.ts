@@ -7,8 +7,8 @@
 import { listOf, quote } from "@shiftwork/runtime";
 import type { Reporter } from "../../diagnostics/reporter.ts";
 import type { Source } from "../../diagnostics/source.ts";
+import { nearestName } from "../../diagnostics/suggest.ts";
 import type { SpecFile, Word } from "../../syntax/spec.ts";
-import { nearestName } from "../../syntax/suggest.ts";
 import { Cursor, NAME } from "./cursor.ts";
 import * as declarations from "./declarations.ts";
 import { type Draft, emptyDraft } from "./draft.ts";

@@ -6,6 +6,7 @@
 import { quote } from "@shiftwork/runtime";
 import type { Reporter } from "../../diagnostics/reporter.ts";
 import type { Source, Span } from "../../diagnostics/source.ts";
+import { type Bounds, OPERATORS } from "../../patterns/operators.ts";
 import {
   type Definition,
   type Directive,
@@ -16,17 +17,10 @@ import {
   type SpecFile,
   type Word,
 } from "../../syntax/spec.ts";
-import type { Cursor } from "../lexemes.ts";
+import type { LexemeCursor } from "../lexemes.ts";
 import { type GrammaticaKind, GrammaticaScanner } from "./grammatica-scanner.ts";
 import { type TokenDeclaration, toRules } from "./grammatica-tokens.ts";
 
-type Bounds = { readonly min: number; readonly max: number };
-
-const OPERATORS: Readonly<Record<string, Bounds>> = {
-  "?": { min: 0, max: 1 },
-  "*": { min: 0, max: Infinity },
-  "+": { min: 1, max: Infinity },
-};
 const BRACKETS: Readonly<Record<string, { closer: GrammaticaKind; bounds?: Bounds }>> = {
   "(": { closer: ")" },
   "[": { closer: "]", bounds: OPERATORS["?"] },
@@ -46,7 +40,7 @@ class GrammaticaParser {
   private readonly tokenWithText = new Map<string, string>();
 
   constructor(
-    private readonly cursor: Cursor<GrammaticaKind>,
+    private readonly cursor: LexemeCursor<GrammaticaKind>,
     private readonly reporter: Reporter,
   ) {}
 

@@ -2,8 +2,8 @@
 
 import { quote } from "@shiftwork/runtime";
 import type { Reporter } from "../../diagnostics/reporter.ts";
-import type { Associativity } from "../../grammar/grammar.ts";
 import type {
+  Associativity,
   Definition,
   Expression,
   Reference,

@@ -2,13 +2,13 @@
 
 import { quote } from "@shiftwork/runtime";
 import type { Reporter } from "../../diagnostics/reporter.ts";
+import { didYouMean } from "../../diagnostics/suggest.ts";
 import { ANY, complement, range, unionOf } from "../../patterns/code-point-set.ts";
 import type { CodePointSet, PatternContext, Regex } from "../../patterns/pattern.ts";
 import { PatternText, type Stretch } from "../../patterns/pattern-text.ts";
 import { anyOf, choice, literal, sequence } from "../../patterns/regex.ts";
 import { joinSurrogates, withAstral } from "../../patterns/surrogates.ts";
 import type { Word } from "../../syntax/spec.ts";
-import { didYouMean } from "../../syntax/suggest.ts";
 import { BOOLEAN, type Element, isTrue, NAME, type Schema, TEXT, tag } from "./schema.ts";
 
 const COUNT = { form: /^\d{1,15}$/, description: "a count" };

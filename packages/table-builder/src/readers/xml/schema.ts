@@ -2,8 +2,8 @@
 
 import { listOf, quote } from "@shiftwork/runtime";
 import type { Reporter } from "../../diagnostics/reporter.ts";
+import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Word } from "../../syntax/spec.ts";
-import { didYouMean } from "../../syntax/suggest.ts";
 import type { XmlElement } from "./xml-elements.ts";
 
 /** An element that has its required attributes, each of the right form. */

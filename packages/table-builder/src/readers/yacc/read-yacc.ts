@@ -15,7 +15,7 @@ import {
   type Word,
 } from "../../syntax/spec.ts";
 import { type NamedSequence, toDefinitions } from "../definitions.ts";
-import { Names, toIdentifier } from "../names.ts";
+import { SpellableNames, toIdentifier } from "../spellable-names.ts";
 import { type YaccFile, YaccParser, type YaccRule, type YaccSymbol } from "./yacc-parser.ts";
 import { YaccScanner } from "./yacc-scanner.ts";
 import { type Token, Tokens } from "./yacc-tokens.ts";
@@ -29,7 +29,7 @@ export function readYacc(source: Source, reporter: Reporter): SpecFile {
 
 class Translation {
   private readonly tokens: Tokens;
-  private readonly names: Names;
+  private readonly names: SpellableNames;
   private readonly starts: readonly Word[];
   private readonly priorityOf = new Map<Token, string>();
 
@@ -41,7 +41,7 @@ class Translation {
     this.starts = file.starts.length > 0 ? file.starts : [file.rules[0].name];
     const declared = file.tokens.map(({ symbol }) => symbol).filter(({ kind }) => kind === "name");
     const words = [...declared, ...file.rules.map(({ name }) => name)];
-    this.names = new Names(["error", ...words.map(({ text }) => text)]);
+    this.names = new SpellableNames(["error", ...words.map(({ text }) => text)]);
   }
 
   toSpecFile(source: Source): SpecFile {
@@ -113,7 +113,7 @@ class Translation {
 
   /** A level is named after its token if it has just one, and else after its number. */
   private readPriorities(): PriorityDeclaration[] {
-    const names = new Names([]);
+    const names = new SpellableNames([]);
     return this.file.levels.map(({ associativity, symbols, span }, index) => {
       const level = index + 1;
       const only = symbols.length === 1 && symbols[0].kind === "name";

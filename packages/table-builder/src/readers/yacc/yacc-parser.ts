@@ -3,9 +3,8 @@
 import { quote } from "@shiftwork/runtime";
 import type { Reporter } from "../../diagnostics/reporter.ts";
 import type { Span } from "../../diagnostics/source.ts";
-import type { Associativity } from "../../grammar/grammar.ts";
-import type { Word } from "../../syntax/spec.ts";
-import type { Cursor, Lexeme } from "../lexemes.ts";
+import type { Associativity, Word } from "../../syntax/spec.ts";
+import type { Lexeme, LexemeCursor } from "../lexemes.ts";
 import type { YaccKind } from "./yacc-scanner.ts";
 
 /** A name, a character or a string. In a rule, also the `code` of a mid-rule action. */
@@ -57,7 +56,7 @@ export class YaccParser {
   };
 
   constructor(
-    private readonly cursor: Cursor<YaccKind>,
+    private readonly cursor: LexemeCursor<YaccKind>,
     private readonly reporter: Reporter,
   ) {}
 

@@ -3,7 +3,7 @@
 import { quote } from "@shiftwork/runtime";
 import type { Reporter } from "../../diagnostics/reporter.ts";
 import type { RuleDeclaration, Word } from "../../syntax/spec.ts";
-import type { Names } from "../names.ts";
+import type { SpellableNames } from "../spellable-names.ts";
 import type { YaccFile, YaccSymbol } from "./yacc-parser.ts";
 
 export interface Token {
@@ -68,7 +68,7 @@ export class Tokens {
    * Gives each wanted token its `word`, and declares those that have names. To Bison `'+'` and
    * `"+"` are two tokens. Only one can match the text: the character, or else the first.
    */
-  declare(isWanted: (token: Token) => boolean, names: Names): RuleDeclaration[] {
+  declare(isWanted: (token: Token) => boolean, names: SpellableNames): RuleDeclaration[] {
     const tokens = [...new Set(this.tokens.values())].filter(isWanted);
     const characters = tokens.filter(({ symbol }) => symbol.kind === "character");
     const taken = new Set(characters.map(({ symbol }) => symbol.text));

@@ -1,6 +1,6 @@
 /** Laying out `.ebnf` text. */
 
-export const LINE_WIDTH = 100;
+const LINE_WIDTH = 100;
 
 /** A cell wider than this sticks out, rather than pushing its whole column to the right. */
 const WIDEST_ALIGNED = 64;

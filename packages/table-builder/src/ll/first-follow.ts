@@ -1,16 +1,16 @@
 /** FIRST_k and FOLLOW_k of the rules as written, for people who write LL parsers by hand. */
 
+import { rootOf } from "../analysis/bnf.ts";
+import { components, emptyLists } from "../analysis/digraph.ts";
+import { type TopDownGrammar, topDownGrammar } from "../analysis/top-down.ts";
 import { buildSpec, type Spec } from "../compile.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { SpecError } from "../diagnostics/spec-error.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { type Limits, limitsFrom } from "../limits.ts";
-import { rootOf } from "./bnf.ts";
 import { reportStepLimit, requireLookahead } from "./check-ll.ts";
-import { components, emptyLists } from "./digraph.ts";
 import { LookAheadSet } from "./look-ahead-set.ts";
-import { type TopDownGrammar, topDownGrammar } from "./top-down.ts";
 
 /**
  * For each rule, the first `k` terminals of each text that it matches, or all of a shorter one.

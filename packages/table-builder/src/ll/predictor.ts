@@ -4,9 +4,9 @@
  * rule. So it walks FIRST_k and FOLLOW_k without building them, and left recursion does no harm.
  */
 
+import { type Bnf, reachableSymbols, rootOf } from "../analysis/bnf.ts";
+import { emptyLists } from "../analysis/digraph.ts";
 import { COMPLETE, headOfItem, type ItemGrammar, numberItems } from "../lr/items.ts";
-import { type Bnf, reachableSymbols, rootOf } from "./bnf.ts";
-import { emptyLists } from "./digraph.ts";
 
 /** An item, and the column in which its production began, unless that was before the first. */
 interface Entry {

@@ -1,7 +1,7 @@
 import { UniqueNames } from "@shiftwork/runtime";
 
 /** Makes names that `.ebnf` can spell, and that clash with no other. */
-export class Names extends UniqueNames {
+export class SpellableNames extends UniqueNames {
   /** `name` if it can be spelt, and else a new one like it. */
   spell(name: string): string {
     return toIdentifier(name) === name ? name : this.fresh(name);

@@ -26,7 +26,7 @@ export interface Site {
 }
 
 /** The BNF that lowering writes, with the bookkeeping for helpers and for the cap on expansion. */
-export class Bnf {
+export class BnfDraft {
   readonly nonTerminals: NonTerminal[] = [];
   readonly alternatives: Alternative[] = [];
   readonly productions: OpenProduction[] = [];

@@ -4,14 +4,15 @@
  */
 
 import { END_TERMINAL, visible } from "@shiftwork/runtime";
+import { leadingSymbols, leftCorners, nullableSymbols } from "../analysis/bnf.ts";
+import { cyclicComponents } from "../analysis/digraph.ts";
+import { type TopDownGrammar, topDownGrammar } from "../analysis/top-down.ts";
+import { code, shortList, symbolName, symbolText } from "../analysis/wording.ts";
+import { plural } from "../diagnostics/plural.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import { leadingSymbols, leftCorners, nullableSymbols } from "./bnf.ts";
-import { cyclicComponents } from "./digraph.ts";
 import { type Column, Predictor } from "./predictor.ts";
-import { type TopDownGrammar, topDownGrammar } from "./top-down.ts";
-import { code, plural, shortList, symbolName, symbolText } from "./wording.ts";
 
 const MOST_CLASHES_PER_CHOICE = 3;
 const MOST_PLACES = 4;
