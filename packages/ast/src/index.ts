@@ -7,8 +7,12 @@ export {
   treeEvaluator,
 } from "./building/parse-tree.ts";
 export type { AttributeList, AttributeMap } from "./nodes/attributes.ts";
-export type { AttributeValue, FieldDefinition, NodeDefinition } from "./nodes/layout.ts";
-export { LIST_NAME } from "./nodes/layout.ts";
+export {
+  type AttributeValue,
+  type FieldDefinition,
+  LIST_NAME,
+  type NodeDefinition,
+} from "./nodes/layout.ts";
 export {
   type Comment,
   CompositeNode,
@@ -18,6 +22,6 @@ export {
   type SourceRange,
 } from "./nodes/node.ts";
 export type { NodeList } from "./nodes/node-list.ts";
-export type { NodeJSON } from "./nodes/structure.ts";
+export type { NodeJSON } from "./nodes/rendering.ts";
 export { type NodeWalker, walk } from "./nodes/walk.ts";
 export { type CompiledNode, TupleCompiler, type TupleOptions } from "./tuples/tuple-compiler.ts";

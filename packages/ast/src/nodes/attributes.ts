@@ -62,6 +62,13 @@ export function storedValue(layout: Layout, slot: AttributeSlot, value: unknown)
   return Object.freeze(Array.from(value, store));
 }
 
+/** Whether a token of fixed text has another, as one can that was supplied or reclassified. */
+export function isOtherText({ token, values }: AttributeSlot, value: unknown): boolean {
+  if (!token || !values || value === null) return false;
+  if (!Array.isArray(value)) return !values.includes(value as string);
+  return value.some((text) => !values.includes(text));
+}
+
 export function readAttribute(node: Stored, slot: AttributeSlot): AttributeValue {
   return publicValue(slot, node[slot.key]);
 }

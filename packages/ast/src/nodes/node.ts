@@ -5,17 +5,12 @@ import {
   type AttributeMap,
   AttributeMapView,
 } from "./attributes.ts";
+import { cloneTree } from "./copying.ts";
+import { equalTrees, hashTree } from "./equality.ts";
 import { initialize } from "./fields.ts";
 import { isNode, LIST_NAME, NOWHERE, type NodeDefinition, type Stored, stored } from "./layout.ts";
 import { ChildList, type NodeList } from "./node-list.ts";
-import {
-  cloneTree,
-  equalTrees,
-  hashTree,
-  type NodeJSON,
-  treeToJSON,
-  treeToString,
-} from "./structure.ts";
+import { type NodeJSON, treeToJSON, treeToString } from "./rendering.ts";
 
 /** A stretch of the input, in the input's own units. */
 export interface SourceRange {

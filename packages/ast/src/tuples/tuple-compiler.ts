@@ -3,7 +3,7 @@ import { scalarText } from "../nodes/attributes.ts";
 import { Cursor } from "../nodes/cursor.ts";
 import { type AttributeSlot, type Scalar, type Stored, stored } from "../nodes/layout.ts";
 import type { Node } from "../nodes/node.ts";
-import { joinLazily } from "../nodes/structure.ts";
+import { joinLazily } from "../nodes/rendering.ts";
 
 /** TypeScript source for a type and for a value of that type. */
 export interface CompiledNode {

@@ -24,6 +24,11 @@ export class AttributeReader {
     return unescapeValue(this.#take(name));
   }
 
+  /** False if the attribute is absent. */
+  flag(name: string): boolean {
+    return this.has(name) && this.#scalar(name, "boolean", this.text(name)) === true;
+  }
+
   offset(name: string): number {
     const text = this.#take(name);
     return /^\d{1,15}$/.test(text) ? Number(text) : this.#wrong(name, "an offset", text);

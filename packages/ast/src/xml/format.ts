@@ -14,6 +14,8 @@ export const FORMAT_ATTRIBUTE = "sw-format";
 export const FIELD_ATTRIBUTE = "sw-field";
 export const START_ATTRIBUTE = "sw-start";
 export const END_ATTRIBUTE = "sw-end";
+/** `true` on a node in which a token of fixed text has another. Without it, that is a mistake. */
+export const OTHER_TEXT_ATTRIBUTE = "sw-other-text";
 export const LIST_ELEMENT = "sw-list";
 export const INSERTION_ELEMENT = "sw-inserted";
 export const COMMENT_ELEMENT = "sw-comment";

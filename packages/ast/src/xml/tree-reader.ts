@@ -2,6 +2,7 @@
 
 import { type Insertion, listOf, quote } from "@shiftwork/runtime";
 import type { NodeFactory } from "../building/node-factory.ts";
+import { construct } from "../nodes/copying.ts";
 import { layoutOf, listLayoutOf } from "../nodes/fields.ts";
 import {
   type ChildSlot,
@@ -12,7 +13,6 @@ import {
 } from "../nodes/layout.ts";
 import type { Comment } from "../nodes/node.ts";
 import { checkChild, checkItem } from "../nodes/node-list.ts";
-import { construct } from "../nodes/structure.ts";
 import { AttributeReader } from "./attribute-reader.ts";
 import type { Element } from "./elements.ts";
 import {
@@ -23,6 +23,7 @@ import {
   INSERTION_ELEMENT,
   LIST_ELEMENT,
   nameFromXml,
+  OTHER_TEXT_ATTRIBUTE,
   START_ATTRIBUTE,
   XML_FORMAT,
 } from "./format.ts";
@@ -37,6 +38,7 @@ interface Draft {
   readonly slot: ChildSlot | undefined;
   /** By slot. A child that has not come yet is `undefined`. */
   readonly fields: unknown[];
+  readonly hasOtherText: boolean;
   readonly start: number;
   readonly end: number;
   insertions?: Insertion[];
@@ -109,7 +111,8 @@ export class TreeReader {
     const start = hasRange ? attributes.offset(START_ATTRIBUTE) : NOWHERE;
     const end = hasRange ? attributes.offset(END_ATTRIBUTE) : NOWHERE;
     if (end < start) this.#refuse(offset, "the range ends before it starts");
-    return { offset, layout, slot, fields, start, end };
+    const hasOtherText = attributes.flag(OTHER_TEXT_ATTRIBUTE);
+    return { offset, layout, slot, fields, hasOtherText, start, end };
   }
 
   #slotOf(element: Element, attributes: AttributeReader, parent?: Draft): ChildSlot | undefined {
@@ -158,13 +161,13 @@ function readNote(name: string, attributes: AttributeReader, draft: Draft): void
   }
 }
 
-function finish({ layout, fields, start, end, insertions, comments }: Draft): Stored {
+function finish({ layout, fields, hasOtherText, start, end, insertions, comments }: Draft): Stored {
   layout.slots.forEach(({ name, optional }, index) => {
     if (fields[index] !== undefined) return;
     if (!optional) throw new TypeError(`${quote(layout.name)} lacks the child ${quote(name)}`);
     fields[index] = null;
   });
-  const node = construct(layout, fields);
+  const node = construct(layout, fields, hasOtherText);
   node.$start = start;
   node.$end = end;
   if (insertions) node.$insertions = Object.freeze(insertions);

@@ -1,6 +1,6 @@
 /** The one walk that decides what a tree's XML holds, whether that becomes text or a document. */
 
-import { scalarText } from "../nodes/attributes.ts";
+import { isOtherText, scalarText } from "../nodes/attributes.ts";
 import { Cursor } from "../nodes/cursor.ts";
 import { isNode, type Layout, NOWHERE, type Scalar, type Stored } from "../nodes/layout.ts";
 import type { Node } from "../nodes/node.ts";
@@ -13,6 +13,7 @@ import {
   FIELD_ATTRIBUTE,
   FORMAT_ATTRIBUTE,
   INSERTION_ELEMENT,
+  OTHER_TEXT_ATTRIBUTE,
   START_ATTRIBUTE,
   XML_FORMAT,
   xmlName,
@@ -78,10 +79,13 @@ export class XmlWalk {
     sink.open(names.element);
     if (depth === 0) sink.attribute(FORMAT_ATTRIBUTE, XML_FORMAT);
     if (slot) sink.attribute(FIELD_ATTRIBUTE, escapeValue(slot.name));
+    let hasOtherText = false;
     for (let index = 0; index < attributes.length; index++) {
       const value = node[attributes[index].key];
       if (value !== null) sink.attribute(names.attributes[index], attributeText(value));
+      hasOtherText ||= isOtherText(attributes[index], value);
     }
+    if (hasOtherText) sink.attribute(OTHER_TEXT_ATTRIBUTE, "true");
     if (this.#ranges && node.$start !== NOWHERE) {
       sink.attribute(START_ATTRIBUTE, String(node.$start));
       sink.attribute(END_ATTRIBUTE, String(node.$end));

@@ -1,0 +1,47 @@
+/** A tree as plain data and as one line of text. Nothing recurses. */
+
+import { publicValue, scalarText } from "./attributes.ts";
+import { fold } from "./cursor.ts";
+import { LIST_NAME, type Scalar, type Stored } from "./layout.ts";
+
+/** A node as plain data: its kind, and its fields under the names of their properties. */
+export interface NodeJSON {
+  kind: string;
+  [property: string]: unknown;
+}
+
+export function treeToJSON(root: Stored): NodeJSON {
+  return fold(root, (node, fields) => {
+    if (node.kind === LIST_NAME && node !== root) return fields[0];
+    const data: NodeJSON = { kind: node.kind };
+    node.$layout.slots.forEach((slot, index) => {
+      const field = fields[index];
+      data[slot.property] = slot.role === "attribute" ? publicValue(slot, field) : field;
+    });
+    if (node.$insertions) data.$insertions = node.$insertions;
+    if (node.$comments) data.$comments = node.$comments;
+    return data;
+  }) as NodeJSON;
+}
+
+/** As `join`, but with `+`, which does not copy the text of a subtree again at every level. */
+export function joinLazily(texts: readonly string[]): string {
+  return texts.length === 0 ? "" : texts.reduce((joined, text) => `${joined}, ${text}`);
+}
+
+export function treeToString(root: Stored): string {
+  const showValue = (value: unknown): string => {
+    if (Array.isArray(value)) return `[${value.map(showValue).join(", ")}]`;
+    return typeof value === "string" ? JSON.stringify(value) : scalarText(value as Scalar);
+  };
+  return fold(root, (node, fields) => {
+    const shown = node.$layout.slots.map((slot, index) => {
+      const field = fields[index];
+      if (slot.role === "attribute") return showValue(publicValue(slot, field));
+      return slot.role === "items" ? `[${joinLazily(field as string[])}]` : String(field);
+    });
+    if (node.kind === LIST_NAME) return shown[0];
+    const labelled = node.$layout.slots.map(({ name }, index) => `${name}: ${shown[index]}`);
+    return `${node.kind}(${joinLazily(labelled)})`;
+  });
+}
