@@ -1,22 +1,108 @@
-export * from "./buffers/index.ts";
-export * from "./errors/illegal-state.ts";
-export * from "./errors/names.ts";
-export * from "./errors/parse-error.ts";
-export * from "./errors/quoting.ts";
-export * from "./parser/evaluator.ts";
-export * from "./parser/lean.ts";
-export * from "./parser/options.ts";
-export * from "./parser/parser.ts";
-export * from "./parser/stream.ts";
-export * from "./parser/whole.ts";
-export * from "./pull/index.ts";
-export * from "./recovery/policy.ts";
+// What `entries/` publishes.
+export type { BufferOf, TokenSource } from "./buffers/attach.ts";
+export {
+  type ChannelOptions,
+  ReadableByteChannelWrapper,
+  UTF8Wrapper,
+} from "./buffers/byte-wrappers.ts";
+export { IndentDedentInputBuffer } from "./buffers/indent-dedent-input-buffer.ts";
+export { DEDENT, INDENT } from "./buffers/indentation-conversion.ts";
+export {
+  DefaultInputBuffer,
+  EOI,
+  type InputBuffer,
+  type Position,
+} from "./buffers/input-buffer.ts";
+export type {
+  ByteChannel,
+  LexerBuffer,
+  LocationProvider,
+  TokenBuffer,
+} from "./buffers/lexer-buffer.ts";
+export { LocationTracker } from "./buffers/location-tracker.ts";
+export { MutableInputBuffer } from "./buffers/mutable-input-buffer.ts";
+export { ReaderBuffer } from "./buffers/reader-buffer.ts";
+export type { ReaderSource, TextReader } from "./buffers/readers.ts";
+export { StringWrapper, type TextBuffer } from "./buffers/window-buffer.ts";
+export { IllegalStateError } from "./errors/illegal-state.ts";
+// Reading files and wording messages.
+export { shortListOf } from "./errors/names.ts";
+export {
+  describeLocation,
+  ParseError,
+  type ParseErrorKind,
+  type Repair,
+} from "./errors/parse-error.ts";
+export { CONTEXT_WIDTH, codePointName, excerpt, listOf, quote, visible } from "./errors/quoting.ts";
+export type { Evaluator, HandlerContext, Insertion } from "./parser/evaluator.ts";
+export { evaluateLean } from "./parser/lean.ts";
+export type {
+  LeanParseOptions,
+  Listener,
+  NextToken,
+  ParseOptions,
+  ParserControl,
+  RecoveryPolicy,
+} from "./parser/options.ts";
+export { Parser, type ParserOptions } from "./parser/parser.ts";
+export { parseStream, type StreamOptions } from "./parser/stream.ts";
+export { evaluate, recognize } from "./parser/whole.ts";
+export { AsyncTokenizer } from "./pull/async-tokenizer.ts";
+export { Matcher, type PatternTable } from "./pull/matcher.ts";
+export { type RuleActivator, Scanner } from "./pull/scanner.ts";
+export type { PreparedRules, Rules } from "./pull/selection.ts";
+export type { Token, TokenizerOptions } from "./pull/token-reader.ts";
+export { Tokenizer } from "./pull/tokenizer.ts";
+export { recoveryPolicy, repair } from "./recovery/policy.ts";
 export type { Trial } from "./recovery/trial.ts";
-export * from "./schema/index.ts";
-export * from "./tables/format.ts";
-export * from "./tables/packing.ts";
-export * from "./tables/version.ts";
+// The shape of trees, on which generated classes and those made at run time must agree.
+export {
+  compositeField,
+  coreShape,
+  elementAnnotation,
+  type Form,
+  identifierFrom,
+  isReservedWord,
+  isSingleNode,
+  MODULE_TYPE_NAMES,
+  type NodeField,
+  type NodeKind,
+  pascalCase,
+  propertyNames,
+  spell,
+  TreeSchema,
+  UniqueNames,
+  type ValueType,
+  valueTypeOf,
+} from "./schema/index.ts";
+export type { LexerTable, Names, Tables } from "./tables/format.ts";
+
+// The table format, which the builder writes.
+export {
+  ACCEPT_CODE,
+  type AlternativeEntry,
+  EAGER_ROW,
+  END_TERMINAL,
+  type Field,
+  FOREIGN_ROW,
+  type Indentation,
+  type NonTerminalEntry,
+  type Packed,
+  PLAIN_ROW,
+  type Recipe,
+  type RowKind,
+  type RuleEntry,
+  type RuleKind,
+  type RuleTraits,
+  reduceCode,
+  type Shape,
+  shiftCode,
+  type TerminalEntry,
+  USUAL_SHIFT,
+} from "./tables/format.ts";
+export { checkTables, sealed, TablesError } from "./tables/integrity.ts";
+export { pack, unpack } from "./tables/packing.ts";
 export type { ChunkSource } from "./text/chunks.ts";
-export * from "./text/decode.ts";
+export { decodeText, sniffEncoding } from "./text/decode.ts";
 export type { Location } from "./text/line-counter.ts";
-export { type Input, TextWindow } from "./text/window.ts";
+export type { Input } from "./text/window.ts";

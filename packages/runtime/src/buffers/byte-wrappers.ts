@@ -37,6 +37,7 @@ abstract class ByteWrapper extends WindowBuffer<Uint8Array> {
   readonly #sizes: Required<Omit<ChannelOptions, "tracker">>;
   #channel: ByteChannel | undefined;
 
+  /** @internal */
   constructor(source: ByteChannel | Uint8Array, encoding: Encoding, options: ChannelOptions = {}) {
     super(new Marks(new TextWindow(encoding)), options.tracker);
     this.#sizes = {

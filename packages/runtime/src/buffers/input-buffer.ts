@@ -43,13 +43,13 @@ export function countBelow(values: readonly number[], bound: number): number {
 
 /** An `InputBuffer` over a string as it is. */
 export class DefaultInputBuffer implements InputBuffer {
+  /** @internal */
+  readonly text: string;
   #lineStarts: number[] | undefined;
 
-  constructor(
-    /** @internal */
-    readonly text: string,
-  ) {
+  constructor(text: string) {
     if (typeof text !== "string") throw new TypeError("an input buffer takes a string");
+    this.text = text;
   }
 
   charAt(index: number): string {

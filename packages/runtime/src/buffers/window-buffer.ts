@@ -6,13 +6,13 @@ import { Marks } from "./marks.ts";
 
 /** What the built-in buffers share. Tokenizers go straight to `marks`, and call none of this. */
 export abstract class WindowBuffer<View> implements LexerBuffer, TokenBuffer<View> {
+  /** @internal */
+  readonly marks: Marks;
   readonly #tracker: LocationTracker;
 
-  constructor(
-    /** @internal */
-    readonly marks: Marks,
-    tracker = new LocationTracker(),
-  ) {
+  /** @internal */
+  constructor(marks: Marks, tracker = new LocationTracker()) {
+    this.marks = marks;
     this.#tracker = tracker.follow(marks);
   }
 
