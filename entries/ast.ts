@@ -8,6 +8,7 @@ export {
   type FieldDefinition,
   FlatNode,
   Node,
+  type NodeClass,
   type NodeDefinition,
   type NodeFactory,
   type NodeJSON,

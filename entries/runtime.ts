@@ -42,6 +42,7 @@ export {
   type RecoveryPolicy,
   type Repair,
   type RuleActivator,
+  type RuleKind,
   type Rules,
   recognize,
   recoveryPolicy,

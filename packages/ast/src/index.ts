@@ -11,6 +11,7 @@ export {
   type AttributeValue,
   type FieldDefinition,
   LIST_NAME,
+  type NodeClass,
   type NodeDefinition,
 } from "./nodes/layout.ts";
 export {

@@ -75,7 +75,7 @@ export {
   type ValueType,
   valueTypeOf,
 } from "./schema/index.ts";
-export type { LexerTable, Names, Tables } from "./tables/format.ts";
+export type { LexerTable, Names, RuleKind, Tables } from "./tables/format.ts";
 
 // The table format, which the builder writes.
 export {
@@ -92,7 +92,6 @@ export {
   type Recipe,
   type RowKind,
   type RuleEntry,
-  type RuleKind,
   type RuleTraits,
   reduceCode,
   type Shape,

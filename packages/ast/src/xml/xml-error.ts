@@ -11,6 +11,7 @@ export class XmlError extends Error implements Location {
   readonly column: number;
   /** The cause alone, without the place or the quoted line. */
   readonly reason: string;
+  /** The XML's name, if the option `file` gave one. */
   readonly file: string | undefined;
 
   constructor(reason: string, at: Location, file?: string, quoted?: string) {

@@ -25,8 +25,11 @@ export interface InputBuffer {
   extract(start: number, end: number): string;
   /** A line of the original, from 1, without its line end. */
   extractLine(line: number): string;
+  /** The line and column in the original. */
   getPosition(index: number): Position;
+  /** The lines of the original. A final line end begins one more. */
   getLineCount(): number;
+  /** The index in the original. */
   getOriginalIndex(index: number): number;
 }
 

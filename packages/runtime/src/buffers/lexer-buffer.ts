@@ -2,6 +2,7 @@
 
 /** Tells where a buffer's current text begins. Lines and columns count from 1. */
 export interface LocationProvider {
+  /** LF, CRLF and CR each end one line. */
   getLineNumber(): number;
   /** In UTF-16 units. */
   getColumnNumber(): number;
@@ -31,11 +32,13 @@ export interface LexerBuffer {
   previousWasNewLine(): boolean;
   /** The character before `position`, or -1 at the beginning. */
   lastChar(): number;
+  /** What tells where the current text begins, if the buffer keeps track of that. */
   getLocationProvider(): LocationProvider | null | undefined;
 }
 
 /** The current text of a buffer, in the buffer's own form. */
 export interface TokenBuffer<View> {
+  /** The current text. */
   view(): View;
   /** Forgets the current text. */
   discard(): void;

@@ -35,6 +35,7 @@ export interface Fault {
 /** A fault in the input. The message gives the place and the cause, and quotes the line. */
 export class ParseError extends Error implements Location {
   override readonly name = "ParseError";
+  /** What sort of fault it is. */
   readonly kind: ParseErrorKind;
   /** In the input's own units: UTF-16 units for a string, bytes for bytes. */
   readonly offset: number;
@@ -52,13 +53,14 @@ export class ParseError extends Error implements Location {
   readonly reason: string;
   /** What recovery did about it. */
   readonly repairs: readonly Repair[];
+  /** The input's name, if the option `file` gave one. */
+  readonly file: string | undefined;
 
-  constructor(
-    fault: Fault,
-    at: Location,
-    quoted: string,
-    readonly file?: string,
-  ) {
+  /** Only the runtime makes these errors. */
+  constructor(...unavailable: never);
+  /** @internal */
+  constructor(fault: Fault, at: Location, quoted: string, file?: string);
+  constructor(fault: Fault, at: Location, quoted: string, file?: string) {
     const place = file ? `${file}:${at.line}:${at.column}` : describeLocation(at);
     const notes = (fault.notes ?? []).map((note) => `\n  note: ${note}`).join("");
     super(`${place}: ${fault.reason}\n${quoted}${notes}`);
@@ -71,6 +73,7 @@ export class ParseError extends Error implements Location {
     this.expected = fault.expected ?? [];
     this.reason = fault.reason;
     this.repairs = fault.repairs ?? [];
+    this.file = file;
   }
 }
 

@@ -46,6 +46,7 @@ export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = 
     else throw new TypeError("an activator is a function, or an object with `activeRules()`");
   }
 
+  /** The scanner itself, so a second loop goes on where the first stopped. */
   [Symbol.iterator](): this {
     return this;
   }

@@ -14,17 +14,16 @@ interface TrieNode<Token> {
  * like any other. Tokens are compared as the keys of a `Map` are.
  */
 export class LookAheadSet<Token = string> implements Iterable<readonly Token[]> {
+  /** The k of LL(k). */
+  readonly maxLength: number;
   private readonly root: TrieNode<Token> = {};
   private readonly members: Member<Token>[] = [];
 
-  /** @param maxLength The k of LL(k). */
-  constructor(
-    readonly maxLength: number,
-    sequences: Iterable<readonly Token[]> = [],
-  ) {
+  constructor(maxLength: number, sequences: Iterable<readonly Token[]> = []) {
     if (!Number.isInteger(maxLength) || maxLength < 0) {
       throw new RangeError(`the maximum length must be a whole number, not ${maxLength}`);
     }
+    this.maxLength = maxLength;
     this.addAll(sequences);
   }
 
