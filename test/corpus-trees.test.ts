@@ -21,8 +21,7 @@ function itWritesWellFormedXml(documents: string[]) {
 }
 
 function itTypeChecks(modules: Record<string, string>) {
-  // PostgreSQL's module alone has 60,000 lines.
-  it("every module type-checks", { timeout: 900_000 }, () => {
+  it("every module type-checks", () => {
     expect(Object.keys(modules).length).toBeGreaterThan(0);
     expect(Object.keys(modules).flatMap(typeChecker(modules))).toEqual([]);
   });

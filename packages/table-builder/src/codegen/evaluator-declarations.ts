@@ -54,8 +54,8 @@ export class EvaluatorDeclarations {
     ];
     const head = `type $Handlers${TYPE_ARGUMENTS} = {`;
     const demands =
-      `} & $Demands<"tokens", $TokenDefaults${TYPE_ARGUMENTS}> &\n` +
-      `  $Demands<"productions", $ProductionDefaults${TYPE_ARGUMENTS}>;`;
+      `} & $Demands<"tokens", $Value, $TokenDefaults${TYPE_ARGUMENTS}> &\n` +
+      `  $Demands<"productions", $Value, $ProductionDefaults${TYPE_ARGUMENTS}>;`;
     this.#writer.type(undefined, block(head, sections, demands));
     const orConverting = this.#writeConverting() ? ` | $Converting${TYPE_ARGUMENTS}` : "";
     this.#writer.type(

@@ -13,9 +13,12 @@ type $Needed<Pairs> = {
     : never;
 }[keyof Pairs];
 
-type $Demands<Section extends string, Pairs> = [$Needed<Pairs>] extends [never]
-  ? unknown
-  : { readonly [Key in Section]: { readonly [Name in $Needed<Pairs>]: {} } };`;
+/** The first test makes TypeScript wait for \`Value\`, and not try every pair in each signature. */
+type $Demands<Section extends string, Value, Pairs> = [Value] extends [unknown]
+  ? [$Needed<Pairs>] extends [never]
+    ? unknown
+    : { readonly [Key in Section]: { readonly [Name in $Needed<Pairs>]: {} } }
+  : unknown;`;
 
 export const CONVERTING_HELPERS = `type $Widened<Types, Tokens extends string, Value> = Types & {
   [Name in Exclude<Tokens, keyof Types>]: Value;
