@@ -3,7 +3,7 @@ import { connect } from "node:net";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { createHttpServer } from "../examples/http-server.ts";
 import { calculate } from "../examples/ll-calculator.ts";
-import { shippedSpec } from "./support/samples.ts";
+import { shippedSpec } from "./support/specs.ts";
 
 describe("the LL calculator", () => {
   it.each([

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { outline, shippedSpec } from "./support/samples.ts";
+import { outline } from "./support/outline.ts";
+import { shippedSpec } from "./support/specs.ts";
 
 const { parse, errorIn, sample, warnings } = shippedSpec("python", "py");
 

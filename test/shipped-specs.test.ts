@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { outline, shippedSpec } from "./support/samples.ts";
+import { outline } from "./support/outline.ts";
+import { shippedSpec } from "./support/specs.ts";
 
 describe("the SQL spec", () => {
   const { parse, errorIn, sample, warnings } = shippedSpec("sql", "sql");

@@ -1,20 +1,39 @@
 import { readFileSync } from "node:fs";
-import { compile, ParseError } from "shiftwork";
+import { compile, type Diagnostic, ParseError, parseTree, recognize } from "shiftwork";
 
 export const specText = (name: string) =>
   readFileSync(new URL(`../../specs/${name}.ebnf`, import.meta.url), "utf8");
 
 export const shippedTables = (name: string) => compile(specText(name));
 
-/** The `ParseError` that `action` throws. */
-export function errorOf(action: () => unknown): ParseError {
+/** One of the specs that we ship, compiled, with its sample. */
+export function shippedSpec(name: string, extension: string) {
+  const warnings: Diagnostic[] = [];
+  const tables = compile(specText(name), { onWarning: (warning) => warnings.push(warning) });
+  const sampleFile = new URL(`../../specs/samples/${name}.${extension}`, import.meta.url);
+  return {
+    warnings,
+    sample: readFileSync(sampleFile, "utf8"),
+    parse: (text: string) => parseTree(tables, text),
+    errorIn: (text: string) => errorFrom(() => recognize(tables, text)),
+  };
+}
+
+/** The `ParseError` that `action` throws, if it does. */
+export function errorFrom(action: () => unknown): ParseError | undefined {
   try {
     action();
   } catch (error) {
     if (error instanceof ParseError) return error;
     throw error;
   }
-  throw new Error("there was no error");
+}
+
+/** The `ParseError` that `action` must throw. */
+export function errorOf(action: () => unknown): ParseError {
+  const error = errorFrom(action);
+  if (!error) throw new Error("there was no error");
+  return error;
 }
 
 /** `input` cut into chunks of the given lengths, over and over. */

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { nodeFactory, parseTree } from "shiftwork/ast";
 import { fromXML, toDocument, toXML, toXMLChunks, XmlError } from "shiftwork/xml";
 import { describe, expect, it } from "vitest";
+import { utf8 } from "../../../test/support/specs.ts";
 import { itWithXmllint, xmllint } from "../../../test/support/xmllint.ts";
 import { Group, handWritten, Label, Pair, STATEMENTS, Tagged, tablesOf } from "./support.ts";
 
@@ -9,7 +10,6 @@ const tables = tablesOf(STATEMENTS);
 const factory = nodeFactory(tables);
 const tree = parseTree(tables, 'if f(1) { global a, b; } shared let c = "é<" - 2; return;');
 const xml = toXML(tree);
-const utf8 = (text: string) => new TextEncoder().encode(text);
 
 const AWKWARD = [
   ..."\0\x01\t\n\r \"'<>&\\;\x7f\x85\xa0\u2028\ufeff\ufffe\uffff😀/",

@@ -5,7 +5,7 @@ import { renderDiagnostic } from "../src/diagnostics/render.ts";
 /** `EFFORT=20 pnpm test` tries twenty times as many random grammars. */
 export const runs = (count: number) => ({ numRuns: count * Number(process.env.EFFORT ?? 1) });
 
-export const TERMINALS = ["a", "b", "c"];
+const TERMINALS = ["a", "b", "c"];
 export const isTerminal = (symbol: string) => TERMINALS.includes(symbol);
 
 /** Terminals are small letters and non-terminals capitals. The start is `S`. */

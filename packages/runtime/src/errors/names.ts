@@ -3,10 +3,13 @@ import { listOf, quote } from "./quoting.ts";
 export const MOST_LISTED = 12;
 
 /** Like `listOf`, but cut where a reader would stop reading. */
-export function shortListOf(items: readonly string[], conjunction?: string): string {
-  if (items.length <= MOST_LISTED + 1) return listOf(items, conjunction);
-  const rest = `${items.length - MOST_LISTED} more`;
-  return listOf([...items.slice(0, MOST_LISTED), rest], conjunction);
+export function shortListOf(
+  items: readonly string[],
+  conjunction?: string,
+  shown = MOST_LISTED,
+): string {
+  if (items.length <= shown + 1) return listOf(items, conjunction);
+  return listOf([...items.slice(0, shown), `${items.length - shown} more`], conjunction);
 }
 
 /** The index of the entry that a program asked for by name. */

@@ -1,6 +1,6 @@
 /** How the parts of a grammar are named in messages: as the author wrote them. */
 
-import { END_TERMINAL, listOf, visible } from "@shiftwork/runtime";
+import { END_TERMINAL, shortListOf, visible } from "@shiftwork/runtime";
 import type { Grammar } from "../grammar/grammar.ts";
 
 /** A symbol as it stands in a production: `expr`, `'+'` or `expr/','*`. */
@@ -58,10 +58,7 @@ export function productionText(grammar: Grammar, production: number, dot?: numbe
   return `${symbolText(grammar, headOf(grammar, production))} = ${body || "(empty)"}`;
 }
 
-/** Like `listOf`, but without repeats, and a long list ends in "or 12 more". */
+/** A list of at most `longest` parts, without repeats. A long one ends in "or 12 more". */
 export function shortList(items: readonly string[], conjunction = "or", longest = 8): string {
-  const distinct = [...new Set(items)];
-  if (distinct.length <= longest) return listOf(distinct, conjunction);
-  const shown = distinct.slice(0, longest - 1);
-  return listOf([...shown, `${distinct.length - shown.length} more`], conjunction);
+  return shortListOf([...new Set(items)], conjunction, longest - 1);
 }
