@@ -20,7 +20,7 @@ export function shippedSpec(name: string, extension: string) {
 }
 
 /** The `ParseError` that `action` throws, if it does. */
-export function errorFrom(action: () => unknown): ParseError | undefined {
+function errorFrom(action: () => unknown): ParseError | undefined {
   try {
     action();
   } catch (error) {
