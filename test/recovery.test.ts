@@ -132,6 +132,12 @@ describe("repair", () => {
     ]);
   });
 
+  it("lists a long skip as one stretch, and loses none of its text", () => {
+    const [{ repairs }] = recover(json, `1${":".repeat(5000)}`).errors;
+    expect(repairs.length).toBeLessThan(10);
+    expect(repairs.map(({ what }) => what).join("")).toBe(":".repeat(5000));
+  });
+
   it("skips the rest after maxErrors, and still gives a value", () => {
     const { value, errors } = recover(json, "[1 2, 3, 4 5, 6, 7 8]", { maxErrors: 2 });
     expect(value).toEqual(["1", "2", "3", "4"]);

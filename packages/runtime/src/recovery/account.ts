@@ -29,7 +29,8 @@ export function accountFor(fault: Fault, path: readonly Attempt[]): Fault {
       const { action, symbol } = move;
       const entry =
         tables.terminals[symbol] ?? tables.nonTerminals[symbol - tables.terminals.length];
-      const shown = symbol === tables.errorTerminal ? undefined : showTerminal(entry);
+      const isUnnamed = symbol === tables.errorTerminal || "helper" in entry;
+      const shown = isUnnamed ? undefined : showTerminal(entry);
       tell({ action, what: entry.name, offset: window.base + position }, shown);
     }
   }

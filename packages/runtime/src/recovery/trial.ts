@@ -31,6 +31,8 @@ export type Move =
 /** What a move costs beside the actions that it looks up. */
 const STEPS_BY_MOVE = 8;
 
+const LONGEST_LISTED_SKIP = 8;
+
 /** A trial as recovery itself sees it: by numbers, and with the moves that led to it. */
 export class Attempt implements Trial {
   private ahead: TokenAhead | undefined = undefined;
@@ -97,7 +99,17 @@ export class Attempt implements Trial {
     if (token.terminal === END_TERMINAL) return undefined;
     const isEmpty = token.start === token.end;
     const layout = token.layout && layoutAfterDeleting(token.layout, token.rule, isEmpty);
-    return this.after({ action: "delete", token }, this.stack, token.end, layout);
+    // A long skip becomes one move, so that it takes no more memory than its text.
+    const { previous, move } = this;
+    const isLong =
+      previous && move?.action === "delete" && this.endsInDeletions(LONGEST_LISTED_SKIP);
+    const skipped = isLong ? { ...token, start: move.token.start, terminal: undefined } : token;
+    return (isLong ? previous : this).after(
+      { action: "delete", token: skipped },
+      this.stack,
+      token.end,
+      layout,
+    );
   }
 
   pop(): Attempt | undefined {
@@ -135,6 +147,11 @@ export class Attempt implements Trial {
       if (path.length > 0 || attempt.move?.action !== "shift") path.push(attempt);
     }
     return path.reverse();
+  }
+
+  private endsInDeletions(count: number): boolean {
+    const isDeletion = this.move?.action === "delete";
+    return isDeletion && (count === 1 || this.previous?.endsInDeletions(count - 1) === true);
   }
 
   /** The first rule that yields a symbol, or -1. */
