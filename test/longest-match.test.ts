@@ -94,3 +94,10 @@ it("matches as trying every active rule on every prefix does, however the input 
     { numRuns: 300 },
   );
 });
+
+it("takes a keyword of several words only as whole words", () => {
+  const tables = compile(`directives: literals keywords(name)
+    tokens: name = /[a-z]+/ blanks: space = / +/ productions: s = name 'not in' name;`);
+  expect(recognize(tables, "a not in b")).toBe(true);
+  expect(() => recognize(tables, "a not inb")).toThrow(ParseError);
+});

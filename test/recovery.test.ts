@@ -1,5 +1,13 @@
 import fc from "fast-check";
-import { compile, evaluate, ParseError, Parser, recognize, recoveryPolicy } from "shiftwork";
+import {
+  compile,
+  evaluate,
+  ParseError,
+  Parser,
+  parseTree,
+  recognize,
+  recoveryPolicy,
+} from "shiftwork";
 import { describe, expect, it } from "vitest";
 import { errorOf, shippedTables, utf8 } from "./support/specs.ts";
 
@@ -198,4 +206,9 @@ it("follows a policy of the application's, and repairs where that gives up", () 
     "deleted `2`",
     "inserted `]`",
   ]);
+});
+
+it("marks any number of inserted brackets on the one node that they enclose", () => {
+  const tree = parseTree(calc, `${"(".repeat(100_000)}1`, { recover: true });
+  expect(tree.getInsertions()).toHaveLength(100_000);
 });

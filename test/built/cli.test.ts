@@ -325,3 +325,12 @@ describe.skipIf(!existsSync("/usr/bin/script") || process.platform !== "linux")(
     });
   },
 );
+
+it("keeps each match on one line, whatever its rule is called", async () => {
+  const user = project({
+    "lines.ebnf": "directives: literals productions: s = 'a' '\\n';",
+    "in.txt": "a\n",
+  });
+  expect((await user.shiftwork("tokens lines.ebnf in.txt")).stdout).toBe('a "a"\n"\\n" "\\n"\n');
+  expect((await user.shiftwork("parse lines.ebnf in.txt in.txt --format ts")).code).toBe(2);
+});

@@ -39,3 +39,8 @@ export async function writeOutput(path: string, text: string): Promise<void> {
   if (path === "-") await print(text);
   else replaceFile(path, text);
 }
+
+/** A literal is named by its text, so a name with a blank in it is quoted, to stay one word. */
+export function matchLine(name: string, text: string): string {
+  return `${/[\s\p{Cc}]/u.test(name) ? JSON.stringify(name) : name} ${JSON.stringify(text)}\n`;
+}

@@ -1,5 +1,5 @@
 import { nodeFactory, parseTree, TupleCompiler, walk } from "shiftwork/ast";
-import { fromXML, toXML } from "shiftwork/xml";
+import { fromXML, toDocument, toXML } from "shiftwork/xml";
 import { describe, expect, it } from "vitest";
 import { tablesOf } from "./support.ts";
 
@@ -15,6 +15,11 @@ describe("a tree 100,000 levels deep", () => {
     const copy = tree.clone();
     expect([copy.equals(tree), copy.hashCode() === tree.hashCode()]).toEqual([true, true]);
     expect(tree.equals(parse(LEVELS, "2"))).toBe(false);
+  });
+
+  it("is refused at once as a document, with what to use instead", () => {
+    expect(() => toDocument(tree)).toThrow(/use `toXML`/);
+    expect(toDocument(parse(2400)).end()).toBe(toXML(parse(2400), { indent: "" }));
   });
 
   it("is walked and shown", () => {

@@ -58,3 +58,9 @@ describe("an unused token", () => {
     expect(warnings(spec)).toEqual([]);
   });
 });
+
+it("warns of a blank that swallows a token's line end", () => {
+  const spec = (blank) => `tokens: end = /\\r?\\n/ blanks: space = ${blank}`;
+  expect(warnings(spec("/\\s+/"))).toEqual(["swallowed-token `space` `end`"]);
+  expect(warnings(spec("/[ \\t]+/"))).toEqual([]);
+});

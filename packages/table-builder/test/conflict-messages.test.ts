@@ -87,3 +87,9 @@ it("shows at most 50 groups, and counts the rest", () => {
   expect(diagnostics).toHaveLength(50);
   expect(diagnostics.at(-1)?.notes.at(-1)).toBe("10 further conflicts not shown");
 });
+
+it("gives no advice on a production that the author cannot mark", () => {
+  const [{ help }] = diagnosticsOf(specOf("s = 'a' s 'k'* | name ;"));
+  expect(help).toContain("s = 'a' s 'k'*  [loosest]");
+  expect(help).not.toContain("'k'* =");
+});

@@ -191,3 +191,9 @@ describe("suggestions", () => {
     expect(didYouMean(name, ["y", "expr", "statement"])).toBe(help);
   });
 });
+
+it("blames Yacc's colon, and not what follows it", () => {
+  const reporter = new Reporter(DEFAULT_LIMITS);
+  readEbnf({ name: "test.ebnf", text: "directives: literals productions: s : 'a' b ;" }, reporter);
+  expect(reporter.diagnostics).toMatchObject([{ message: "expected `=`, found `:`", column: 37 }]);
+});

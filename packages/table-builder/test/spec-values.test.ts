@@ -1,4 +1,4 @@
-import { evaluate, type HandlerContext, ParseError, recognize } from "@shiftwork/runtime";
+import { evaluate, type HandlerContext, ParseError, Parser, recognize } from "@shiftwork/runtime";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { buildSpec, compile } from "../src/compile.ts";
@@ -99,6 +99,37 @@ describe("inlined rules", () => {
     }
     const value = parse(text, "a<-12>b", { Outer: ranged, Inner: ranged });
     expect(value).toEqual(["a", [1, 6, [2, 5, true, "12"]], "b"]);
+  });
+
+  it.each([
+    ["s = x y x y x ;", "- 1 + 2 -"],
+    ["s = '!' x x ;", "! + -"],
+    ["s = y/x+ ;", "1 + 2 - 3"],
+    ["s = name z ; z = x y x ;", "a + 1 -"],
+  ])("have their handlers called in order where they are not kept: %s", (start, input) => {
+    const productions = `${start} x = '+' { Plus } | '-' { Minus } ; y = number { Y } ;`;
+    const run = (directives: string) => {
+      const calls: string[] = [];
+      const noting = (name: string) =>
+        function (this: HandlerContext) {
+          return calls.push(`${name} ${this.start}-${this.end}`);
+        };
+      const handlers = { Plus: noting("Plus"), Minus: noting("Minus"), Y: noting("Y") };
+      return { value: parse(spec(productions, directives), input, handlers), calls };
+    };
+    const plain = run("drop(x)");
+    expect(plain.calls).toContainEqual(expect.stringContaining("Minus"));
+    expect(run(`drop(x) inline(x y ${start.includes("z") ? "z" : ""})`)).toEqual(plain);
+  });
+
+  it("separate the items that a parser gives out", () => {
+    const tables = compile(spec("s = y/x+ ; x = ',' { Comma } ; y = number ;", "inline(x)"));
+    const events: unknown[] = [];
+    const evaluator = { productions: { Comma: () => events.push(",") } };
+    const parser = new Parser(tables, { evaluator, items: "y", onItem: (y) => events.push(y) });
+    parser.push("1,2,3");
+    expect(parser.end()).toEqual([]);
+    expect(events).toEqual(["1", ",", "2", ",", "3"]);
   });
 
   it("bring their terminals' priorities, and their own", () => {

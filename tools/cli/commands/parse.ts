@@ -5,7 +5,7 @@ import { nameOf } from "../../files/read.ts";
 import { EXIT, fail } from "../exit.ts";
 import { Input } from "../input.ts";
 import type { INPUT_LIMITS, SpecFlags } from "../options.ts";
-import { print, printAll, printingBetween } from "../output.ts";
+import { matchLine, print, printAll, printingBetween } from "../output.ts";
 import { loadTables } from "../spec.ts";
 import { jsonOf, outlineOf } from "../tree-text.ts";
 
@@ -26,6 +26,9 @@ const TREE_FORMATS = {
 };
 
 export async function parse(spec: string, paths: string[], flags: ParseFlags): Promise<void> {
+  if (flags.format === "ts" && paths.length > 1) {
+    return fail("`--format ts` writes one module, so it takes one input", EXIT.usage);
+  }
   const tables = await loadTables(spec, flags, paths);
   if (!tables) return;
   if (tables.starts.length === 0) {
@@ -80,7 +83,7 @@ async function parseOne(
 function tracer({ alternatives }: Tables, lines: string[]): Listener {
   const ids = new Set(alternatives.filter(({ named }) => named).map(({ name }) => name));
   return {
-    shift: (terminal, text) => void lines.push(`shift ${terminal} ${JSON.stringify(text)}\n`),
+    shift: (terminal, text) => void lines.push(`shift ${matchLine(terminal, text)}`),
     reduce: (production) => void (ids.has(production) && lines.push(`reduce ${production}\n`)),
   };
 }

@@ -1,7 +1,7 @@
 import { AsyncTokenizer, type LexerTable } from "@shiftwork/runtime";
 import { Input } from "../input.ts";
 import type { SpecFlags } from "../options.ts";
-import { printAll, printingBetween } from "../output.ts";
+import { matchLine, printAll, printingBetween } from "../output.ts";
 import { loadTables } from "../spec.ts";
 
 interface TokensFlags extends SpecFlags {
@@ -22,7 +22,7 @@ async function printTokens(table: LexerTable, input: Input, flags: TokensFlags):
   const rules = tokenizer.prepare(visible.map(({ name }) => name));
   try {
     while (await tokenizer.hasNext(rules)) {
-      lines.push(`${tokenizer.getNext()} ${JSON.stringify(tokenizer.getBuffer().toString())}\n`);
+      lines.push(matchLine(tokenizer.getNext(), tokenizer.getBuffer().toString()));
     }
     // This throws the error that tells why nothing matches.
     if (!(await tokenizer.eof())) await tokenizer.next(rules);

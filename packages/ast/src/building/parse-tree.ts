@@ -3,6 +3,7 @@ import {
   evaluate,
   type HandlerContext,
   type Input,
+  type Insertion,
   isSingleNode,
   type Listener,
   type Names,
@@ -94,10 +95,12 @@ function marking(make: Maker): Handler {
   return function (...values) {
     const node = make.apply(this, values);
     const insertions = this.takeInsertions();
-    if (insertions.length > 0) {
-      const all = [...node.getInsertions(), ...insertions];
-      node.$insertions = Object.freeze(all.sort((left, right) => left.offset - right.offset));
-    }
+    if (insertions.length === 0) return node;
+    // Brackets around one node may each add to it, so its list grows in place.
+    const all = (node.$insertions ?? []) as Insertion[];
+    const isInOrder = insertions[0].offset >= (all.at(-1)?.offset ?? 0);
+    for (const insertion of insertions) all.push(insertion);
+    node.$insertions = isInOrder ? all : all.sort((left, right) => left.offset - right.offset);
     return node;
   };
 }

@@ -67,7 +67,7 @@ export abstract class Node {
 
   /** The tokens that error recovery made up for this node, not counting its descendants'. */
   getInsertions(): readonly Insertion[] {
-    return stored(this).$insertions ?? [];
+    return stored(this).$insertions?.slice() ?? [];
   }
 
   /** With the option `comments`: the root has all comments, any other node those in its range. */

@@ -17,6 +17,7 @@ type Methods = Record<`${"enter" | "leave"}${string}`, ((node: never) => unknown
  * entered, so the walker may change the tree. The nodes that only hold a list are passed over.
  */
 export function walk(root: Node, walker: NodeWalker | (NodeWalker & Methods)): void {
+  if (typeof walker !== "object") throw new TypeError("a walker is an object, such as `{ enter }`");
   const call = (name: keyof Methods, node: Node): unknown =>
     (walker as Methods)[name]?.(node as never);
   const pending = root.kind === LIST_NAME ? root.children().reverse() : [root];

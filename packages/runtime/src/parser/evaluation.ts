@@ -7,7 +7,17 @@ import { EVENT, type Observer } from "./driver.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { MADE_UP, type MadeUpToken } from "./made-up.ts";
 import { Ranges } from "./ranges.ts";
-import { APPEND, CALL, LIST, type Program, programOf, REVERSE, type Step, TAKE } from "./steps.ts";
+import {
+  APPEND,
+  CALL,
+  LIST,
+  PICK,
+  type Program,
+  programOf,
+  REVERSE,
+  type Step,
+  TAKE,
+} from "./steps.ts";
 
 type Handler = (this: Ranges, ...values: unknown[]) => unknown;
 
@@ -109,6 +119,8 @@ export class Evaluation implements Observer {
         return operands.length === 1 ? [this.operand(operands[0], slot)] : this.all(operands, slot);
       case REVERSE:
         return (this.operand(operands[0], slot) as unknown[]).reverse();
+      case PICK:
+        return this.all(operands, slot)[step.index];
       default:
         return step.constant;
     }

@@ -7,11 +7,12 @@ export const CALL = 1;
 export const APPEND = 2;
 export const LIST = 3;
 export const REVERSE = 4;
-export const CONSTANT = 5;
+export const PICK = 5;
+const CONSTANT = 6;
 
 export interface Step {
   readonly kind: number;
-  /** The position to take, or the alternative to call. */
+  /** The position to take, the alternative to call, or the operand to pick. */
   readonly index: number;
   readonly operands: readonly Step[];
   readonly constant: boolean | null;
@@ -67,5 +68,7 @@ function stepOf(recipe: Recipe, from: number, to: number): Step {
       return step(APPEND, 0, [recipe[1], recipe[2]]);
     case "reverse":
       return step(REVERSE, 0, [recipe[1]]);
+    case "pick":
+      return step(PICK, recipe[1], recipe[2]);
   }
 }

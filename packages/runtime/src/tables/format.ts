@@ -195,7 +195,8 @@ export type ProductionEntry = readonly [nonTerminal: number, length: number, rec
 /**
  * How a production's value is made. A number is the value of the symbol at that position, and
  * `null` and booleans are themselves. `call` gives an alternative its fields. `append` and `reverse`
- * may change their list; a right-recursive list is appended to and reversed where it is used.
+ * may change their list; a right-recursive list is appended to and reversed where it is used. `pick`
+ * makes all its items in order and gives one: the others are inlined calls whose values are not kept.
  */
 export type Recipe =
   | number
@@ -204,7 +205,8 @@ export type Recipe =
   | readonly [kind: "call", alternative: number, fields: readonly Recipe[], extent?: Extent]
   | readonly [kind: "list", items: readonly Recipe[]]
   | readonly [kind: "append", list: Recipe, item: Recipe]
-  | readonly [kind: "reverse", list: Recipe];
+  | readonly [kind: "reverse", list: Recipe]
+  | readonly [kind: "pick", index: number, items: readonly Recipe[]];
 
 /** The positions that an inlined alternative takes up in the production; `to` is exclusive. */
 export type Extent = readonly [from: number, to: number];

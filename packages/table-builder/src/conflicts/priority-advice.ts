@@ -72,7 +72,11 @@ export function priorityLines(
     yacc || declarations.length === 0
       ? declarations
       : ["priorities:", ...declarations.map((line) => `  ${line}`)];
-  return [...section, ...cut([...marks.values()])];
+  // An operator's helper cannot be marked itself; it follows the alternative that it ends.
+  const written = [...marks].filter(
+    ([carrier]) => !grammar.nonTerminals[productions[carrier].nonTerminal].helper,
+  );
+  return [...section, ...cut((written.length > 0 ? written : [...marks]).map(([, line]) => line))];
 }
 
 function inYaccNotation(production: string): string {

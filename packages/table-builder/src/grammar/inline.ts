@@ -5,9 +5,10 @@
  * groups written in an inlined rule are inlined with it, since they hold the decisions to put off.
  */
 
-import { quote, type Recipe } from "@shiftwork/runtime";
+import { quote } from "@shiftwork/runtime";
 import type { BnfDraft, OpenProduction } from "./bnf-draft.ts";
 import { lineageOf } from "./lineage.ts";
+import { shifted, substitute } from "./recipes.ts";
 
 /** Towards `maxExpansion`, a production counts once more for each this many pieces. */
 const PIECES_PER_PRODUCTION = 32;
@@ -186,35 +187,4 @@ function assemble(production: OpenProduction, whole: Prefix): Flat {
 
 function sumOfPieces(productions: readonly { readonly pieces: number }[]): number {
   return productions.reduce((sum, { pieces }) => sum + pieces, 0);
-}
-
-/** Puts each symbol's value in its position, in the recipe of a production not yet flattened. */
-function substitute(recipe: Recipe, values: readonly Recipe[]): Recipe {
-  if (typeof recipe === "number") return values[recipe];
-  return mapOperands(recipe, (operand) => substitute(operand, values));
-}
-
-/** The recipe of `length` symbols, once `shift` others stand before them. */
-function shifted(recipe: Recipe, shift: number, length: number): Recipe {
-  if (typeof recipe === "number") return recipe + shift;
-  const moved = mapOperands(recipe, (operand) => shifted(operand, shift, length));
-  if (moved === null || typeof moved !== "object" || moved[0] !== "call") return moved;
-  const [, alternative, fields, [from, to] = [0, length]] = moved;
-  return ["call", alternative, fields, [from + shift, to + shift]];
-}
-
-function mapOperands(recipe: Recipe, map: (operand: Recipe) => Recipe): Recipe {
-  if (recipe === null || typeof recipe !== "object") return recipe;
-  switch (recipe[0]) {
-    case "call": {
-      const [, alternative, fields, ...extent] = recipe;
-      return ["call", alternative, fields.map(map), ...extent];
-    }
-    case "list":
-      return ["list", recipe[1].map(map)];
-    case "append":
-      return ["append", map(recipe[1]), map(recipe[2])];
-    case "reverse":
-      return ["reverse", map(recipe[1])];
-  }
 }

@@ -1,7 +1,7 @@
 /** The directives about words: `caseless`, `keywords` and `reserved`. */
 
 import { quote } from "@shiftwork/runtime";
-import { literal, matchesText } from "../patterns/regex.ts";
+import { literal, matchesText, sequence } from "../patterns/regex.ts";
 import type { Word } from "../syntax/spec.ts";
 import { namedRules } from "./named-rules.ts";
 import type { DeclaredRule, Scope } from "./scope.ts";
@@ -39,11 +39,22 @@ export function makeCaseless(rule: DeclaredRule): void {
  * the name's rule competes with it there; being last, the copy wins only by being longer.
  */
 function guardKeywords(scope: Scope, name: DeclaredRule, tokens: readonly DeclaredRule[]): void {
-  const keywords = tokens.filter((rule) => spells(name, rule));
-  if (keywords.length === 0) return;
-  const guard: DeclaredRule = { ...name, hidden: true, activeWith: [] };
-  scope.rules.push(guard);
-  for (const keyword of keywords) addRival(keyword, guard);
+  const guards = new Map<string, DeclaredRule>();
+  for (const keyword of tokens) {
+    const regex = name.pattern?.regex;
+    // In a keyword of several words, such as `not in`, it is the last that could run on.
+    const lead = spells(name, keyword) ? "" : /^.*\s/s.exec(keyword.text ?? "")?.[0];
+    if (!regex || lead === undefined) continue;
+    if (!spells(name, { ...keyword, text: keyword.text?.slice(lead.length) })) continue;
+    let guard = guards.get(lead);
+    if (!guard) {
+      const led = lead ? sequence([literal(lead, keyword.caseless), regex]) : regex;
+      guard = { ...name, pattern: { ...name.pattern, regex: led }, hidden: true, activeWith: [] };
+      guards.set(lead, guard);
+      scope.rules.push(guard);
+    }
+    addRival(keyword, guard);
+  }
 }
 
 /** Whether `name` has a pattern of many texts, among which is the one text of `keyword`. */

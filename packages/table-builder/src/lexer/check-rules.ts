@@ -4,6 +4,7 @@ import { EAGER_ROW, END_TERMINAL, listOf, quote } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Grammar, Rule } from "../grammar/grammar.ts";
 import type { ParseTable, Row } from "../lr/parse-table.ts";
+import { matchesText, shortestText } from "../patterns/regex.ts";
 import type { Dfa } from "./dfa.ts";
 
 /** The rules that are tried at some point of a parse. */
@@ -37,6 +38,22 @@ export function checkRules(
     if (hiders.length > 0) warnOfHiding(rule, hiders, reporter);
   }
   if (grammar.starts.length > 0) warnOfUnusedTokens(grammar, reporter);
+  warnOfSwallowedTokens(rules, reporter);
+}
+
+/** A line end that is a token vanishes after a space, if the blank matches the two together. */
+function warnOfSwallowedTokens(rules: readonly Rule[], reporter: Reporter): void {
+  const blanks = rules.filter(({ kind }) => kind === "blank");
+  for (const { name, kind, pattern, verbatim, span } of rules) {
+    if (kind !== "token" || verbatim || !pattern || shortestText(pattern.regex) !== "\n") continue;
+    const blank = blanks.find((each) => each.pattern && matchesText(each.pattern.regex, " \n"));
+    if (!blank) continue;
+    const message = `after a space, ${quote(blank.name)} swallows the line end that ${quote(name)} should match`;
+    reporter.warning("swallowed-token", blank.span, message, {
+      related: [{ span, message: `${quote(name)} is declared here` }],
+      help: "let the blank match only spaces and tabs: `/[ \\t]+/`",
+    });
+  }
 }
 
 /** For each rule, the distinct lists of rules that match a text that it matches, the empty one aside. */

@@ -67,7 +67,8 @@ function listElements({ productions }: Grammar): Map<number, number> {
   const elements = new Map<number, number>();
   for (const { nonTerminal, symbols, recipe } of productions) {
     if (typeof recipe !== "object" || recipe?.[0] !== "append") continue;
-    const [, list, item] = recipe;
+    const [, list, given] = recipe;
+    const item = typeof given === "object" && given?.[0] === "pick" ? given[2][given[1]] : given;
     if (list === 0 && typeof item === "number") elements.set(nonTerminal, symbols[item]);
   }
   return elements;

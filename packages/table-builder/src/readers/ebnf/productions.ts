@@ -85,6 +85,12 @@ function readHead(cursor: Cursor, definition: Unfinished<Definition>): void {
     cursor.report(arrow.span, `expected \`=\`, found ${quote(arrow.text)}`);
     return;
   }
+  // Yacc's `name : 'a' b ;` would be read as a type, and blamed on what follows it.
+  const colon = cursor.take(/:(?=[^=;{/]{0,500};)/y);
+  if (colon) {
+    cursor.report(colon.span, "expected `=`, found `:`");
+    return;
+  }
   definition.type = readTypeAnnotation(cursor);
   definition.extending = cursor.take("+") !== undefined;
   cursor.expect("=", "`=`", "a production is written `name = ... ;`");

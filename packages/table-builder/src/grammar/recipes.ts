@@ -1,0 +1,71 @@
+/** How the recipes of inlined productions become part of the recipe around them. */
+
+import type { Recipe } from "@shiftwork/runtime";
+
+/**
+ * Puts each symbol's value in its position, in the recipe of a production not yet flattened. A value
+ * that is not kept is still made if that calls a handler, in its place among those that are.
+ */
+export function substitute(recipe: Recipe, values: readonly Recipe[]): Recipe {
+  const kept = new Set(partsOf(recipe).filter((part) => typeof part === "number"));
+  const made = [...values.keys()].filter(
+    (position) => kept.has(position) || calls(values[position]),
+  );
+  const valueAt = (position: number): Recipe => values[position];
+  if (kept.size === 0) return pick(made.length, [...made.map(valueAt), recipe]);
+
+  // Each kept value takes along the others before it, and the last one those after it too.
+  const picks = new Map<number, Recipe>();
+  let from = 0;
+  made.forEach((position, index) => {
+    if (!kept.has(position)) return;
+    const to = picks.size + 1 === kept.size ? made.length : index + 1;
+    picks.set(position, pick(index - from, made.slice(from, to).map(valueAt)));
+    from = to;
+  });
+  const replace = (part: Recipe): Recipe =>
+    typeof part === "number" ? (picks.get(part) as Recipe) : mapOperands(part, replace);
+  return replace(recipe);
+}
+
+function pick(index: number, items: readonly Recipe[]): Recipe {
+  return items.length === 1 ? items[0] : ["pick", index, items];
+}
+
+function calls(recipe: Recipe): boolean {
+  return partsOf(recipe).some((part) => typeof part === "object" && part?.[0] === "call");
+}
+
+/** A recipe and all that are within it. */
+function partsOf(recipe: Recipe): Recipe[] {
+  const parts = [recipe];
+  for (const part of parts) mapOperands(part, (operand) => parts.push(operand));
+  return parts;
+}
+
+/** The recipe of `length` symbols, once `shift` others stand before them. */
+export function shifted(recipe: Recipe, shift: number, length: number): Recipe {
+  if (typeof recipe === "number") return recipe + shift;
+  const moved = mapOperands(recipe, (operand) => shifted(operand, shift, length));
+  if (moved === null || typeof moved !== "object" || moved[0] !== "call") return moved;
+  const [, alternative, fields, [from, to] = [0, length]] = moved;
+  return ["call", alternative, fields, [from + shift, to + shift]];
+}
+
+function mapOperands(recipe: Recipe, map: (operand: Recipe) => Recipe): Recipe {
+  if (recipe === null || typeof recipe !== "object") return recipe;
+  switch (recipe[0]) {
+    case "call": {
+      const [, alternative, fields, ...extent] = recipe;
+      return ["call", alternative, fields.map(map), ...extent];
+    }
+    case "list":
+      return ["list", recipe[1].map(map)];
+    case "append":
+      return ["append", map(recipe[1]), map(recipe[2])];
+    case "reverse":
+      return ["reverse", map(recipe[1])];
+    case "pick":
+      return ["pick", recipe[1], recipe[2].map(map)];
+  }
+}
