@@ -16,6 +16,7 @@ import {
   programOf,
   REVERSE,
   type Step,
+  stepFor,
   TAKE,
 } from "./steps.ts";
 
@@ -74,7 +75,7 @@ export class Evaluation implements Observer {
         const production = flipReduction(code);
         const length = productions[production][1];
         top += 1 - length;
-        values[top] = this.perform(steps[production], top);
+        values[top] = this.perform(steps[production] ?? stepFor(this.tables, production), top);
         if (length !== 1) ranges.merge(top, length);
         continue;
       }

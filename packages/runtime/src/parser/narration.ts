@@ -4,7 +4,7 @@ import { flipReduction } from "./action-table.ts";
 import { EVENT, type Observer } from "./driver.ts";
 import { MADE_UP, type MadeUpToken } from "./made-up.ts";
 import type { Listener } from "./options.ts";
-import { CALL, programOf, type Step } from "./steps.ts";
+import { CALL, type Step, stepFor } from "./steps.ts";
 
 /** Tells a listener of each event, just before `next` sees it. */
 export class Narration implements Observer {
@@ -18,11 +18,10 @@ export class Narration implements Observer {
 
   replay(log: Int32Array, from: number, to: number): void {
     const { listener, window, tables } = this;
-    const { steps } = programOf(tables);
     for (let event = from; event < to; event += EVENT) {
       const code = log[event];
       if (code < 0) {
-        this.tellCalls(steps[flipReduction(code)]);
+        this.tellCalls(stepFor(tables, flipReduction(code)));
       } else if (listener.shift) {
         const start = log[event + 1];
         const isMadeUp = log[event + 2] === MADE_UP;

@@ -22,8 +22,8 @@ export interface Step {
 }
 
 export interface Program {
-  /** By production. */
-  readonly steps: readonly Step[];
+  /** By production, once `stepFor` has been asked for it: a short input uses few of them. */
+  readonly steps: (Step | undefined)[];
   /** By terminal: whether some alternative keeps its value. The others' text is never sliced. */
   readonly isKept: readonly boolean[];
 }
@@ -40,11 +40,18 @@ export function programOf(tables: Tables): Program {
         if (shape.kind === "terminal") isKept[shape.terminal] = true;
       }
     }
-    const steps = tables.productions.map(([, length, recipe]) => stepOf(recipe, 0, length));
+    const steps = tables.productions.map(() => undefined);
     program = { steps, isKept };
     programs.set(tables, program);
   }
   return program;
+}
+
+export function stepFor(tables: Tables, production: number): Step {
+  const { steps } = programOf(tables);
+  const [, length, recipe] = tables.productions[production];
+  steps[production] ??= stepOf(recipe, 0, length);
+  return steps[production];
 }
 
 function stepOf(recipe: Recipe, from: number, to: number): Step {

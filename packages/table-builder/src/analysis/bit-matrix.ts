@@ -2,7 +2,8 @@
 export class BitMatrix {
   private readonly width: number;
   private readonly words: Int32Array;
-  private readonly lists = new Map<string, readonly number[]>();
+  /** By hash; rows that collide merely share less. */
+  private readonly lists = new Map<number, { words: Int32Array; members: readonly number[] }>();
 
   constructor(rows: number, columns: number) {
     this.width = (columns + 31) >>> 5;
@@ -41,13 +42,17 @@ export class BitMatrix {
   /** Like `members`, but equal rows get one list. A large grammar has thousands of such rows. */
   sharedMembers(row: number): readonly number[] {
     const { words, width } = this;
-    let key = "";
-    for (let word = row * width; word < (row + 1) * width; word++) {
-      key += String.fromCharCode(words[word] & 0xffff, words[word] >>> 16);
-    }
-    const list = this.lists.get(key) ?? this.members(row);
-    this.lists.set(key, list);
-    return list;
+    const first = row * width;
+    let hash = 0;
+    for (let word = 0; word < width; word++)
+      hash = Math.imul(hash ^ (hash >>> 13), 31) + words[first + word];
+    const known = this.lists.get(hash | 0);
+    let same = 0;
+    while (known && same < width && known.words[same] === words[first + same]) same++;
+    if (known && same === width) return known.members;
+    const members = this.members(row);
+    this.lists.set(hash | 0, { words: words.slice(first, first + width), members });
+    return members;
   }
 
   /** The members of a row, ascending. */
