@@ -15,17 +15,17 @@ export function millisecondsOf(action: () => unknown): number {
   return performance.now() - start;
 }
 
-/** The median time of `action`, after a second in which the compiler may warm to it. */
+/** The median time of `action`, after 0.6 s in which the compiler may warm to it. */
 export function steadyMilliseconds(action: () => unknown): number {
   const sample = (leastRuns: number): number[] => {
     const times: number[] = [];
-    for (let total = 0; times.length < leastRuns || total < 1000; total += times.at(-1) ?? 0) {
+    for (let total = 0; times.length < leastRuns || total < 600; total += times.at(-1) ?? 0) {
       times.push(millisecondsOf(action));
     }
     return times;
   };
-  sample(2);
-  return median(sample(5));
+  sample(1);
+  return median(sample(3));
 }
 
 /** The time of a whole process. */

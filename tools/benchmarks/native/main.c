@@ -1,4 +1,4 @@
-/* Reads NUL-separated documents, and prints the milliseconds of each pass over them for 2 seconds. */
+/* Reads NUL-separated documents, and prints the milliseconds of each pass over them for a second. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,7 +25,7 @@ int main(void) {
     documents[count] = memcpy(calloc(lengths[count] + 2, 1), read, lengths[count]);
     count++;
   }
-  for (double end = now() + 2000, start; (start = now()) < end; printf("%f\n", now() - start)) {
+  for (double end = now() + 1000, start; (start = now()) < end; printf("%f\n", now() - start)) {
     for (size_t index = 0; index < count; index++) {
       if (!accepts(documents[index], lengths[index])) return 1;
     }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type ContenderName, contenderNamed, race } from "../contenders/index.ts";
 import { ROOT, shippedTables } from "../files.ts";
 import { documentsOf, prepareInput } from "../inputs.ts";
-import { inOwnProcess, median, steadyMilliseconds } from "../measure.ts";
+import { inOwnProcess, steadyMilliseconds } from "../measure.ts";
 import { figure, printHeader, printRow, verdict } from "../table.ts";
 
 const WORKS = ["recognize", "evaluate", "jsonTree"] as const;
@@ -19,11 +19,10 @@ export async function scaling(): Promise<void> {
     const bytes = inOwnProcess(["--expose-gc"], "heapByNode", spec, input);
     printRow(`heap by node, ${spec}, with texts and lists`, figure(bytes, " bytes"), "");
   }
-  const ratioOf = (measure: () => number): number => median([1, 2, 3].map(measure));
   for (const work of WORKS) {
     const time = (copies: number): number =>
       inOwnProcess([], "scaledMilliseconds", `shiftwork/${work}`, copies);
-    const ratio = ratioOf(() => time(10) / time(1) / 10);
+    const ratio = ratioOfBest(Math.min, () => [time(10) / 10, time(1)]);
     printRow(
       `${work}: time by byte at 10 times the input`,
       figure(ratio, "×"),
@@ -33,13 +32,19 @@ export async function scaling(): Promise<void> {
   for (const work of WORKS) {
     const speed = (job: "race" | "raceAfterOthers"): number =>
       inOwnProcess([], job, `shiftwork/${work}`, "text").megabytesBySecond;
-    const ratio = ratioOf(() => speed("raceAfterOthers") / speed("race"));
+    const ratio = ratioOfBest(Math.max, () => [speed("raceAfterOthers"), speed("race")]);
     printRow(
       `${work}: speed after five grammars`,
       figure(ratio, "×"),
       verdict("0.8×", ratio >= 0.8),
     );
   }
+}
+
+/** Of three rounds, the best first figure over the best second one. */
+function ratioOfBest(best: (...figures: number[]) => number, round: () => number[]): number {
+  const rounds = [1, 2, 3].map(round);
+  return best(...rounds.map(([first]) => first)) / best(...rounds.map(([, second]) => second));
 }
 
 export async function heapByNode(spec: string, input: "text" | "python"): Promise<number> {

@@ -1,7 +1,7 @@
 import type { ContenderName, Timing } from "../contenders/index.ts";
 import { raceNative } from "../contenders/native.ts";
 import { type InputName, JSON_INPUTS, prepareInput } from "../inputs.ts";
-import { geometricMean, inOwnProcess, median } from "../measure.ts";
+import { geometricMean, inOwnProcess } from "../measure.ts";
 import { figure, printHeader, printRow, verdict } from "../table.ts";
 
 type Entrant = ContenderName | "flex with bison";
@@ -54,21 +54,33 @@ const RACES: readonly Race[] = [
   },
 ];
 
-/** The contenders take turns, so that a slow spell of the machine falls on both sides of a ratio. */
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
-function timingOf(entrant: Entrant, input: InputName): Timing {
-  if (entrant === "flex with bison") return raceNative(input);
-  return inOwnProcess([], "race", entrant, input);
-}
+const timings = new Map<string, Timing[]>();
 
-/** Our speed and the best peer's, in MB/s. */
-function round({ work, ours, peers }: Race, input: InputName): [own: number, best: number] {
-  const [own, ...others] = [ours, ...peers].map((entrant) => timingOf(entrant, input));
-  if (others.some(({ digest }) => digest !== own.digest)) {
+/**
+ * Our speed and the best peer's, in MB/s. The contenders take turns, and each counts with its best
+ * round: a busy neighbour can slow a process down, but nothing speeds one up.
+ */
+function speedsOf({ work, ours, peers }: Race, input: InputName): [own: number, best: number] {
+  const entrants = [ours, ...peers];
+  const results = entrants.map((entrant) => timings.get(`${entrant} ${input}`) ?? []);
+  for (let round = 0; round < ROUNDS; round++) {
+    entrants.forEach((entrant, index) => {
+      results[index][round] ??=
+        entrant === "flex with bison"
+          ? raceNative(input)
+          : inOwnProcess([], "race", entrant, input);
+      timings.set(`${entrant} ${input}`, results[index]);
+    });
+  }
+  if (new Set(results.flat().map(({ digest }) => digest)).size > 1) {
     throw new Error(`the results of "${work}" on the input "${input}" disagree`);
   }
-  return [own.megabytesBySecond, Math.max(...others.map((other) => other.megabytesBySecond))];
+  const [own, ...others] = results.map((rounds) =>
+    Math.max(...rounds.map((each) => each.megabytesBySecond)),
+  );
+  return [own, Math.max(...others)];
 }
 
 export async function throughput(filter: string): Promise<void> {
@@ -80,10 +92,8 @@ export async function throughput(filter: string): Promise<void> {
     const speeds: string[] = [];
     for (const input of inputs) {
       await prepareInput(input);
-      const rounds = Array.from({ length: ROUNDS }, () => round(race, input));
-      const ratio = median(rounds.map(([own, best]) => own / best));
-      const [own, best] = rounds.find(([own, best]) => own / best === ratio) ?? rounds[0];
-      ratios.push(ratio);
+      const [own, best] = speedsOf(race, input);
+      ratios.push(own / best);
       speeds.push(`${input} ${figure(own)} : ${figure(best)}`);
     }
     const [mean, lowest] = [geometricMean(ratios), Math.min(...ratios)];
