@@ -60,7 +60,7 @@ function checkSpec(block: Block, project: Project) {
   if (code) expect(diagnostics.map((each) => `${each.severity} ${each.code}`)).toContain(wanted);
 }
 
-async function checkSession({ text }: Block, project: Project) {
+async function checkConsole({ text }: Block, project: Project) {
   expect(text).toMatch(/^\$ /);
   for (const exchange of text.split(/^\$ /m).slice(1)) {
     const [command, ...lines] = exchange.split("\n");
@@ -87,7 +87,7 @@ async function checkBlock(blocks: Block[], index: number, project: Project) {
   project.write({ [fileOf(block)]: text });
   if (language === "ebnf" || flags.error || flags.warning) checkSpec(block, project);
   else if (language === "diff") applyDiff(block, project);
-  else if (language === "console") await checkSession(block, project);
+  else if (language === "console") await checkConsole(block, project);
   else if (isProgram(block)) {
     const printed = await project.execute(fileOf(block));
     if (isOutput(blocks[index + 1])) expect(printed).toBe(blocks[index + 1].text);
