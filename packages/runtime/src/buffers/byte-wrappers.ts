@@ -1,4 +1,4 @@
-import { decodeLatin1 } from "../text/byte-slicer.ts";
+import { decodeLatin1, decodeWith } from "../text/byte-slicer.ts";
 import { type Encoding, encodingOf, TextWindow } from "../text/window.ts";
 import { checkCount } from "./check-count.ts";
 import type { ByteChannel } from "./lexer-buffer.ts";
@@ -59,9 +59,7 @@ abstract class ByteWrapper extends WindowBuffer<Uint8Array> {
     if (encoding === undefined) return super.toString();
     const bytes = this.view();
     if (/^(latin-?1|iso-?8859-1)$/i.test(encoding)) return decodeLatin1(bytes, 0, bytes.length);
-    const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-    // Without `stream`, some versions of Node read windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decodeWith(new TextDecoder(encoding, { ignoreBOM: true }), bytes);
   }
 
   /** With a channel, forgets the old input and starts on that one, at line 1. */

@@ -1,4 +1,4 @@
-import type { LexerTable, RuleEntry } from "../tables/format.ts";
+import { END_TERMINAL, type LexerTable, type RuleEntry } from "../tables/format.ts";
 import { INCOMPLETE, type TextWindow } from "../text/window.ts";
 import { LexerAutomaton, type RuleSet, WINNER } from "./automaton.ts";
 import { Layout } from "./layout.ts";
@@ -43,6 +43,13 @@ export class Lexer {
     if (decided !== found && decided !== this.automaton.table.indentation?.joined)
       this.end = this.start;
     return decided;
+  }
+
+  /** The terminal that a result of `match` is to a parser, if it is one. */
+  terminalOf(found: number): number | undefined {
+    if (found < 0) return found === AT_END ? END_TERMINAL : undefined;
+    const { kind, terminal } = this.automaton.rules[found];
+    return kind === "token" ? terminal : undefined;
   }
 
   /** Moves past the last match, which was of `rule`. */

@@ -15,10 +15,7 @@ export class Control implements ParserControl {
   constructor(private readonly engine: Engine) {}
 
   expected(): string[] {
-    const { driver, tables } = this.engine;
-    return TrialStack.of(driver)
-      .expected()
-      .map((terminal) => tables.terminals[terminal].name);
+    return TrialStack.of(this.engine.driver).expectedNames();
   }
 
   supply(name: string, text?: string): void {

@@ -6,8 +6,8 @@
 
 import { type Fault, type ParseError, parseErrorAt } from "../errors/parse-error.ts";
 import { isSkipped, Lexer } from "../lexer/lexer.ts";
-import { AT_END, NEEDS_INPUT, NO_MATCH } from "../lexer/status.ts";
-import { END_TERMINAL, type Tables } from "../tables/format.ts";
+import { NEEDS_INPUT, NO_MATCH } from "../lexer/status.ts";
+import type { Tables } from "../tables/format.ts";
 import type { TextWindow } from "../text/window.ts";
 import { ActionTable } from "./action-table.ts";
 import { Brackets } from "./brackets.ts";
@@ -115,7 +115,7 @@ export class Engine {
   skip(rule: number): void {
     const { lexer, window } = this;
     const { listener } = this.options;
-    const { name, kind } = this.tables.lexer.rules[rule];
+    const { name, kind } = lexer.automaton.rules[rule];
     if (kind === "comment" && listener?.comment) {
       this.driver.flush();
       const start = lexer.start - this.keptLength;
@@ -149,8 +149,7 @@ export class Engine {
     // The hook sees an inactive token too: it may supply the one that is missing before it.
     if (rule === NO_MATCH && hasHook) rule = lexer.match(lexer.automaton.namingRules());
     if (rule === NEEDS_INPUT) return false;
-    let terminal = rule === AT_END ? END_TERMINAL : undefined;
-    if (rule >= 0 && rules[rule].kind === "token") terminal = rules[rule].terminal;
+    let terminal = lexer.terminalOf(rule);
     if (terminal === undefined) return this.fail();
     if (hasHook) terminal = this.control.consultHook(terminal);
     return terminal === undefined || this.shift(rule, terminal) || this.fail();

@@ -70,6 +70,10 @@ export class TrialStack {
     return undefined;
   }
 
+  expectedNames(): string[] {
+    return this.expected().map((terminal) => this.table.tables.terminals[terminal].name);
+  }
+
   /** Exactly the terminals that can come next. The end of input is last. */
   expected(): number[] {
     const { terminals, errorTerminal } = this.table.tables;

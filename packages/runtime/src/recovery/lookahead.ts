@@ -1,9 +1,8 @@
 import type { RuleSet } from "../lexer/automaton.ts";
 import type { Layout } from "../lexer/layout.ts";
 import { isSkipped, type Lexer } from "../lexer/lexer.ts";
-import { AT_END, MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG } from "../lexer/status.ts";
-import { END_TERMINAL } from "../tables/format.ts";
-import { INCOMPLETE } from "../text/window.ts";
+import { MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG } from "../lexer/status.ts";
+import { INCOMPLETE, type TextWindow } from "../text/window.ts";
 import { copyLayout } from "./layout-edits.ts";
 
 /** Thrown through a policy when it looks past the input that has arrived. It is run again later. */
@@ -63,8 +62,7 @@ function lookAhead(
   const { start, layout } = lexer;
   const end =
     rule === NO_MATCH || rule === TOO_LONG ? endOfJunk(lexer, active) : endOf(lexer, rule);
-  let terminal = rule === AT_END ? END_TERMINAL : undefined;
-  if (rule >= 0 && rules[rule].kind === "token") terminal = rules[rule].terminal;
+  const terminal = lexer.terminalOf(rule);
   const layoutAfter = copyLayout(layout);
   if (rule >= 0) layoutAfter?.consumeToken(rule, start === end);
   return { rule, terminal, start, end, layout, layoutAfter };
@@ -93,7 +91,7 @@ function endOfJunk(lexer: Lexer, active: RuleSet): number {
   return lexer.start;
 }
 
-function afterCharacter(window: Lexer["window"], index: number): number {
+function afterCharacter(window: TextWindow, index: number): number {
   if (window.codePointAt(index) === INCOMPLETE) throw new InputNeeded();
   return index + window.width;
 }

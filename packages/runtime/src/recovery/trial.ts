@@ -74,7 +74,7 @@ export class Attempt implements Trial {
   }
 
   expected(): string[] {
-    return this.stack.expected().map((terminal) => this.engine.tables.terminals[terminal].name);
+    return this.stack.expectedNames();
   }
 
   shift(): Attempt | undefined {

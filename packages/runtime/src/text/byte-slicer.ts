@@ -66,3 +66,8 @@ export function decodeLatin1(bytes: Uint8Array | Uint16Array, from: number, to: 
   }
   return text;
 }
+
+/** Without `stream`, some versions of Node read windows-1252 as Latin-1. */
+export function decodeWith(decoder: TextDecoder, bytes: Uint8Array): string {
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}

@@ -1,5 +1,5 @@
 import { malformedAt, type ParseError, parseErrorAt } from "../errors/parse-error.ts";
-import { decodeLatin1 } from "./byte-slicer.ts";
+import { decodeLatin1, decodeWith } from "./byte-slicer.ts";
 import { INVALID, TextWindow } from "./window.ts";
 
 const XML_DECLARATION = /^<\?xml[^>]*?\sencoding\s*=\s*["']([\w.:-]+)["']/;
@@ -22,11 +22,8 @@ export function decodeText(
 ): string {
   const fault = (window: TextWindow, start: number, reason: string): ParseError =>
     parseErrorAt(window, { kind: "encoding", start, end: start, found: "", reason }, file);
-  const decode = (fatal: boolean): string => {
-    const decoder = new TextDecoder(encoding, { fatal });
-    // Without `stream`, some versions of Node read windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  };
+  const decode = (fatal: boolean): string =>
+    decodeWith(new TextDecoder(encoding, { fatal }), bytes);
   try {
     return decode(true);
   } catch (error) {
