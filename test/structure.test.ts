@@ -27,7 +27,7 @@ const PIPELINE = [
   "analysis/",
   "lr/",
   "conflicts/",
-  "lr/build-parser.ts",
+  "build-parser.ts",
   "lexer/",
   "tables/",
   "compile.ts",

@@ -1,6 +1,7 @@
 /** The pipeline: text → spec syntax → grammar model → automata → tables. */
 
 import type { Tables } from "@shiftwork/runtime";
+import { type Algorithm, buildParser, type ParserBuild } from "./build-parser.ts";
 import { type Diagnostic, Reporter } from "./diagnostics/reporter.ts";
 import type { Source } from "./diagnostics/source.ts";
 import { SpecError } from "./diagnostics/spec-error.ts";
@@ -10,7 +11,6 @@ import { buildDfa } from "./lexer/build-dfa.ts";
 import { checkRules } from "./lexer/check-rules.ts";
 import type { Dfa } from "./lexer/dfa.ts";
 import { type Limits, limitsFrom } from "./limits.ts";
-import { type Algorithm, buildParser, type ParserBuild } from "./lr/build-parser.ts";
 import { readSpec } from "./readers/read-spec.ts";
 import type { SpecFile } from "./syntax/spec.ts";
 import { encodeTables } from "./tables/encode-tables.ts";

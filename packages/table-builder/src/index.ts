@@ -4,6 +4,7 @@
 export { augment } from "./analysis/bnf.ts";
 export { firstSets, followSets, nullableRules } from "./analysis/first-sets.ts";
 export { symbolText } from "./analysis/wording.ts";
+export type { Algorithm, ParserBuild } from "./build-parser.ts";
 export { compileModule, generateModule, type ModuleOptions } from "./codegen/generate-module.ts";
 export { type Build, buildSpec, type CompileOptions, compile, type Spec } from "./compile.ts";
 export { compilePattern } from "./compile-pattern.ts";
@@ -26,7 +27,6 @@ export { DEFAULT_LIMITS, limitsFrom } from "./limits.ts";
 export { checkLL } from "./ll/check-ll.ts";
 export { firstK, followK } from "./ll/first-follow.ts";
 export { LookAheadSet } from "./ll/look-ahead-set.ts";
-export type { Algorithm, ParserBuild } from "./lr/build-parser.ts";
 export { dotOf } from "./lr/items.ts";
 export { SHIFT } from "./lr/resolve.ts";
 export { printPattern } from "./patterns/print-pattern.ts";

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { describeCorpus } from "../../../test/support/corpus.ts";
+import type { ParserBuild } from "../src/build-parser.ts";
 import { ALGORITHMS, buildSpec } from "../src/compile.ts";
 import type { Derivation } from "../src/conflicts/derivation.ts";
 import type { Example, Reading } from "../src/conflicts/example.ts";
 import { Examples } from "../src/conflicts/examples.ts";
 import { explainConflicts } from "../src/conflicts/explain.ts";
-import type { ParserBuild } from "../src/lr/build-parser.ts";
 import { SHIFT } from "../src/lr/resolve.ts";
 import type { Conflict } from "../src/lr/settle.ts";
 import { runs, toEbnf, toys } from "./lr-support.ts";

@@ -23,13 +23,14 @@ import { isYacc, priorityLines } from "./priority-advice.ts";
 /** `budget` is the number of states that may be built to try out a fix. */
 export function advise(
   built: Construction,
-  { conflicts, curedBy }: ConflictGroup,
+  { conflicts, sufficientAlgorithm }: ConflictGroup,
   example: Example | undefined,
   budget: Budget,
 ): string {
   const { grammar } = built;
   const [first, second] = conflicts[0].actions;
-  if (curedBy) return `build with \`--algorithm ${curedBy}\`, which has no conflict here`;
+  if (sufficientAlgorithm)
+    return `build with \`--algorithm ${sufficientAlgorithm}\`, which has no conflict here`;
   if (example?.kind === "ambiguous") {
     if (first === SHIFT) return adviseRanking(grammar, conflicts, example);
     return adviseChoosing(grammar, example);

@@ -2,10 +2,11 @@
  * Looks for one input with two trees, after Isradisaikul and Myers, "Finding Counterexamples from
  * Parsing Conflicts" (2015), but on a fixed stack, which leaves only the right side to search.
  *
- * Two sides begin at the two items in conflict. Each owes the symbols that are left in its open
- * productions. A symbol that both owe next is paid off; otherwise one side expands its symbol, and
- * a side that owes nothing climbs into a parent. They meet when both have finished the same
- * non-terminal from the same place on the stack.
+ * Two derivations, called sides, begin at the two items in conflict. Each has the symbols that are
+ * left in its open productions still to derive. If both have the same next symbol, both pass over
+ * it. Otherwise one side expands its symbol, and a side with nothing left goes on in a parent
+ * production. The search ends when both have finished the same non-terminal from the same place
+ * on the stack.
  */
 
 import type { BitMatrix } from "../analysis/bit-matrix.ts";
@@ -198,7 +199,7 @@ export class AmbiguitySearch {
       .map((item) => this.climb(position, item - 1, item, move));
   }
 
-  /** Enters `item`, whose dot is at `position` on the stack, and owes what is left of `rest`. */
+  /** Enters `item`, whose dot is at `position` on the stack, with what is left of `rest` still to derive. */
   private climb(position: number, item: number, rest: number, previous?: Move): Side {
     return {
       symbol: headOfItem(this.items, item),

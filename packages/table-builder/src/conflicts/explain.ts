@@ -53,10 +53,10 @@ export function* explainConflicts(built: Construction): Generator<Explanation> {
   const bracketing = new Bracketing(grammar);
   const trials = { steps: TOTAL_TRIAL_STATES };
   const steps = Math.max(FEWEST_STEPS, Math.min(AMBIGUITY_STEPS, TOTAL_STEPS / groups.length));
-  for (const { conflicts: members, curedBy } of groups) {
+  for (const { conflicts: members, sufficientAlgorithm } of groups) {
     const conflicts = simplestFirst(grammar, members, examples);
-    const group = { conflicts, curedBy };
-    const example = examples.find(conflicts[0], { steps: curedBy ? 0 : steps });
+    const group = { conflicts, sufficientAlgorithm };
+    const example = examples.find(conflicts[0], { steps: sufficientAlgorithm ? 0 : steps });
     const bracketed = example ? bracketing.readings(example) : [];
     yield {
       ...group,
@@ -145,7 +145,7 @@ function otherPlace(grammar: Grammar, [other, main]: readonly Reading[]): Explan
 
 function showExample(
   built: Construction,
-  { conflicts, curedBy }: ConflictGroup,
+  { conflicts, sufficientAlgorithm }: ConflictGroup,
   { kind, readings }: Example,
   bracketing: Bracketing,
   bracketed: readonly string[],
@@ -167,9 +167,9 @@ function showExample(
     lead = `one token of lookahead cannot tell these apart (a bounded search found no input with two trees)`;
     const more = terminal === END_TERMINAL ? "" : " …";
     rows.unshift(["input", inputOf(readings[0], readings[0].position + 1) + more]);
-  } else if (curedBy === "lalr") {
+  } else if (sufficientAlgorithm === "lalr") {
     lead = `SLR reduces before ${next} wherever that can follow the rule in some input, and so confuses these`;
-  } else if (built.algorithm === "lr1" || !curedBy) {
+  } else if (built.algorithm === "lr1" || !sufficientAlgorithm) {
     lead = "these two inputs lead to one state";
   } else {
     lead = `the text before tells these apart, but ${built.algorithm.toUpperCase()} merges their two states and forgets it`;

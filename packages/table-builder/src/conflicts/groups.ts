@@ -5,25 +5,25 @@ import { headOf, isHelper, spellingOf } from "../analysis/wording.ts";
 import type { Algorithm, Construction } from "../lr/construct.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
-import { findCures } from "./cures.ts";
 import { itemsOfAction } from "./finder.ts";
+import { findSufficientAlgorithms } from "./spurious.ts";
 
 export interface ConflictGroup {
   /** All shift/reduce or all reduce/reduce. */
   readonly conflicts: readonly Conflict[];
   /** The weakest algorithm that has none of them, if there is one. */
-  readonly curedBy?: Algorithm;
+  readonly sufficientAlgorithm?: Algorithm;
 }
 
 /** The groups, in the order of their first productions. */
 export function groupConflicts(built: Construction): ConflictGroup[] {
   const { conflicts } = built;
-  const cures = findCures(built);
+  const algorithms = findSufficientAlgorithms(built);
   const links = emptyLists(conflicts.length);
   const firstWith = new Map<string, number>();
   for (const [index, conflict] of conflicts.entries()) {
     for (const cause of causesOf(built, conflict)) {
-      const key = `${cures[index]} ${cause}`;
+      const key = `${algorithms[index]} ${cause}`;
       const first = firstWith.get(key) ?? index;
       firstWith.set(key, first);
       links[index].push(first);
@@ -35,15 +35,15 @@ export function groupConflicts(built: Construction): ConflictGroup[] {
   return components(links)
     .map((members) => ({
       conflicts: members.map((index) => conflicts[index]).sort(inOrder),
-      curedBy: cures[members[0]],
+      sufficientAlgorithm: algorithms[members[0]],
     }))
     .sort((a, b) => inOrder(a.conflicts[0], b.conflicts[0]));
 }
 
 /**
- * Conflicts that share a cause are in one group. Two reductions clash because of their two rules. A
- * shift clashes because a production has no clear end, or because an operator can follow any
- * production of a rule.
+ * Conflicts that share a cause are in one group. The cause of a reduce/reduce conflict is its pair
+ * of rules. A shift/reduce conflict has two: the production whose end is unclear, and the item that
+ * can shift after any production of that rule, as an operator does.
  */
 function causesOf({ grammar, automaton }: Construction, conflict: Conflict): string[] {
   const [first, second] = conflict.actions;

@@ -53,7 +53,7 @@ export class Prefixes {
   }
 
   /** The stacks that meet one of the demands, shortest first. The search runs backwards. */
-  *meeting(demands: readonly Demand[], terminal: number, tracer: Origins): Generator<Prefix> {
+  *meeting(demands: readonly Demand[], terminal: number, originFinder: Origins): Generator<Prefix> {
     const isMet = ({ origins }: Demand): boolean => origins.every((origin) => origin === ALWAYS);
     const steps = cheapestFirst<Step & Demand>(
       demands.map((demand) => ({ ...demand, cost: 0 })),
@@ -62,9 +62,9 @@ export class Prefixes {
         rank: ({ state, cost, origins }) =>
           origins.some((origin) => origin.length === 0) ? Infinity : cost + this.distance(state),
         successors: (from) =>
-          (isMet(from) ? [] : tracer.predecessors[from.state]).map((state) => ({
+          (isMet(from) ? [] : originFinder.predecessors[from.state]).map((state) => ({
             state,
-            origins: from.origins.map((origin) => tracer.before(state, origin, terminal)),
+            origins: from.origins.map((origin) => originFinder.before(state, origin, terminal)),
             cost: from.cost + this.stepCost(state, this.symbolInto(from.state)),
             from,
           })),

@@ -5,7 +5,7 @@ import type { Construction } from "../lr/construct.ts";
 import { countConflicts } from "../lr/settle.ts";
 import { explainConflicts } from "./explain.ts";
 
-/** Nobody reads further, and the first fixes usually settle many of the rest. */
+/** More groups are only counted, since fixing the first ones usually settles many of the rest. */
 const MOST_GROUPS = 50;
 
 /** Reports a table's conflicts, one diagnostic for each group, unless just these are expected. */

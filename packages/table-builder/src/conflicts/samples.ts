@@ -29,7 +29,7 @@ export class Samples {
   readonly restCost: Float64Array;
   /** Symbols that derive nothing have none. */
   private readonly shortest: (Sample | undefined)[] = [];
-  /** For each symbol, the items with the dot before it and nothing solid before the dot. */
+  /** For each symbol, the items with the dot before it and only nullable symbols before the dot. */
   private readonly leadingUses: number[][];
   private readonly beginningWith = new Map<number, Map<number, Sample>>();
 

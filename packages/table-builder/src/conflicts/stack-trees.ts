@@ -78,7 +78,7 @@ export class StackTrees {
       trees = this.treesOf(step);
       break;
     }
-    // Success is not charged, so that a large grammar's many easy searches do not starve.
+    // Success is not charged, so that a large grammar has steps for all its easy searches.
     if (!trees) this.spareSteps -= Math.min(this.spareSteps, allowance - budget.steps);
     return trees;
   }

@@ -9,7 +9,7 @@ import { type Automaton, search, successor } from "./automaton.ts";
 import type { ParseTable, Row } from "./parse-table.ts";
 import type { Conflict, Settlement } from "./settle.ts";
 
-/** Empty rules can take exponentially many reductions; this many are as bad as endlessly many. */
+/** Empty rules can take exponentially many reductions, so a run of this length counts as endless. */
 const MOST_REDUCTIONS = 100_000;
 
 /** Warns of priorities that decide nothing, and of ties that were broken by default. */

@@ -3,7 +3,7 @@
  * non-LR(1) grammars with conflict resolution" (2010). A state of the LALR automaton is split only
  * where the paths into it would make some cell choose different actions.
  *
- * Each contested cell is traced backwards, leaving an annotation on every state in which its outcome
+ * Each inadequate cell is traced backwards, leaving an annotation on every state in which its outcome
  * still depends on the path. The automaton is then walked forwards with the lookaheads that the
  * annotations ask about, and two paths share a copy of a state if they agree on each outcome.
  * Unlike in the paper, an outcome has one action for each version of the grammar, and a last
@@ -13,7 +13,7 @@
 import { emptyLists } from "../analysis/digraph.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { type Automaton, reachablePart } from "./automaton.ts";
-import { type Contest, canMerge, findContests } from "./contests.ts";
+import { canMerge, findInadequacies, type Inadequacy } from "./inadequacies.ts";
 import { lastItem } from "./items.ts";
 import { lalrLookaheads } from "./lookaheads.ts";
 import { markCuts, mergeCopies } from "./merge-copies.ts";
@@ -23,9 +23,9 @@ import { SHIFT } from "./resolve.ts";
 /** Annotations allowed for each state allowed. */
 const ANNOTATIONS_PER_STATE = 20;
 
-/** How each action of a contest further on depends on the kernel of this state. */
+/** How each action of an inadequacy further on depends on the kernel of this state. */
 interface Annotation {
-  readonly contest: Contest;
+  readonly inadequacy: Inadequacy;
   readonly origins: readonly Origin[];
 }
 
@@ -47,14 +47,14 @@ export function splitStates(
 ): Automaton | undefined {
   const lookaheads = lalrLookaheads(automaton);
   const origins = new Origins(automaton, lookaheads);
-  const contests = findContests(grammar, automaton, lookaheads);
-  const seeds = contests.flatMap((list, state) =>
-    list.map((contest): [number, Annotation] => {
+  const inadequacies = findInadequacies(grammar, automaton, lookaheads);
+  const seeds = inadequacies.flatMap((list, state) =>
+    list.map((inadequacy): [number, Annotation] => {
       const originOf = (action: number): Origin =>
         action === SHIFT
           ? ALWAYS
-          : origins.of(state, lastItem(automaton.items, action), contest.terminal);
-      return [state, { contest, origins: contest.actions.map(originOf) }];
+          : origins.of(state, lastItem(automaton.items, action), inadequacy.terminal);
+      return [state, { inadequacy, origins: inadequacy.actions.map(originOf) }];
     }),
   );
   const annotations = traceBack(seeds, origins, maxStates * ANNOTATIONS_PER_STATE);
@@ -64,8 +64,10 @@ export function splitStates(
   const states = copies.map(({ core, targets }) => ({ ...automaton.states[core], targets }));
   // A transition that was redirected may have left a copy behind.
   const split = reachablePart({ ...automaton, states }, (state) => state);
-  const contestsOf = new Map(automaton.states.map(({ kernel }, core) => [kernel, contests[core]]));
-  return mergeCopies(markCuts(grammar, split), ({ kernel }) => contestsOf.get(kernel) ?? []);
+  const inadequaciesOf = new Map(
+    automaton.states.map(({ kernel }, core) => [kernel, inadequacies[core]]),
+  );
+  return mergeCopies(markCuts(grammar, split), ({ kernel }) => inadequaciesOf.get(kernel) ?? []);
 }
 
 function traceBack(
@@ -77,29 +79,29 @@ function traceBack(
   const seen = new Set<string>();
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [state, annotation] = next;
-    const { contest } = annotation;
+    const { inadequacy } = annotation;
     if (!dependsOnPath(annotation)) continue;
-    const key = `${state} ${contest.id} ${annotation.origins.join(" ")}`;
+    const key = `${state} ${inadequacy.id} ${annotation.origins.join(" ")}`;
     if (seen.has(key)) continue;
     if (seen.add(key).size > limit) return undefined;
     annotations[state].push(annotation);
     for (const from of origins.predecessors[state]) {
-      const earlier = annotation.origins.map((o) => origins.before(from, o, contest.terminal));
-      pending.push([from, { contest, origins: earlier }]);
+      const earlier = annotation.origins.map((o) => origins.before(from, o, inadequacy.terminal));
+      pending.push([from, { inadequacy, origins: earlier }]);
     }
   }
   return annotations;
 }
 
 /** Whether an action that is there on some paths only can change the outcome. */
-function dependsOnPath({ contest, origins }: Annotation): boolean {
+function dependsOnPath({ inadequacy, origins }: Annotation): boolean {
   const certain = origins.map((origin) => origin === ALWAYS);
   const possible = origins.map((origin) => origin === ALWAYS || origin.length > 0);
   const trials = possible.flatMap((may, i) => (may && !certain[i] ? [certain.with(i, true)] : []));
   if (trials.length === 0) return false;
-  const usual = contest.outcome(certain);
+  const usual = inadequacy.outcome(certain);
   return [...trials, possible].some((present) =>
-    contest.outcome(present).some((action, version) => action !== usual[version]),
+    inadequacy.outcome(present).some((action, version) => action !== usual[version]),
   );
 }
 
@@ -122,9 +124,9 @@ class Splitter {
     this.copiesOf = automaton.states.map((_, core) => [core]);
     this.pending = new Set(automaton.states.keys());
     this.relevant = annotations.map((list) => {
-      const pairs = list.flatMap(({ contest, origins }) =>
+      const pairs = list.flatMap(({ inadequacy, origins }) =>
         origins.flatMap((origin) =>
-          origin === ALWAYS ? [] : this.pairs(origin, contest.terminal),
+          origin === ALWAYS ? [] : this.pairs(origin, inadequacy.terminal),
         ),
       );
       return [...new Set(pairs)];
@@ -183,11 +185,11 @@ class Splitter {
   /** Whether merging would leave each side every action that it has. */
   private agree({ core, context: known }: Copy, added: Context): boolean {
     if (!known) return true;
-    return this.annotations[core].every(({ contest, origins }) => {
+    return this.annotations[core].every(({ inadequacy, origins }) => {
       const [ours, theirs] = [known, added].map((context) =>
-        origins.map((origin) => this.holds(origin, contest.terminal, context)),
+        origins.map((origin) => this.holds(origin, inadequacy.terminal, context)),
       );
-      return canMerge(contest, [ours, theirs]);
+      return canMerge(inadequacy, [ours, theirs]);
     });
   }
 }

@@ -7,7 +7,7 @@
 import { reach } from "../analysis/digraph.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { type Automaton, reachablePart, type State, search } from "./automaton.ts";
-import { type Contest, canMerge } from "./contests.ts";
+import { canMerge, type Inadequacy } from "./inadequacies.ts";
 import { lastItem } from "./items.ts";
 import { lalrLookaheads } from "./lookaheads.ts";
 import { SHIFT } from "./resolve.ts";
@@ -33,17 +33,17 @@ export function markCuts(grammar: Grammar, automaton: Automaton): Automaton {
 /** `split` has its cuts marked. Copies are the states with one and the same kernel. */
 export function mergeCopies(
   split: Automaton,
-  contestsOf: (state: State) => readonly Contest[],
+  inadequaciesOf: (state: State) => readonly Inadequacy[],
 ): Automaton {
   const { items, states } = split;
   const { sets, rowOf } = lalrLookaheads(split);
-  const present = (state: number, { terminal, actions }: Contest): boolean[] =>
+  const present = (state: number, { terminal, actions }: Inadequacy): boolean[] =>
     actions.map((a) => a === SHIFT || sets.has(rowOf(state, lastItem(items, a)), terminal));
   const agree = (copies: readonly number[]): boolean =>
-    contestsOf(states[copies[0]]).every((contest) =>
+    inadequaciesOf(states[copies[0]]).every((inadequacy) =>
       canMerge(
-        contest,
-        copies.map((copy) => present(copy, contest)),
+        inadequacy,
+        copies.map((copy) => present(copy, inadequacy)),
       ),
     );
   const uncutTargets = ({ symbols, targets, cut }: State): Int32Array =>

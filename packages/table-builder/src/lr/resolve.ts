@@ -7,7 +7,7 @@ import type { Grammar, Priority } from "../grammar/grammar.ts";
 export const SHIFT = -1;
 export const REFUSE = -2;
 
-export interface Verdict {
+export interface Resolution {
   /** Of actions that stay in conflict, this is the first. */
   readonly action: number;
   /** The actions that stay in conflict, if any do. */
@@ -19,7 +19,11 @@ export interface Verdict {
 }
 
 /** `actions` is ascending, so a shift comes first, and is not empty. */
-export function resolve(grammar: Grammar, terminal: number, actions: readonly number[]): Verdict {
+export function resolve(
+  grammar: Grammar,
+  terminal: number,
+  actions: readonly number[],
+): Resolution {
   if (actions.length === 1) return { action: actions[0], priorities: [] };
   return (grammar.expectedConflicts ? resolveAsBison : resolveAsTatoo)(grammar, terminal, actions);
 }
@@ -41,7 +45,11 @@ function associate({ associativity }: Priority, production: number): number | un
 }
 
 /** All actions need a priority, and the highest wins, even among reductions. */
-function resolveAsTatoo(grammar: Grammar, terminal: number, actions: readonly number[]): Verdict {
+function resolveAsTatoo(
+  grammar: Grammar,
+  terminal: number,
+  actions: readonly number[],
+): Resolution {
   const priorities = actions.flatMap((action) => priorityOf(grammar, terminal, action) ?? []);
   if (priorities.length < actions.length) {
     return { action: actions[0], unresolved: actions, priorities };
@@ -56,8 +64,12 @@ function resolveAsTatoo(grammar: Grammar, terminal: number, actions: readonly nu
   return { action: action ?? SHIFT, tied: best, priorities };
 }
 
-/** Each reduction in turn meets the shift, while that stands. Reductions never meet each other. */
-function resolveAsBison(grammar: Grammar, terminal: number, actions: readonly number[]): Verdict {
+/** Compares each reduction with the shift until the shift loses. Two reductions are never compared. */
+function resolveAsBison(
+  grammar: Grammar,
+  terminal: number,
+  actions: readonly number[],
+): Resolution {
   const ofShift = grammar.terminals[terminal].priority;
   const priorities: Priority[] = [];
   const standing: number[] = [];

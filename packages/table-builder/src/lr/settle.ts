@@ -8,7 +8,7 @@ import { type Automaton, ascending, type State } from "./automaton.ts";
 import { headOfItem, lastItem } from "./items.ts";
 import type { Lookaheads } from "./lookaheads.ts";
 import type { ParseTable, Reduction, Row } from "./parse-table.ts";
-import { priorityOf, REFUSE, resolve, SHIFT, type Verdict } from "./resolve.ts";
+import { priorityOf, REFUSE, type Resolution, resolve, SHIFT } from "./resolve.ts";
 
 /** Two actions that a state has on one terminal. A cell with n actions has n - 1 conflicts. */
 export interface Conflict {
@@ -38,10 +38,10 @@ type Candidates = Pick<State, "symbols" | "targets" | "shiftCount" | "reductions
 interface SettledRow {
   readonly row: Row;
   /** For each terminal that had several actions. */
-  readonly verdicts: ReadonlyMap<number, Verdict>;
+  readonly resolutions: ReadonlyMap<number, Resolution>;
 }
 
-const NO_VERDICTS: SettledRow["verdicts"] = new Map();
+const NO_RESOLUTIONS: SettledRow["resolutions"] = new Map();
 const EMPTY_ROW: Row = {
   kind: PLAIN_ROW,
   shiftSymbols: [],
@@ -49,7 +49,10 @@ const EMPTY_ROW: Row = {
   reductions: [],
   accepts: false,
 };
-const FOREIGN: SettledRow = { row: { ...EMPTY_ROW, kind: FOREIGN_ROW }, verdicts: NO_VERDICTS };
+const FOREIGN: SettledRow = {
+  row: { ...EMPTY_ROW, kind: FOREIGN_ROW },
+  resolutions: NO_RESOLUTIONS,
+};
 
 export function settle(grammar: Grammar, automaton: Automaton, lookaheads: Lookaheads): Settlement {
   const settled = settleVersions(grammar, automaton, lookaheads);
@@ -58,9 +61,9 @@ export function settle(grammar: Grammar, automaton: Automaton, lookaheads: Looka
   const ties = new Map<string, Conflict>();
   const usedPriorities = new Set<Priority>();
   for (const [version, rows] of settled.entries()) {
-    for (const [state, { verdicts }] of rows.entries()) {
+    for (const [state, { resolutions }] of rows.entries()) {
       if (!live[state]) continue;
-      for (const [terminal, { unresolved, tied, priorities }] of verdicts) {
+      for (const [terminal, { unresolved, tied, priorities }] of resolutions) {
         for (const priority of priorities) usedPriorities.add(priority);
         const found = unresolved ? conflicts : ties;
         for (const actions of pairsOf(grammar, terminal, unresolved ?? tied ?? [])) {
@@ -88,7 +91,10 @@ export function countConflicts(conflicts: readonly Conflict[]): ConflictCounts {
   return { shiftReduce, reduceReduce: conflicts.length - shiftReduce };
 }
 
-/** Pairs the shift with the reduction most to blame, and the first reduction with each other one. */
+/**
+ * The conflicts of one cell. The shift is paired with a reduction, if possible one that has no
+ * priority, and the first reduction is paired with each of the others.
+ */
 function pairsOf(
   grammar: Grammar,
   terminal: number,
@@ -102,7 +108,7 @@ function pairsOf(
 }
 
 /** For each state, whether it has a kernel item in a version. */
-export function nativeStates(
+export function statesInVersion(
   { items, states }: Automaton,
   belongs: (production: number) => boolean,
 ): boolean[] {
@@ -117,17 +123,17 @@ function settleVersions(
   const unrestricted: SettledRow[] = [];
   return grammar.versions.map((_, version) => {
     const belongs = inVersion(grammar, version);
-    const native = nativeStates(automaton, belongs);
-    const allNative = !native.includes(false);
+    const hasState = statesInVersion(automaton, belongs);
+    const hasAll = !hasState.includes(false);
     return automaton.states.map((whole, state) => {
-      if (!native[state]) return FOREIGN;
-      if (whole.reductions.every(belongs) && (allNative || whole.targets.every((t) => native[t]))) {
+      if (!hasState[state]) return FOREIGN;
+      if (whole.reductions.every(belongs) && (hasAll || whole.targets.every((t) => hasState[t]))) {
         unrestricted[state] ??= settleRow(grammar, automaton, lookaheads, state, whole);
         return unrestricted[state];
       }
       // Gotos all stay, so that every reduction has somewhere to go.
       const stays = (_: number, i: number): boolean =>
-        i >= whole.shiftCount || native[whole.targets[i]];
+        i >= whole.shiftCount || hasState[whole.targets[i]];
       const symbols = whole.symbols.filter(stays);
       return settleRow(grammar, automaton, lookaheads, state, {
         symbols,
@@ -140,7 +146,7 @@ function settleVersions(
 }
 
 /** The terminals on which a state has several actions, ascending, each with those actions. */
-export function contestedCells(
+export function inadequateCells(
   { symbols, shiftCount }: Candidates,
   reductions: readonly Reduction[],
 ): [terminal: number, actions: number[]][] {
@@ -183,15 +189,15 @@ function settleRow(
 ): SettledRow {
   const { items, states, startCount } = automaton;
   const offered = withLookaheads(automaton, lookaheads, state, candidates.reductions);
-  const cells = contestedCells(candidates, offered);
-  const verdicts =
+  const cells = inadequateCells(candidates, offered);
+  const resolutions =
     cells.length === 0
-      ? NO_VERDICTS
+      ? NO_RESOLUTIONS
       : new Map(
           cells.map(([terminal, actions]) => [terminal, resolve(grammar, terminal, actions)]),
         );
   const wins = (symbol: number, action: number): boolean =>
-    (verdicts.get(symbol)?.action ?? action) === action;
+    (resolutions.get(symbol)?.action ?? action) === action;
   const accepts =
     candidates.symbols[0] === END_TERMINAL &&
     wins(END_TERMINAL, SHIFT) &&
@@ -207,15 +213,15 @@ function settleRow(
     }
   }
   const reductions = offered.filter((reduction) => reduction.lookaheads.length > 0);
-  const eager =
+  const hasDefaultReduction =
     reductions.length === 1 &&
     state >= startCount &&
     !accepts &&
     (symbols.length === 0 || symbols[0] >= items.terminalCount) &&
-    cells.every(([terminal]) => verdicts.get(terminal)?.action !== REFUSE);
-  const kind = eager ? EAGER_ROW : PLAIN_ROW;
+    cells.every(([terminal]) => resolutions.get(terminal)?.action !== REFUSE);
+  const kind = hasDefaultReduction ? EAGER_ROW : PLAIN_ROW;
   const row: Row = { kind, shiftSymbols: symbols, shiftTargets: targets, reductions, accepts };
-  return { row, verdicts };
+  return { row, resolutions };
 }
 
 /** The version may change during a parse, so a path may take each step in another. */

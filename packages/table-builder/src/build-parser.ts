@@ -1,11 +1,11 @@
-import { augment, withoutUseless } from "../analysis/bnf.ts";
-import { checkCycles, checkDuplicates, checkUsefulness } from "../analysis/check-grammar.ts";
-import { reportConflicts } from "../conflicts/report-conflicts.ts";
-import type { Reporter } from "../diagnostics/reporter.ts";
-import type { ConflictCounts, Grammar } from "../grammar/grammar.ts";
-import { checkPriorities, checkTermination } from "./check-table.ts";
-import { type Algorithm, type Construction, construct } from "./construct.ts";
-import { countConflicts } from "./settle.ts";
+import { augment, withoutUseless } from "./analysis/bnf.ts";
+import { checkCycles, checkDuplicates, checkUsefulness } from "./analysis/check-grammar.ts";
+import { reportConflicts } from "./conflicts/report-conflicts.ts";
+import type { Reporter } from "./diagnostics/reporter.ts";
+import type { ConflictCounts, Grammar } from "./grammar/grammar.ts";
+import { checkPriorities, checkTermination } from "./lr/check-table.ts";
+import { type Algorithm, type Construction, construct } from "./lr/construct.ts";
+import { countConflicts } from "./lr/settle.ts";
 
 export type { Algorithm };
 
@@ -45,7 +45,7 @@ export function buildParser(
     });
     return undefined;
   }
-  // Each of these faults would only echo the one before it.
+  // A check is left out after an error, since it would report the same fault in other words.
   if (isSound()) reportConflicts(built, reporter);
   if (isSound()) checkTermination(grammar, built.automaton, built.table, reporter);
   if (isSound()) checkPriorities(grammar, built, reporter);

@@ -1,4 +1,4 @@
-/** Tells which conflicts are only there because the algorithm is too weak. */
+/** Finds the spurious conflicts: those that an algorithm with more exact lookaheads does not have. */
 
 import { type Algorithm, type Construction, construct } from "../lr/construct.ts";
 import { lastItem } from "../lr/items.ts";
@@ -10,7 +10,7 @@ import type { Budget } from "./cheapest-first.ts";
 const TOTAL_STEPS = 300_000;
 
 /** For each conflict, the weakest algorithm that is known not to have it. */
-export function findCures(built: Construction): (Algorithm | undefined)[] {
+export function findSufficientAlgorithms(built: Construction): (Algorithm | undefined)[] {
   const { grammar, algorithm, automaton, lookaheads, conflicts } = built;
   if (algorithm === "lr1") return [];
   const lalr = algorithm === "slr" ? construct(grammar, automaton.items, "lalr", Infinity) : built;
@@ -28,21 +28,21 @@ export function findCures(built: Construction): (Algorithm | undefined)[] {
     if (conflict.actions[0] === SHIFT) return undefined;
     origins ??= new Origins(automaton, lookaheads);
     const items = [...reductions].map((production) => lastItem(automaton.items, production));
-    return neverMeet(origins, conflict, items, budget) ? "lr1" : undefined;
+    return haveDisjointLookaheads(origins, conflict, items, budget) ? "lr1" : undefined;
   });
 }
 
 const cellOf = ({ state, terminal, actions }: Conflict): string =>
   `${state} ${terminal} ${actions[0] === SHIFT}`;
 
-/** Whether it is certain that on no path to a state does the terminal follow two of the items. */
-function neverMeet(
-  tracer: Origins,
+/** Whether each path to the state gives the terminal as a lookahead to at most one of the items. */
+function haveDisjointLookaheads(
+  originFinder: Origins,
   { state, terminal }: Conflict,
   items: readonly number[],
   budget: Budget,
 ): boolean {
-  const pending = [{ state, origins: items.map((item) => tracer.of(state, item, terminal)) }];
+  const pending = [{ state, origins: items.map((item) => originFinder.of(state, item, terminal)) }];
   const seen = new Set<string>();
   for (let next = pending.pop(); next; next = pending.pop()) {
     const origins = next.origins.filter((origin) => origin.length > 0);
@@ -51,10 +51,10 @@ function neverMeet(
     const key = `${next.state} ${origins.join(" ")}`;
     if (origins.length < 2 || seen.has(key)) continue;
     seen.add(key);
-    for (const from of tracer.predecessors[next.state]) {
+    for (const from of originFinder.predecessors[next.state]) {
       pending.push({
         state: from,
-        origins: origins.map((origin) => tracer.before(from, origin, terminal)),
+        origins: origins.map((origin) => originFinder.before(from, origin, terminal)),
       });
     }
   }
