@@ -27,6 +27,17 @@ describe("LookAheadSet", () => {
     expect(() => new LookAheadSet(-1)).toThrow(RangeError);
   });
 
+  it("removes members, and leaves no trace of them", () => {
+    const set = setOf(2, "ab", "cd", "c").add(["e"], true).addEmpty();
+    expect([`${set}`, set.isRepetitive()]).toEqual(["{(a b), (c d), (c), (e), ()}", true]);
+    set.removeAll(setOf(3, "ab", "c", "", "cde", "x"));
+    expect([`${set}`, set.getInitialTokens()]).toEqual(["{(c d), (e)}", ["c", "e"]]);
+    expect([set.isOverlap(setOf(1, "a")), set.isOverlap(setOf(1, "c"))]).toEqual([false, true]);
+    expect([set.intersects(setOf(1, "c")), set.intersects(setOf(1, "e"))]).toEqual([false, true]);
+    expect([set.isRepetitive(), set.removeAll([["e"]]).isRepetitive()]).toEqual([true, false]);
+    expect(set.removeAll(set).size).toBe(0);
+  });
+
   it("combines, and an empty set leaves the other as it is", () => {
     expect(wordsOf(setOf(2, "", "1", "23").createCombination(setOf(2, "45")))).toEqual([
       "45",

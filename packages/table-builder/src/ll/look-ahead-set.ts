@@ -16,8 +16,8 @@ interface TrieNode<Token> {
 export class LookAheadSet<Token = string> implements Iterable<readonly Token[]> {
   /** The k of LL(k). */
   readonly maxLength: number;
-  private readonly root: TrieNode<Token> = {};
-  private readonly members: Member<Token>[] = [];
+  private root: TrieNode<Token> = {};
+  private members: Member<Token>[] = [];
 
   constructor(maxLength: number, sequences: Iterable<readonly Token[]> = []) {
     if (!Number.isInteger(maxLength) || maxLength < 0) {
@@ -62,13 +62,30 @@ export class LookAheadSet<Token = string> implements Iterable<readonly Token[]> 
     return this;
   }
 
+  /** Adds the empty sequence. */
+  addEmpty(): this {
+    return this.add([]);
+  }
+
+  /** Removes each sequence that is a member. The others keep their order and their flags. */
+  removeAll(sequences: Iterable<readonly Token[]>): this {
+    const removed = new Set(Array.from(sequences, (sequence) => this.nodeAt(sequence)?.member));
+    const kept = this.members.filter((member) => !removed.has(member));
+    // The trie is built anew, since look-ups rely on every branch leading to a member.
+    this.root = {};
+    this.members = [];
+    for (const { tokens, repetitive } of kept) this.add(tokens, repetitive);
+    return this;
+  }
+
   /** Whether just this sequence is a member. */
   has(sequence: readonly Token[]): boolean {
     return this.nodeAt(sequence)?.member !== undefined;
   }
 
-  /** Whether this sequence is a member that is flagged as coming from a repetition. */
-  isRepetitive(sequence: readonly Token[]): boolean {
+  /** Whether this sequence, or without one any member, is flagged as coming from a repetition. */
+  isRepetitive(sequence?: readonly Token[]): boolean {
+    if (sequence === undefined) return this.members.some(({ repetitive }) => repetitive);
     return this.nodeAt(sequence)?.member?.repetitive ?? false;
   }
 
@@ -107,6 +124,11 @@ export class LookAheadSet<Token = string> implements Iterable<readonly Token[]> 
     return this.members.some(({ tokens }) => other.has(tokens));
   }
 
+  /** The same as `hasIntersection`. */
+  intersects(other: LookAheadSet<Token>): boolean {
+    return this.hasIntersection(other);
+  }
+
   /** The common members. One is repetitive if it is so in both sets. */
   createIntersection(other: LookAheadSet<Token>): LookAheadSet<Token> {
     const result = new LookAheadSet<Token>(this.maxLength);
@@ -119,6 +141,11 @@ export class LookAheadSet<Token = string> implements Iterable<readonly Token[]> 
   /** Whether a member of one set is a prefix of a member of the other. */
   hasOverlap(other: LookAheadSet<Token>): boolean {
     return this.members.some(({ tokens }) => other.overlaps(tokens));
+  }
+
+  /** The same as `hasOverlap`. */
+  isOverlap(other: LookAheadSet<Token>): boolean {
+    return this.hasOverlap(other);
   }
 
   /** The members that are a prefix of one of `other`, or have one of `other` as a prefix. */
