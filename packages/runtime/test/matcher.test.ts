@@ -37,6 +37,21 @@ describe("Matcher", () => {
     expect(matcher.matchFromBeginning()).toBe(true);
   });
 
+  it("indexes a string that has a byte order mark", () => {
+    const text = "\ufeffab cd";
+    const matcher = new Matcher(compilePattern(/[a-z]+/), text);
+    const spans = [0, 1, 2, 3, 4].map((start) => {
+      matcher.matchFrom(start);
+      expect(text.slice(matcher.start(), matcher.end())).toBe(`${matcher}`);
+      return `${matcher.start()}-${matcher.end()}`;
+    });
+    expect(spans).toEqual(["1-3", "1-3", "2-3", "3-3", "4-6"]);
+    matcher.reset(new ReaderBuffer(text));
+    expect([matcher.matchFromBeginning(), matcher.start(), matcher.end()]).toEqual([true, 0, 2]);
+    expect(() => matcher.matchFrom(Number.NaN)).toThrow(RangeError);
+    expect(`${matcher}`).toBe("ab");
+  });
+
   it("counts from a buffer's position, and consumes nothing", () => {
     const buffer = new ReaderBuffer(`${"a".repeat(16_383)}\nbb`);
     buffer.read(16_383);

@@ -264,6 +264,48 @@ describe("indentation", () => {
     },
   );
 
+  describe.each([
+    ["a string", () => new StringWrapper(text)],
+    ["a channel", () => UTF8Wrapper.wrap(channelOf(text))],
+    ["a user's buffer", () => new OwnBuffer(text)],
+  ])("after `restart` of %s", (_, wrap) => {
+    const tokensOf = (reader, step, restarts: number) => {
+      const tokens = [];
+      while (step(reader)) {
+        const token = reader.getToken();
+        for (let count = 0; count < restarts; count++) {
+          reader.getBuffer().restart();
+          step(reader);
+          expect(reader.getToken()).toEqual(token);
+        }
+        tokens.push(token);
+      }
+      return tokens;
+    };
+    const tokenizer = () => Tokenizer.createTokenizer(tables.lexer, wrap(), ["space", "remark"]);
+
+    it("a tokenizer reads the last token again, whatever it is", () => {
+      const step = (reader) => !reader.eof() && reader.next(rules);
+      const tokens = tokensOf(tokenizer(), step, 2);
+      expect(tokens).toEqual(tokensOf(tokenizer(), step, 0));
+      expect(new Set(tokens.map(({ rule }) => rule))).toEqual(new Set(rules));
+    });
+
+    it("a scanner does too, and measures no blank twice", () => {
+      const scan = (restarts) =>
+        tokensOf(Scanner.createScanner(tables.lexer, wrap()), (it) => !it.next().done, restarts);
+      expect(scan(2)).toEqual(scan(0));
+    });
+
+    it("a token that was discarded stays consumed", () => {
+      const reader = tokenizer();
+      for (const rule of ["name", "newline", "indent"]) reader.next(rule);
+      reader.getBuffer().discard();
+      reader.getBuffer().restart();
+      expect(reader.next(rules)).toBe("name");
+    });
+  });
+
   it("gives no dedent before the line has been measured", () => {
     const tokenizer = Tokenizer.createTokenizer(tables.lexer, "a\n b\n\n c");
     for (const rule of ["name", "newline", "space", "indent", "name", "newline"])

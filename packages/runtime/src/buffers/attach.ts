@@ -39,9 +39,23 @@ export function attach(source: TokenSource): Attachment {
 }
 
 function marksOn(buffer: InputBuffer): Marks {
-  const seen = buffer instanceof IndentDedentInputBuffer ? buffer.converted : buffer;
-  const isPlain = seen instanceof DefaultInputBuffer;
-  const marks = isPlain ? new Marks(TextWindow.of(seen.text)) : new InputBufferMirror(seen).marks;
+  const text = fixedTextOf(buffer);
+  const marks =
+    text === undefined ? new InputBufferMirror(buffer).marks : new Marks(TextWindow.of(text));
   marks.origin = new InputOrigin(buffer);
   return marks;
+}
+
+/** The text that `charAt` sees, if it cannot change and no subclass has overridden that method. */
+function fixedTextOf(buffer: InputBuffer): string | undefined {
+  if (
+    buffer instanceof DefaultInputBuffer &&
+    buffer.charAt === DefaultInputBuffer.prototype.charAt
+  ) {
+    return buffer.text;
+  }
+  const isConverted =
+    buffer instanceof IndentDedentInputBuffer &&
+    buffer.charAt === IndentDedentInputBuffer.prototype.charAt;
+  return isConverted ? buffer.converted.text : undefined;
 }

@@ -2,7 +2,7 @@ import { decodeLatin1, decodeWith } from "../text/byte-slicer.ts";
 import { type Encoding, encodingOf, TextWindow } from "../text/window.ts";
 import { checkCount } from "./check-count.ts";
 import type { ByteChannel } from "./lexer-buffer.ts";
-import type { LocationTracker } from "./location-tracker.ts";
+import { LocationTracker } from "./location-tracker.ts";
 import { Marks } from "./marks.ts";
 import { WindowBuffer } from "./window-buffer.ts";
 
@@ -20,7 +20,7 @@ export interface ChannelOptions {
 const DEFAULT_SIZE = 65_536;
 
 /** So many reads of nothing mean that the channel takes 0 for the end, and would give it for ever. */
-const MOST_EMPTY_READS = 1_000_000;
+export const MOST_EMPTY_READS = 1_000_000;
 
 /** Calls `read` until it gives some bytes, or -1. */
 export function readSome(read: () => number, room: number): number {
@@ -38,7 +38,12 @@ abstract class ByteWrapper extends WindowBuffer<Uint8Array> {
   #channel: ByteChannel | undefined;
 
   /** @internal */
-  constructor(source: ByteChannel | Uint8Array, encoding: Encoding, options: ChannelOptions = {}) {
+  constructor(
+    source: ByteChannel | Uint8Array,
+    encoding: Encoding,
+    given?: ChannelOptions | LocationTracker | null,
+  ) {
+    const options = given instanceof LocationTracker ? { tracker: given } : (given ?? {});
     super(new Marks(new TextWindow(encoding)), options.tracker);
     this.#sizes = {
       capacity: checkCount("capacity", options.capacity ?? DEFAULT_SIZE, 0),
@@ -102,19 +107,25 @@ abstract class ByteWrapper extends WindowBuffer<Uint8Array> {
 
 /** A buffer over a channel, in which one byte is one character. */
 export class ReadableByteChannelWrapper extends ByteWrapper {
-  constructor(channel: ByteChannel | Uint8Array, options?: ChannelOptions) {
+  constructor(
+    channel: ByteChannel | Uint8Array,
+    options?: ChannelOptions | LocationTracker | null,
+  ) {
     super(channel, "latin1", options);
   }
 }
 
 /** A buffer over UTF-8, read by code point. Offsets count bytes. */
 export class UTF8Wrapper extends ByteWrapper {
-  /** Bytes in memory are not copied. */
-  static wrap(source: ByteChannel | Uint8Array, options?: ChannelOptions): UTF8Wrapper {
+  /** Bytes in memory are not copied. A tracker alone stands for the options `{ tracker }`. */
+  static wrap(
+    source: ByteChannel | Uint8Array,
+    options?: ChannelOptions | LocationTracker | null,
+  ): UTF8Wrapper {
     return new UTF8Wrapper(source, options);
   }
 
-  constructor(source: ByteChannel | Uint8Array, options?: ChannelOptions) {
+  constructor(source: ByteChannel | Uint8Array, options?: ChannelOptions | LocationTracker | null) {
     super(source, "utf-8", options);
   }
 }

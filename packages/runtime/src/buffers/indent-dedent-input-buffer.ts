@@ -1,6 +1,13 @@
-import { checkCount } from "./check-count.ts";
+import { checkCount, checkIndex } from "./check-count.ts";
 import { Conversion } from "./indentation-conversion.ts";
-import { countBelow, DefaultInputBuffer, type InputBuffer, type Position } from "./input-buffer.ts";
+import {
+  boundsOf,
+  countBelow,
+  DefaultInputBuffer,
+  type IndexRange,
+  type InputBuffer,
+  type Position,
+} from "./input-buffer.ts";
 
 /**
  * A text whose indentation is replaced by `INDENT` and `DEDENT`, which always balance, and whose
@@ -33,11 +40,14 @@ export class IndentDedentInputBuffer implements InputBuffer {
     return this.converted.charAt(index);
   }
 
-  test(index: number, characters: string): boolean {
+  test(index: number, characters: string | readonly string[]): boolean {
     return this.converted.test(index, characters);
   }
 
-  extract(start: number, end: number): string {
+  extract(range: IndexRange): string;
+  extract(start: number, end: number): string;
+  extract(first: number | IndexRange, second?: number): string {
+    const { start, end } = boundsOf(first, second);
     return this.#original.extract(this.getOriginalIndex(start), this.getOriginalIndex(end));
   }
 
@@ -56,8 +66,8 @@ export class IndentDedentInputBuffer implements InputBuffer {
   /** A marker maps to its line's first non-blank, and an index past the end to the last one's plus 1. */
   getOriginalIndex(index: number): number {
     const { text, starts, origins } = this.#conversion;
+    const clamped = Math.max(0, Math.min(checkIndex(index), text.length));
     if (text === "") return this.#original.text.length;
-    const clamped = Math.max(0, Math.min(index, text.length));
     const piece = countBelow(starts, clamped + 1) - 1;
     return origins[piece] + clamped - starts[piece];
   }

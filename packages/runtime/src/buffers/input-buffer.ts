@@ -1,6 +1,7 @@
 import { type Fault, ParseError } from "../errors/parse-error.ts";
 import { excerpt } from "../errors/quoting.ts";
 import type { Location } from "../text/line-counter.ts";
+import { checkIndex, checkNumber } from "./check-count.ts";
 import type { Origin } from "./marks.ts";
 
 /** What `charAt` gives outside the text. */
@@ -33,6 +34,30 @@ export interface InputBuffer {
   getOriginalIndex(index: number): number;
 }
 
+/** The indices from `start` up to, but without, `end`. */
+export interface IndexRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The bounds that `extract` was given, as two numbers or as one range. */
+export function boundsOf(first: number | IndexRange, second?: number): IndexRange {
+  const isRange = typeof first === "object" && first !== null;
+  return {
+    start: Math.trunc(checkNumber("start", isRange ? first.start : first)),
+    end: Math.trunc(checkNumber("end", isRange ? first.end : second)),
+  };
+}
+
+/** The text that `test` was given, as a string or as an array of its characters. */
+export function textOf(characters: string | readonly string[]): string {
+  if (typeof characters === "string") return characters;
+  if (Array.isArray(characters) && characters.every((each) => typeof each === "string")) {
+    return characters.join("");
+  }
+  throw new TypeError("`characters` must be a string, or an array of strings");
+}
+
 /** How many of the ascending `values` are below `bound`. */
 export function countBelow(values: readonly number[], bound: number): number {
   let low = 0;
@@ -56,14 +81,18 @@ export class DefaultInputBuffer implements InputBuffer {
   }
 
   charAt(index: number): string {
-    return this.text[index] ?? EOI;
+    return this.text[checkIndex(index)] ?? EOI;
   }
 
-  test(index: number, characters: string): boolean {
-    return index >= 0 && index <= this.text.length && this.text.startsWith(characters, index);
+  test(index: number, characters: string | readonly string[]): boolean {
+    const isInside = checkIndex(index) >= 0 && index <= this.text.length;
+    return this.text.startsWith(textOf(characters), index) && isInside;
   }
 
-  extract(start: number, end: number): string {
+  extract(range: IndexRange): string;
+  extract(start: number, end: number): string;
+  extract(first: number | IndexRange, second?: number): string {
+    const { start, end } = boundsOf(first, second);
     return this.text.slice(Math.max(start, 0), Math.max(end, 0));
   }
 
@@ -77,7 +106,7 @@ export class DefaultInputBuffer implements InputBuffer {
 
   getPosition(index: number): Position {
     const starts = this.#starts();
-    const line = Math.max(1, countBelow(starts, index + 1));
+    const line = Math.max(1, countBelow(starts, checkIndex(index) + 1));
     return { line, column: Math.max(0, index - starts[line - 1]) + 1 };
   }
 
@@ -86,7 +115,7 @@ export class DefaultInputBuffer implements InputBuffer {
   }
 
   getOriginalIndex(index: number): number {
-    return index;
+    return checkIndex(index);
   }
 
   #starts(): number[] {

@@ -1,5 +1,6 @@
 import { BYTE_ORDER_MARK } from "../text/code-points.ts";
 import { LineCounter, type Location } from "../text/line-counter.ts";
+import { checkCount, checkNumber } from "./check-count.ts";
 import type { LocationProvider } from "./lexer-buffer.ts";
 import type { Marks } from "./marks.ts";
 
@@ -13,6 +14,11 @@ export class LocationTracker implements LocationProvider {
   /** The characters from the buffer's `start` to its `position`, and how many lie before `end`. */
   #characters: number[] = [];
   #accepted = 0;
+  /**
+   * The marks of a tokenizer that must learn if the buffer gives its current text back.
+   * @internal
+   */
+  watcher: Marks | undefined = undefined;
 
   /** @internal */
   follow(marks: Marks): this {
@@ -35,11 +41,12 @@ export class LocationTracker implements LocationProvider {
 
   /** The buffer's `next` is returning `character`. */
   bufferNext(character: number): void {
-    this.#characters.push(character);
+    this.#characters.push(checkNumber("character", character));
   }
 
   /** The buffer accepts `count` of the characters that it has returned. */
   bufferUnwind(count: number): void {
+    if (count !== Number.POSITIVE_INFINITY) checkCount("count", count, 0);
     this.#accepted = Math.min(this.#accepted + count, this.#characters.length);
     this.bufferReset();
   }
@@ -52,6 +59,8 @@ export class LocationTracker implements LocationProvider {
   /** The buffer gives back all that it has not discarded. */
   bufferRestart(): void {
     this.#characters.length = this.#accepted = 0;
+    this.watcher?.restart();
+    this.watcher = undefined;
   }
 
   /** The buffer forgets its current text. */
@@ -63,11 +72,13 @@ export class LocationTracker implements LocationProvider {
       if (character > 0xffff) counter.pass(character);
     }
     this.#accepted = 0;
+    this.watcher = undefined;
   }
 
   /** The buffer starts over on another input. */
   bufferClear(): void {
     this.#counter = new LineCounter();
+    this.watcher = undefined;
     this.bufferRestart();
   }
 

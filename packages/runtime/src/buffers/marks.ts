@@ -19,6 +19,8 @@ export interface Mirror {
   /** Told before `end` moves on to `index`. */
   accept?(index: number): void;
   discard?(): void;
+  /** Arranges for `Marks.restart` to be called if the owner restarts before the next discard. */
+  watchForRestart?(): void;
 }
 
 /** Gives places in the original text, for a window that holds an altered one. */
@@ -36,6 +38,8 @@ export class Marks {
   textStart = INCOMPLETE;
   mirror: Mirror | undefined = undefined;
   origin: Origin | undefined = undefined;
+  /** Takes back what consuming the current text did to a tokenizer's state. See `onRestart`. */
+  undo: (() => void) | undefined = undefined;
 
   constructor(
     public window: TextWindow,
@@ -50,6 +54,7 @@ export class Marks {
     this.load = load;
     this.start = this.end = this.position = 0;
     this.textStart = INCOMPLETE;
+    this.undo = undefined;
     this.skipByteOrderMark();
   }
 
@@ -84,6 +89,20 @@ export class Marks {
   discard(): void {
     this.mirror?.discard?.();
     this.start = this.end;
+    this.undo = undefined;
+  }
+
+  /** Gives the current text back, to be read again. */
+  restart(): void {
+    this.position = this.end = this.start;
+    this.undo?.();
+    this.undo = undefined;
+  }
+
+  /** Has `undo` called if the current text is given back, and not if it is discarded. */
+  onRestart(undo: () => void): void {
+    this.undo = undo;
+    this.mirror?.watchForRestart?.();
   }
 
   text(): string {

@@ -7,8 +7,10 @@ import { decodeLatin1 } from "../text/byte-slicer.ts";
 import { isHighSurrogate } from "../text/code-points.ts";
 import type { TextStore } from "../text/string-store.ts";
 import { TextWindow } from "../text/window.ts";
+import { MOST_EMPTY_READS } from "./byte-wrappers.ts";
 import { EOI, type InputBuffer } from "./input-buffer.ts";
 import type { LexerBuffer } from "./lexer-buffer.ts";
+import { LocationTracker } from "./location-tracker.ts";
 import { Marks, type Mirror } from "./marks.ts";
 
 /** Text that grows by single characters and is often cut short, which a string would do badly. */
@@ -114,9 +116,24 @@ export class LexerBufferMirror extends CharacterMirror {
     this.buffer.discard();
   }
 
+  /** A `LexerBuffer` does not show its marks, so only its tracker can tell of a restart. */
+  watchForRestart(): void {
+    const provider = this.buffer.getLocationProvider?.();
+    if (provider instanceof LocationTracker) provider.watcher = this.marks;
+  }
+
   protected pull(): string | undefined {
     const { buffer } = this;
-    while (!buffer.hasRemaining()) if (!buffer.read()) return undefined;
+    for (let reads = 0; !buffer.hasRemaining(); reads++) {
+      const hasMore: unknown = buffer.read();
+      if (!hasMore) return undefined;
+      if (typeof (hasMore as PromiseLike<unknown>).then === "function") {
+        throw new TypeError("a buffer's `read` cannot be awaited: use an `AsyncTokenizer`");
+      }
+      if (reads === MOST_EMPTY_READS) {
+        throw new RangeError("the buffer's `read` brings nothing: it must return false at the end");
+      }
+    }
     return String.fromCodePoint(buffer.next());
   }
 }

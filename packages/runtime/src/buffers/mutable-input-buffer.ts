@@ -1,5 +1,13 @@
-import { checkCount } from "./check-count.ts";
-import { DefaultInputBuffer, EOI, type InputBuffer, type Position } from "./input-buffer.ts";
+import { checkCount, checkIndex } from "./check-count.ts";
+import {
+  boundsOf,
+  DefaultInputBuffer,
+  EOI,
+  type IndexRange,
+  type InputBuffer,
+  type Position,
+  textOf,
+} from "./input-buffer.ts";
 import { Insertions } from "./insertions.ts";
 
 /**
@@ -35,13 +43,17 @@ export class MutableInputBuffer implements InputBuffer {
   }
 
   charAt(index: number): string {
-    return this.#insertions.at(index)?.character ?? this.#buffer.charAt(this.#inner(index));
+    return (
+      this.#insertions.at(checkIndex(index))?.character ?? this.#buffer.charAt(this.#inner(index))
+    );
   }
 
-  test(index: number, characters: string): boolean {
-    if (characters === "") return this.#buffer.test(this.#inner(index), "");
-    for (let at = 0; at < characters.length; at++) {
-      const character = characters[at];
+  test(index: number, characters: string | readonly string[]): boolean {
+    checkIndex(index);
+    const text = textOf(characters);
+    if (text === "") return this.#buffer.test(this.#inner(index), "");
+    for (let at = 0; at < text.length; at++) {
+      const character = text[at];
       if (this.charAt(index + at) !== character) return false;
       const mayBeOutside = character === EOI && !this.#insertions.at(index + at);
       if (mayBeOutside && !this.#buffer.test(this.#inner(index + at), EOI)) return false;
@@ -49,7 +61,10 @@ export class MutableInputBuffer implements InputBuffer {
     return true;
   }
 
-  extract(start: number, end: number): string {
+  extract(range: IndexRange): string;
+  extract(start: number, end: number): string;
+  extract(first: number | IndexRange, second?: number): string {
+    const { start, end } = boundsOf(first, second);
     return this.#buffer.extract(this.#inner(start), this.#inner(end));
   }
 
@@ -70,11 +85,11 @@ export class MutableInputBuffer implements InputBuffer {
   }
 
   #inner(index: number): number {
-    return index - this.#insertions.countBefore(index);
+    return index - this.#insertions.countBefore(checkIndex(index));
   }
 
   #insertionAt(index: number): { character: string } {
-    const insertion = this.#insertions.at(index);
+    const insertion = this.#insertions.at(checkIndex(index));
     if (!insertion) throw new RangeError(`no character was inserted at ${index}`);
     return insertion;
   }

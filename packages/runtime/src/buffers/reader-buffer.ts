@@ -1,7 +1,7 @@
 import { WIDE } from "../text/code-points.ts";
 import type { Location } from "../text/line-counter.ts";
 import { TextWindow } from "../text/window.ts";
-import { checkCount } from "./check-count.ts";
+import { checkCount, checkIndex, checkNumber } from "./check-count.ts";
 import { Marks } from "./marks.ts";
 import { openReader, type ReaderSource, type TextReader } from "./readers.ts";
 
@@ -34,8 +34,9 @@ export class ReaderBuffer {
   /** Consumes and returns up to `count` units, or null at the end. */
   read(count = 1): string | null {
     const { marks } = this;
+    checkCount("count", count, 0);
     marks.discard();
-    marks.reach(Math.max(0, checkCount("count", count, 0) - 1));
+    marks.reach(Math.max(0, count - 1));
     if (marks.end === marks.window.limit) return null;
     marks.accept(Math.min(marks.end + count, marks.window.limit));
     return marks.text();
@@ -63,15 +64,24 @@ export class ReaderBuffer {
 
   /** The text between two indices in the window. */
   substring(start: number, end = this.length()): string {
-    if (start >= 0 && start <= end && end <= this.length()) {
+    if (
+      checkNumber("start", start) >= 0 &&
+      start <= checkNumber("end", end) &&
+      end <= this.length()
+    ) {
       return this.marks.window.slice(start, end);
     }
     throw new RangeError(`${start} to ${end} is outside the window of ${this.length()} units`);
   }
 
+  /** The same as `substring`, under Grammatica's name. */
+  subSequence(start: number, end: number): string {
+    return this.substring(start, end);
+  }
+
   /** The unit at an index in the window. */
   charAt(index: number): string {
-    return this.substring(index, index + 1);
+    return this.substring(checkIndex(index), index + 1);
   }
 
   /** The whole window. */

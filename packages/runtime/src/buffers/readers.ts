@@ -24,12 +24,26 @@ export function openReader(source: ReaderSource): TextReader {
   if (typeof source === "function") return openReader({ read: source });
   if (typeof source === "object" && source !== null) {
     if ("read" in source) return new Decoder(source);
-    if (Symbol.iterator in source) {
-      const pieces = source[Symbol.iterator]();
-      return { read: () => checkText(pieces.next().value), close: () => void pieces.return?.() };
-    }
+    if (Symbol.iterator in source) return readerOver(source[Symbol.iterator]());
   }
   throw new TypeError("a `ReaderBuffer` takes a string, an iterable of strings or a reader");
+}
+
+function readerOver(pieces: Iterator<string>): TextReader {
+  // A generator that has thrown says that it is done, which must not pass for the end of input.
+  let failure: { readonly error: unknown } | undefined;
+  return {
+    read() {
+      if (failure) throw failure.error;
+      try {
+        return checkText(pieces.next().value);
+      } catch (error) {
+        failure = { error };
+        throw error;
+      }
+    },
+    close: () => void pieces.return?.(),
+  };
 }
 
 function* piecesOf(text: string): Iterable<string> {

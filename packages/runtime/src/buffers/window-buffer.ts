@@ -11,9 +11,9 @@ export abstract class WindowBuffer<View> implements LexerBuffer, TokenBuffer<Vie
   readonly #tracker: LocationTracker;
 
   /** @internal */
-  constructor(marks: Marks, tracker = new LocationTracker()) {
+  constructor(marks: Marks, tracker?: LocationTracker | null) {
     this.marks = marks;
-    this.#tracker = tracker.follow(marks);
+    this.#tracker = (tracker ?? new LocationTracker()).follow(marks);
   }
 
   abstract view(): View;
@@ -60,7 +60,7 @@ export abstract class WindowBuffer<View> implements LexerBuffer, TokenBuffer<Vie
   }
 
   restart(): void {
-    this.marks.position = this.marks.end = this.marks.start;
+    this.marks.restart();
   }
 
   discard(): void {
@@ -107,7 +107,7 @@ function extend(window: TextWindow): boolean {
 
 /** A buffer over a whole string, read by code point. */
 export class StringWrapper extends TextBuffer {
-  constructor(text: string, tracker?: LocationTracker) {
+  constructor(text: string, tracker?: LocationTracker | null) {
     if (typeof text !== "string") throw new TypeError("a `StringWrapper` takes a string");
     super(new Marks(TextWindow.along(text), extend), tracker);
   }

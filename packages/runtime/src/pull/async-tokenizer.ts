@@ -49,6 +49,11 @@ class Feed {
   }
 }
 
+/** A rule or a status, or undefined if it takes more input to tell. */
+function ifDecided(status: number): number | undefined {
+  return status === NEEDS_INPUT ? undefined : status;
+}
+
 function append(window: TextWindow, chunk: Input | undefined): boolean {
   if (chunk === undefined) {
     window.ended = true;
@@ -92,7 +97,9 @@ export class AsyncTokenizer<Rule extends string = string> {
 
   /** Whether one of the rules matches here. It discards the previous text, and consumes only blanks. */
   async hasNext(...rules: Rules<Rule>[]): Promise<boolean> {
-    return (await this.#look(this.#reader.selector.select(rules))) >= 0;
+    const reader = this.#reader;
+    const selection = reader.selector.select(rules);
+    return (await this.#feed.until(() => ifDecided(reader.look(selection)))) >= 0;
   }
 
   /** Consumes the match of the last `hasNext`, which must have succeeded, and returns its rule. */
@@ -104,9 +111,11 @@ export class AsyncTokenizer<Rule extends string = string> {
   async next<const Asked extends readonly Rules<Rule>[]>(...rules: Asked): Promise<NameIn<Asked>> {
     const reader = this.#reader;
     const selection = reader.selector.select(rules);
-    const status = await this.#look(selection);
-    if (status < 0) throw await this.#feed.until(() => reader.errorFor(selection, status));
-    return reader.selector.names[reader.take()] as NameIn<Asked>;
+    const feed = this.#feed;
+    // Matching and consuming are one step, so that no other call can come between them.
+    const status = await feed.until(() => ifDecided(reader.advance(selection)));
+    if (status < 0) throw await feed.until(() => reader.errorFor(selection, status));
+    return reader.selector.names[status] as NameIn<Asked>;
   }
 
   /** Whether nothing is left but blanks, which it consumes. False while indentation owes a token. */
@@ -139,13 +148,5 @@ export class AsyncTokenizer<Rule extends string = string> {
   /** The table that this tokenizer was created with. */
   getLexerTable(): LexerTable<Rule> {
     return this.#reader.table as LexerTable<Rule>;
-  }
-
-  #look(selection: Selection): Promise<number> {
-    const reader = this.#reader;
-    return this.#feed.until(() => {
-      const status = reader.look(selection);
-      return status === NEEDS_INPUT ? undefined : status;
-    });
   }
 }

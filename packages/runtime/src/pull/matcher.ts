@@ -26,6 +26,8 @@ export class Matcher<Rule extends string = string> {
   readonly #rules: readonly number[];
   readonly #active: RuleSet;
   #marks!: Marks;
+  /** The length of the string's byte order mark. A buffer's position is already past its own. */
+  #skipped = 0;
   #start = 0;
   #length = NO_LENGTH;
   #text = "";
@@ -52,15 +54,19 @@ export class Matcher<Rule extends string = string> {
     return this.matchFrom(0);
   }
 
-  /** Whether the rule matches `start` units further on. */
+  /**
+   * Whether the rule matches at the string's index `start`, or so many units past the buffer's
+   * position. An attempt at a leading byte order mark begins after it.
+   */
   matchFrom(start: number): boolean {
+    this.#start = Math.max(checkCount("start", start, 0), this.#skipped);
     this.reset();
-    this.#start = checkCount("start", start, 0);
+    const distance = this.#start - this.#skipped;
     const marks = this.#marks;
     if (marks.window.limit === 0) marks.reach(0);
-    if (marks.reach(start - 1)) this.#length = this.#lengthAt(start);
+    if (marks.reach(distance - 1)) this.#length = this.#lengthAt(distance);
     else this.#hasReadEnd = true;
-    const from = marks.end + start;
+    const from = marks.end + distance;
     if (this.#length > 0) this.#text = marks.window.slice(from, from + this.#length);
     return this.#length !== NO_LENGTH;
   }
@@ -96,9 +102,11 @@ export class Matcher<Rule extends string = string> {
   reset(input?: string | ReaderBuffer): void {
     if (input instanceof ReaderBuffer) {
       this.#marks = input.marks;
+      this.#skipped = 0;
     } else if (input !== undefined) {
       if (typeof input !== "string") throw new TypeError("expected a string or a `ReaderBuffer`");
       this.#marks = new Marks(TextWindow.of(input));
+      this.#skipped = this.#marks.end;
     }
     this.#length = NO_LENGTH;
     this.#text = "";

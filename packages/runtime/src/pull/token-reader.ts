@@ -13,6 +13,7 @@ import type { Fault, ParseError } from "../errors/parse-error.ts";
 import { quote } from "../errors/quoting.ts";
 import { WINNER } from "../lexer/automaton.ts";
 import { expecting, findFault, type Vocabulary } from "../lexer/faults.ts";
+import type { Layout } from "../lexer/layout.ts";
 import { DEFAULT_MAX_TOKEN_LENGTH, Lexer } from "../lexer/lexer.ts";
 import { AT_END, MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG, UNCLOSED } from "../lexer/status.ts";
 import type { LexerTable } from "../tables/format.ts";
@@ -62,6 +63,9 @@ export class TokenReader {
     blanks: Rules | undefined,
     private readonly options: TokenizerOptions,
   ) {
+    if (Symbol.iterator in Object(options)) {
+      throw new TypeError("expected options, not a rule: give several rules as one array");
+    }
     this.selector = Selector.of(checkTable(table));
     const skipped = blanks === undefined ? undefined : this.selector.select([blanks]);
     this.blanks = skipped?.names.length || table.indentation ? skipped : undefined;
@@ -113,6 +117,7 @@ export class TokenReader {
     this.found = NO_MATCH;
     lexer.start = this.marks.end;
     lexer.end = lexer.start + this.foundLength;
+    if (lexer.layout !== undefined && this.marks.undo === undefined) this.saveLayout(lexer.layout);
     this.consume(found);
     return found;
   }
@@ -145,7 +150,7 @@ export class TokenReader {
     const { blanks } = this;
     const isInBlank = status === UNCLOSED && blanks && this.match(blanks) === UNCLOSED;
     const fault = this.findFault(isInBlank ? blanks : selection);
-    const described = fault && expecting(fault, expected, expected.map(quote));
+    const described = fault && expecting(fault, [...expected], expected.map(quote));
     return described && this.marks.errorFor(described, this.options.file);
   }
 
@@ -162,6 +167,7 @@ export class TokenReader {
     lexer.start = start;
     const limit = lexer.shortcutLimit();
     this.taken = NO_MATCH;
+    marks.undo = undefined;
     for (;;) {
       marks.start = marks.end = marks.position = start;
       if (start >= limit) return UNDECIDED;
@@ -203,6 +209,16 @@ export class TokenReader {
     this.foundLength = lexer.end - lexer.start;
     this.found = rule;
     return rule;
+  }
+
+  /** The marks do not hold the state of indentation, so a restart must put that back as well. */
+  private saveLayout(layout: Layout): void {
+    const saved = { ...layout };
+    this.marks.onRestart(() => {
+      Object.assign(layout, saved);
+      this.found = NO_MATCH;
+      this.solidAt = NOWHERE;
+    });
   }
 
   private hasMatch(): boolean {
