@@ -1,10 +1,10 @@
 import { TextWindow } from "../text/window.ts";
+import { InputBufferAdapter, LexerBufferAdapter } from "./adapters.ts";
 import { UTF8Wrapper } from "./byte-wrappers.ts";
 import { IndentDedentInputBuffer } from "./indent-dedent-input-buffer.ts";
-import { DefaultInputBuffer, type InputBuffer, InputOrigin } from "./input-buffer.ts";
+import { DefaultInputBuffer, type InputBuffer, InputBufferSourceMap } from "./input-buffer.ts";
 import type { LexerBuffer } from "./lexer-buffer.ts";
 import { Marks } from "./marks.ts";
-import { InputBufferMirror, LexerBufferMirror } from "./mirrors.ts";
 import { ReaderBuffer } from "./reader-buffer.ts";
 import { StringWrapper, TextBuffer, WindowBuffer } from "./window-buffer.ts";
 
@@ -18,7 +18,7 @@ export type BufferOf<Source extends TokenSource> = Source extends LexerBuffer
     ? UTF8Wrapper
     : TextBuffer;
 
-/** A source as the lexer sees it, and as its user does. */
+/** The marks that the lexer works on, and the buffer that `getBuffer()` gives for them. */
 export interface Attachment {
   readonly marks: Marks;
   readonly buffer: LexerBuffer;
@@ -30,7 +30,7 @@ export function attach(source: TokenSource): Attachment {
   if (source instanceof WindowBuffer) return { marks: source.marks, buffer: source };
   if (source instanceof ReaderBuffer) return attach(new TextBuffer(source.marks));
   if (typeof source === "object" && source !== null) {
-    if ("unwind" in source) return { marks: new LexerBufferMirror(source).marks, buffer: source };
+    if ("unwind" in source) return { marks: new LexerBufferAdapter(source).marks, buffer: source };
     if ("getOriginalIndex" in source) return attach(new TextBuffer(marksOn(source)));
   }
   throw new TypeError(
@@ -41,8 +41,8 @@ export function attach(source: TokenSource): Attachment {
 function marksOn(buffer: InputBuffer): Marks {
   const text = fixedTextOf(buffer);
   const marks =
-    text === undefined ? new InputBufferMirror(buffer).marks : new Marks(TextWindow.of(text));
-  marks.origin = new InputOrigin(buffer);
+    text === undefined ? new InputBufferAdapter(buffer).marks : new Marks(TextWindow.of(text));
+  marks.sourceMap = new InputBufferSourceMap(buffer);
   return marks;
 }
 

@@ -1,6 +1,6 @@
 import { decodeLatin1, decodeWith } from "../text/byte-slicer.ts";
 import { type Encoding, encodingOf, TextWindow } from "../text/window.ts";
-import { checkCount } from "./check-count.ts";
+import { checkCount } from "./argument-checks.ts";
 import type { ByteChannel } from "./lexer-buffer.ts";
 import { LocationTracker } from "./location-tracker.ts";
 import { Marks } from "./marks.ts";
@@ -19,12 +19,12 @@ export interface ChannelOptions {
 
 const DEFAULT_SIZE = 65_536;
 
-/** So many reads of nothing mean that the channel takes 0 for the end, and would give it for ever. */
-export const MOST_EMPTY_READS = 1_000_000;
+/** A source that brings nothing so many times in a row is taken to have ended without saying so. */
+export const MAX_EMPTY_READS = 1_000_000;
 
 /** Calls `read` until it gives some bytes, or -1. */
 export function readSome(read: () => number, room: number): number {
-  for (let attempt = 0; attempt < MOST_EMPTY_READS; attempt++) {
+  for (let attempt = 0; attempt < MAX_EMPTY_READS; attempt++) {
     const count = read();
     if (count === 0) continue;
     if (Number.isInteger(count) && count >= -1 && count <= room) return count;

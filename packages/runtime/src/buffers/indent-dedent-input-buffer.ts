@@ -1,4 +1,4 @@
-import { checkCount, checkIndex } from "./check-count.ts";
+import { checkCount, checkIndex } from "./argument-checks.ts";
 import { Conversion } from "./indentation-conversion.ts";
 import {
   boundsOf,

@@ -1,8 +1,8 @@
 import { type Fault, ParseError } from "../errors/parse-error.ts";
 import { excerpt } from "../errors/quoting.ts";
 import type { Location } from "../text/line-counter.ts";
-import { checkIndex, checkNumber } from "./check-count.ts";
-import type { Origin } from "./marks.ts";
+import { checkIndex, checkNumber } from "./argument-checks.ts";
+import type { SourceMap } from "./marks.ts";
 
 /** What `charAt` gives outside the text. */
 export const EOI = "\uffff";
@@ -131,7 +131,7 @@ export class DefaultInputBuffer implements InputBuffer {
 }
 
 /** Places in a buffer's original text, for a window whose offsets are the buffer's indices. */
-export class InputOrigin implements Origin {
+export class InputBufferSourceMap implements SourceMap {
   constructor(private readonly buffer: InputBuffer) {}
 
   locate(index: number): Location {

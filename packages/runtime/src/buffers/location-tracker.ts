@@ -1,6 +1,6 @@
 import { BYTE_ORDER_MARK } from "../text/code-points.ts";
 import { LineCounter, type Location } from "../text/line-counter.ts";
-import { checkCount, checkNumber } from "./check-count.ts";
+import { checkCount, checkNumber } from "./argument-checks.ts";
 import type { LocationProvider } from "./lexer-buffer.ts";
 import type { Marks } from "./marks.ts";
 

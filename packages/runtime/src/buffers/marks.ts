@@ -1,7 +1,7 @@
 /**
- * A window, where its text comes from, and the three marks of a `LexerBuffer`. Every kind of buffer
- * is a front for one of these, and tokenizers work on it directly. It has no subclasses, so their
- * loops see one shape of object whichever buffers a program uses.
+ * The state of a buffer: a window on the input, the function that loads more of it, and the three
+ * marks of a `LexerBuffer`. Every kind of buffer wraps one `Marks`, and tokenizers work on that
+ * directly. It has no subclasses, so their loops stay monomorphic whichever buffers a program uses.
  */
 
 import { type Fault, type ParseError, parseErrorAt } from "../errors/parse-error.ts";
@@ -12,11 +12,11 @@ import { INCOMPLETE, type TextWindow } from "../text/window.ts";
 export type Load = (window: TextWindow) => boolean;
 
 /** Keeps the window in step with a buffer that its owner may move or change between two matches. */
-export interface Mirror {
+export interface BufferAdapter {
   /** Forgets the look-ahead, so that it is read afresh. */
   beforeMatch(): void;
   afterMatch?(): void;
-  /** Told before `end` moves on to `index`. */
+  /** Called before `end` moves on to `index`. */
   accept?(index: number): void;
   discard?(): void;
   /** Arranges for `Marks.restart` to be called if the owner restarts before the next discard. */
@@ -24,7 +24,7 @@ export interface Mirror {
 }
 
 /** Gives places in the original text, for a window that holds an altered one. */
-export interface Origin {
+export interface SourceMap {
   locate(offset: number): Location;
   errorFor(fault: Fault, base: number, file?: string): ParseError;
 }
@@ -36,8 +36,8 @@ export class Marks {
   position = 0;
   /** The offset after the byte order mark, or `INCOMPLETE` until that is known. */
   textStart = INCOMPLETE;
-  mirror: Mirror | undefined = undefined;
-  origin: Origin | undefined = undefined;
+  adapter: BufferAdapter | undefined = undefined;
+  sourceMap: SourceMap | undefined = undefined;
   /** Takes back what consuming the current text did to a tokenizer's state. See `onRestart`. */
   undo: (() => void) | undefined = undefined;
 
@@ -58,7 +58,10 @@ export class Marks {
     this.skipByteOrderMark();
   }
 
-  /** Gets more text, or word of the end. Returns false if neither came. Indices may go down. */
+  /**
+   * Loads more text, or learns that the input has ended. Returns false if it did neither. The
+   * window may slide, which lowers all indices.
+   */
   fill(load = this.load): boolean {
     const { window } = this;
     if (window.ended) return false;
@@ -82,12 +85,12 @@ export class Marks {
 
   /** Extends the current text up to `index`. */
   accept(index: number): void {
-    this.mirror?.accept?.(index);
+    this.adapter?.accept?.(index);
     this.position = this.end = index;
   }
 
   discard(): void {
-    this.mirror?.discard?.();
+    this.adapter?.discard?.();
     this.start = this.end;
     this.undo = undefined;
   }
@@ -102,7 +105,7 @@ export class Marks {
   /** Has `undo` called if the current text is given back, and not if it is discarded. */
   onRestart(undo: () => void): void {
     this.undo = undo;
-    this.mirror?.watchForRestart?.();
+    this.adapter?.watchForRestart?.();
   }
 
   text(): string {
@@ -110,12 +113,12 @@ export class Marks {
   }
 
   locate(index: number): Location {
-    return this.origin?.locate(this.window.base + index) ?? this.window.locate(index);
+    return this.sourceMap?.locate(this.window.base + index) ?? this.window.locate(index);
   }
 
   errorFor(fault: Fault, file?: string): ParseError {
-    const { origin, window } = this;
-    return origin?.errorFor(fault, window.base, file) ?? parseErrorAt(window, fault, file);
+    const { sourceMap, window } = this;
+    return sourceMap?.errorFor(fault, window.base, file) ?? parseErrorAt(window, fault, file);
   }
 
   private skipByteOrderMark(): void {

@@ -1,7 +1,7 @@
 import { WIDE } from "../text/code-points.ts";
 import type { Location } from "../text/line-counter.ts";
 import { TextWindow } from "../text/window.ts";
-import { checkCount, checkIndex, checkNumber } from "./check-count.ts";
+import { checkCount, checkIndex, checkNumber } from "./argument-checks.ts";
 import { Marks } from "./marks.ts";
 import { openReader, type ReaderSource, type TextReader } from "./readers.ts";
 

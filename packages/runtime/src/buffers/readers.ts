@@ -55,7 +55,10 @@ function checkText(piece: unknown): string | undefined {
   throw new TypeError("a reader must give strings, and null or undefined at the end");
 }
 
-/** A reader and a channel look alike until `read` answers: text is passed on, and bytes decoded. */
+/**
+ * Reads a `TextReader` or a `ByteChannel`. Both have only a method `read`, so its result tells them
+ * apart: a string is passed on, and a count means bytes to decode.
+ */
 class Decoder implements TextReader {
   private readonly bytes = new TextWindow("utf-8");
   private readonly into = new Uint8Array(PIECE);
@@ -85,7 +88,7 @@ class Decoder implements TextReader {
     this.source.close?.();
   }
 
-  /** The whole characters that have arrived. A malformed one is an error once it comes first. */
+  /** Decodes the whole characters that have arrived. Malformed bytes throw once all before them is read. */
   private takeCharacters(): string {
     const { bytes } = this;
     const count = bytes.droppable(this.decoded);

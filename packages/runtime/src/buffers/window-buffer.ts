@@ -74,7 +74,7 @@ export abstract class WindowBuffer<View> implements LexerBuffer, TokenBuffer<Vie
   lastChar(): number {
     const { window, position, textStart } = this.marks;
     if (position === 0 || window.base + position === textStart) return -1;
-    // The longest character that ends here is the one: the others are its tails.
+    // Try the earliest start first, since the last units of a character may also read as one.
     for (let index = Math.max(0, position - 4); ; index++) {
       const character = window.codePointAt(index);
       if (index === position - 1 || (character >= 0 && index + window.width === position)) {
@@ -112,7 +112,7 @@ export class StringWrapper extends TextBuffer {
     super(new Marks(TextWindow.along(text), extend), tracker);
   }
 
-  /** True up to the string's end: that a long string is taken in by pieces must not show. */
+  /** True up to the string's end, although a long string enters the window a piece at a time. */
   override hasRemaining(): boolean {
     return super.hasRemaining() || this.marks.fill();
   }

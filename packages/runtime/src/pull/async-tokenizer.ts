@@ -9,12 +9,12 @@ import type { NameIn, PreparedRules, Rules, Selection } from "./selection.ts";
 import { type Token, type TokenizerOptions, TokenReader } from "./token-reader.ts";
 
 /** One input of an `AsyncTokenizer`. */
-class Feed {
+class AsyncInput {
   readonly marks = new Marks(new TextWindow("utf-8"));
   readonly buffer = new TextBuffer(this.marks);
   private readonly chunks: ChunkReader;
   private isWaiting = false;
-  /** What ended the source too soon. It is thrown again, lest that pass for the end of input. */
+  /** The source's error. Every later read throws it again, so that it is not taken for the end. */
   private failure: { readonly error: unknown } | undefined = undefined;
 
   constructor(source: ChunkSource) {
@@ -69,7 +69,7 @@ function append(window: TextWindow, chunk: Input | undefined): boolean {
  * The methods that may read return promises.
  */
 export class AsyncTokenizer<Rule extends string = string> {
-  #feed: Feed;
+  #input: AsyncInput;
   #reader: TokenReader;
 
   /** `blanks` are consumed before each match, without comparing lengths with the rules asked for. */
@@ -79,12 +79,12 @@ export class AsyncTokenizer<Rule extends string = string> {
     blanks: Rules<NoInfer<Rule>> = [],
     options: TokenizerOptions = {},
   ): AsyncTokenizer<Rule> {
-    const feed = new Feed(source);
-    return new AsyncTokenizer(feed, new TokenReader(table, feed.marks, blanks, options));
+    const input = new AsyncInput(source);
+    return new AsyncTokenizer(input, new TokenReader(table, input.marks, blanks, options));
   }
 
-  private constructor(feed: Feed, reader: TokenReader) {
-    this.#feed = feed;
+  private constructor(input: AsyncInput, reader: TokenReader) {
+    this.#input = input;
     this.#reader = reader;
   }
 
@@ -99,7 +99,7 @@ export class AsyncTokenizer<Rule extends string = string> {
   async hasNext(...rules: Rules<Rule>[]): Promise<boolean> {
     const reader = this.#reader;
     const selection = reader.selector.select(rules);
-    return (await this.#feed.until(() => ifDecided(reader.look(selection)))) >= 0;
+    return (await this.#input.until(() => ifDecided(reader.look(selection)))) >= 0;
   }
 
   /** Consumes the match of the last `hasNext`, which must have succeeded, and returns its rule. */
@@ -111,17 +111,17 @@ export class AsyncTokenizer<Rule extends string = string> {
   async next<const Asked extends readonly Rules<Rule>[]>(...rules: Asked): Promise<NameIn<Asked>> {
     const reader = this.#reader;
     const selection = reader.selector.select(rules);
-    const feed = this.#feed;
+    const input = this.#input;
     // Matching and consuming are one step, so that no other call can come between them.
-    const status = await feed.until(() => ifDecided(reader.advance(selection)));
-    if (status < 0) throw await feed.until(() => reader.errorFor(selection, status));
+    const status = await input.until(() => ifDecided(reader.advance(selection)));
+    if (status < 0) throw await input.until(() => reader.errorFor(selection, status));
     return reader.selector.names[status] as NameIn<Asked>;
   }
 
-  /** Whether nothing is left but blanks, which it consumes. False while indentation owes a token. */
+  /** Whether nothing is left but blanks, which it consumes. False while a newline or dedent is due. */
   eof(): Promise<boolean> {
     const reader = this.#reader;
-    return this.#feed.until(() => reader.isAtEnd());
+    return this.#input.until(() => reader.isAtEnd());
   }
 
   /** The token that was just consumed, with its text and place. */
@@ -131,18 +131,18 @@ export class AsyncTokenizer<Rule extends string = string> {
 
   /** Starts on another source. The old one is left as it is. */
   reset(source: ChunkSource): void {
-    this.#feed = new Feed(source);
-    this.#reader = this.#reader.on(this.#feed.marks);
+    this.#input = new AsyncInput(source);
+    this.#reader = this.#reader.on(this.#input.marks);
   }
 
   /** Cancels the source, for a program that stops before its end. */
   close(): void {
-    this.#feed.close();
+    this.#input.close();
   }
 
   /** Holds the text of the token that was just consumed. */
   getBuffer(): TextBuffer {
-    return this.#feed.buffer;
+    return this.#input.buffer;
   }
 
   /** The table that this tokenizer was created with. */

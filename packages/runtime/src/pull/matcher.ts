@@ -1,13 +1,13 @@
-import { checkCount } from "../buffers/check-count.ts";
+import { checkCount } from "../buffers/argument-checks.ts";
 import { Marks } from "../buffers/marks.ts";
 import { ReaderBuffer } from "../buffers/reader-buffer.ts";
-import { LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
+import { DEAD, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
 import { Lexer } from "../lexer/lexer.ts";
 import { NEEDS_INPUT } from "../lexer/status.ts";
 import { SUCCEEDS } from "../lexer/verdicts.ts";
 import type { LexerTable } from "../tables/format.ts";
+import { WIDE } from "../text/code-points.ts";
 import { TextWindow } from "../text/window.ts";
-import { ignoresCase } from "./ignores-case.ts";
 import { checkTable, rulesNamed } from "./selection.ts";
 
 /** The table of a single pattern, as `compilePattern` makes it. */
@@ -137,7 +137,10 @@ export class Matcher<Rule extends string = string> {
     return (this.#decide(lexer, distance, scan) === SUCCEEDS) !== follow.negated;
   }
 
-  /** Runs a scan to its result. The end of input is held back, to learn whether the scan asks for it. */
+  /**
+   * Runs a scan to its result. The window first claims that more input may come, so that a scan
+   * which looks past the end says so by giving `NEEDS_INPUT`.
+   */
   #decide(lexer: Lexer, distance: number, scan: () => number): number {
     const marks = this.#marks;
     const { window } = marks;
@@ -153,4 +156,27 @@ export class Matcher<Rule extends string = string> {
       return scan();
     }
   }
+}
+
+/**
+ * Whether `rules` take some ASCII letter, and treat every ASCII text as they treat its lower case.
+ * Tables keep no flags, so this walks the DFA along a text and its lower case side by side.
+ */
+function ignoresCase(automaton: LexerAutomaton, start: number, rules: readonly number[]): boolean {
+  const has = (state: number, part: "matching" | "live"): boolean =>
+    state !== DEAD && automaton.rulesOf(state)[part].some((rule) => rules.includes(rule));
+  const pairs = new Map([[`${start} ${start}`, [start, start]]]);
+  let takesLetter = false;
+  for (const [state, lowerState] of pairs.values()) {
+    if (has(state, "matching") !== has(lowerState, "matching")) return false;
+    for (let character = 0; character < WIDE; character++) {
+      const lower = String.fromCharCode(character).toLowerCase().charCodeAt(0);
+      const pair = [automaton.step(state, character), automaton.step(lowerState, lower)];
+      if (has(pair[0], "live") !== has(pair[1], "live")) return false;
+      if (!has(pair[0], "live")) continue;
+      takesLetter ||= lower !== character;
+      pairs.set(pair.join(" "), pair);
+    }
+  }
+  return takesLetter;
 }

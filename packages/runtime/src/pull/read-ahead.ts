@@ -10,14 +10,15 @@ const BATCH = 64;
 /**
  * Tokens that were matched before they were asked for. When the active rules never change, a tight
  * loop can match a batch, and a step of the scanner is then small enough to be inlined in the user's
- * loop: about half as fast again. It reads only what is in the window, so it never waits for input.
+ * loop, which runs about 1.5 times as fast.
+ * It reads only what is in the window, so it never waits for input.
  */
 export class ReadAhead {
   /** The rule and the end of each token. */
   private readonly tokens: number[] = [];
   private next = 0;
   private count = 0;
-  /** Where the next token starts. The batch is void if the program has moved the buffer. */
+  /** Where the next token starts. The batch is not used if the program has moved the buffer. */
   private window: TextWindow | undefined = undefined;
   private base = 0;
   private start = 0;

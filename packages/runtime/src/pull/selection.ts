@@ -1,4 +1,4 @@
-/** From the names of rules to what the lexer needs to try them. */
+/** Turns a list of rule names into the rule set and start states that the lexer needs, and caches them. */
 
 import { indexOfName } from "../errors/names.ts";
 import { DEAD, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
@@ -27,11 +27,12 @@ type NameOf<Argument> = Argument extends string
 export class Selection<Rule extends string = string> implements PreparedRules<Rule> {
   /** The rules that were asked for, and those that compete with them. */
   readonly active: RuleSet;
-  /** By rule, 1 if its winning is a match. */
+  /** By rule, 1 if the caller accepts it. If another active rule wins, there is no match. */
   readonly wanted: Uint8Array;
   readonly isVerbatim: boolean;
-  /** The shortcut's start state, and by rule, 1 if a match takes no more than moving the marks. */
+  /** The start state for the fast path. */
   readonly plainStart: number;
+  /** By rule, 1 if the fast path can consume it, which only moves the marks. */
   readonly plain: Uint8Array;
   /** By a window's unit, 0 if no match begins with it. */
   readonly mayBeginWith = new Uint8Array(256).fill(1);
@@ -47,7 +48,7 @@ export class Selection<Rule extends string = string> implements PreparedRules<Ru
     for (const rule of asked) this.wanted[rule] = 1;
     if (indentation) this.wanted[indentation.joined] = 1;
     const automaton = LexerAutomaton.of(table);
-    this.active = automaton.ruleSet([...asked, ...this.competitors(asked)]);
+    this.active = automaton.ruleSet([...asked, ...this.impliedRules(asked)]);
     const { start, lineStart } = this.active;
     this.plainStart = start === lineStart ? start : automaton.barren;
     for (let unit = 0; unit < WIDE; unit++) {
@@ -62,12 +63,13 @@ export class Selection<Rule extends string = string> implements PreparedRules<Ru
     return this.names.values();
   }
 
-  private competitors(asked: readonly number[]): number[] {
+  /** The rules that must be active without being asked for: faults, and those that indentation needs. */
+  private impliedRules(asked: readonly number[]): number[] {
     const { rules, indentation } = this.table;
-    const comes = (terminal: number): boolean =>
+    const isAsked = (terminal: number): boolean =>
       asked.some((rule) => rules[rule].terminal === terminal);
     const faults = [...rules.keys()].filter(
-      (rule) => rules[rule].kind === "fault" && (rules[rule].activeWith?.some(comes) ?? true),
+      (rule) => rules[rule].kind === "fault" && (rules[rule].activeWith?.some(isAsked) ?? true),
     );
     if (!indentation || this.isVerbatim) return faults;
     // A line's indentation is not known while a blank stands before its first token.
@@ -93,21 +95,21 @@ export function rulesNamed({ rules }: LexerTable, name: string): number[] {
   return named.length > 0 ? named : [indexOfName(rules, name, "rule")];
 }
 
-const MOST_LISTED = 8;
+const MAX_LISTED_CHILDREN = 8;
 
-/** A list of names, as a path from the root. */
-class Path {
+/** Stands for the list of names on the path from the root to it. */
+class TrieNode {
   selection: Selection | undefined = undefined;
   /** Comparing a few names is quicker than hashing one, so the first to come are kept in a list. */
-  private readonly listed: Path[] = [];
-  private others: Map<string, Path> | undefined = undefined;
+  private readonly listed: TrieNode[] = [];
+  private others: Map<string, TrieNode> | undefined = undefined;
 
   constructor(
-    readonly shorter?: Path,
+    readonly parent?: TrieNode,
     readonly name = "",
   ) {}
 
-  find(name: string): Path | undefined {
+  find(name: string): TrieNode | undefined {
     const { listed } = this;
     for (let index = 0; index < listed.length; index++) {
       if (listed[index].name === name) return listed[index];
@@ -115,26 +117,26 @@ class Path {
     return this.others?.get(name);
   }
 
-  add(name: string): Path {
-    const longer = new Path(this, name);
-    if (this.listed.length < MOST_LISTED) this.listed.push(longer);
-    else this.others = (this.others ?? new Map()).set(name, longer);
-    return longer;
+  add(name: string): TrieNode {
+    const child = new TrieNode(this, name);
+    if (this.listed.length < MAX_LISTED_CHILDREN) this.listed.push(child);
+    else this.others = (this.others ?? new Map()).set(name, child);
+    return child;
   }
 }
 
-/** Lists that a program computes could be endless, so past this many the trie starts over. */
-const MOST_PATHS = 20_000;
+/** A program may compute any number of different lists, so the trie is emptied at this size. */
+const MAX_TRIE_NODES = 20_000;
 
 const selectors = /* @__PURE__ */ new WeakMap<LexerTable, Selector>();
 
 /** Remembers a table's selections in a trie, so that a list seen before costs a lookup per name. */
 export class Selector {
-  /** By rule. The rules' own records differ in shape, which makes them slow to read. */
+  /** Each rule's name. The rules' own records differ in shape, which makes them slow to read. */
   readonly names: readonly string[];
-  private root = new Path();
-  private pathCount = 0;
-  private everything: Selection | undefined = undefined;
+  private root = new TrieNode();
+  private nodeCount = 0;
+  private allRules: Selection | undefined = undefined;
 
   static of(table: LexerTable): Selector {
     const selector = selectors.get(table) ?? new Selector(table);
@@ -151,39 +153,39 @@ export class Selector {
     const first = rules[0];
     if (rules.length === 1 && first instanceof Selection && first.table === this.table)
       return first;
-    let path = this.root;
+    let node = this.root;
     for (let index = 0; index < rules.length; index++) {
       const next = rules[index];
-      path = (typeof next === "string" && path.find(next)) || this.follow(path, next);
+      node = (typeof next === "string" && node.find(next)) || this.follow(node, next);
     }
-    return path.selection ?? this.complete(path);
+    return node.selection ?? this.complete(node);
   }
 
   /** Every rule but the faults, which compete all the same. */
   selectAll(): Selection {
     const visible = this.table.rules.filter(({ hidden, kind }) => !hidden && kind !== "fault");
-    this.everything ??= this.select(visible.map(({ name }) => name));
-    return this.everything;
+    this.allRules ??= this.select(visible.map(({ name }) => name));
+    return this.allRules;
   }
 
-  private follow(path: Path, rules: Rules): Path {
-    if (typeof rules === "string") return this.extend(path, rules);
+  private follow(node: TrieNode, rules: Rules): TrieNode {
+    if (typeof rules === "string") return this.extend(node, rules);
     if (typeof rules?.[Symbol.iterator] !== "function") {
       throw new TypeError(`a rule is given by its name, not as ${String(rules)}`);
     }
-    for (const name of rules) path = path.find(name) ?? this.extend(path, name);
-    return path;
+    for (const name of rules) node = node.find(name) ?? this.extend(node, name);
+    return node;
   }
 
-  private extend(path: Path, name: string): Path {
-    if (++this.pathCount % MOST_PATHS === 0) this.root = new Path();
-    return path.add(name);
+  private extend(node: TrieNode, name: string): TrieNode {
+    if (++this.nodeCount % MAX_TRIE_NODES === 0) this.root = new TrieNode();
+    return node.add(name);
   }
 
-  private complete(path: Path): Selection {
+  private complete(node: TrieNode): Selection {
     const names: string[] = [];
-    for (let step = path; step.shorter; step = step.shorter) names.push(step.name);
-    path.selection = new Selection(this.table, [...new Set(names.reverse())]);
-    return path.selection;
+    for (let step = node; step.parent; step = step.parent) names.push(step.name);
+    node.selection = new Selection(this.table, [...new Set(names.reverse())]);
+    return node.selection;
   }
 }

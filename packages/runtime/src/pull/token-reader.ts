@@ -6,7 +6,7 @@
  * after a load resumes where it stopped.
  */
 
-import { checkCount } from "../buffers/check-count.ts";
+import { checkCount } from "../buffers/argument-checks.ts";
 import type { Marks } from "../buffers/marks.ts";
 import { IllegalStateError } from "../errors/illegal-state.ts";
 import type { Fault, ParseError } from "../errors/parse-error.ts";
@@ -35,8 +35,8 @@ export interface Token<Rule extends string = string> extends Location {
   readonly text: string;
 }
 
-const NOWHERE = -1;
-/** Unlike any status of the lexer. */
+const NO_OFFSET = -1;
+/** The fast path cannot tell. This differs from every status of the lexer. */
 const UNDECIDED = -100;
 
 export class TokenReader {
@@ -47,13 +47,13 @@ export class TokenReader {
   private keepsText = false;
   private lexer: Lexer;
   private readonly blanks: Selection | undefined;
-  /** An offset at which no blank stands. */
-  private solidAt = NOWHERE;
+  /** An offset at which no blank matched, so that blanks need not be tried there again. */
+  private noBlankAt = NO_OFFSET;
   /** What `look` last asked for. */
   private asked: Selection | undefined = undefined;
   /** The match that `look` found and `take` has not consumed: its rule, offset and length. */
   private found = NO_MATCH;
-  private foundAt = NOWHERE;
+  private foundAt = NO_OFFSET;
   private foundLength = 0;
 
   /** Without `blanks`, nothing is skipped, not even a line end that indentation joins. */
@@ -79,10 +79,10 @@ export class TokenReader {
 
   /** The wanted rule that matches after any blanks, or a status. Consumes only the blanks. */
   look(selection: Selection): number {
-    if (selection === this.asked && this.hasMatch() && !this.marks.mirror) return this.found;
+    if (selection === this.asked && this.hasMatch() && !this.marks.adapter) return this.found;
     this.asked = selection;
-    const rule = this.race(selection);
-    if (rule === UNDECIDED) return this.lookCarefully(selection);
+    const rule = this.lookOnFastPath(selection);
+    if (rule === UNDECIDED) return this.lookOnSlowPath(selection);
     this.foundAt = this.marks.window.base + this.marks.end;
     this.found = rule;
     return rule;
@@ -90,7 +90,7 @@ export class TokenReader {
 
   /** `look` and `take` in one. */
   advance(selection: Selection): number {
-    let rule = this.hasMatch() ? UNDECIDED : this.race(selection);
+    let rule = this.hasMatch() ? UNDECIDED : this.lookOnFastPath(selection);
     if (rule >= 0) {
       this.marks.position = this.marks.end += this.foundLength;
       this.taken = rule;
@@ -103,7 +103,7 @@ export class TokenReader {
   }
 
   readAhead(ahead: ReadAhead, selection: Selection): void {
-    if (!this.mayTakeShortcut()) return;
+    if (!this.mayTakeFastPath()) return;
     this.lexer.start = this.marks.end;
     ahead.fill(this.lexer, selection);
   }
@@ -155,13 +155,13 @@ export class TokenReader {
   }
 
   /**
-   * The lexer's shortcut, as the parser's loop takes it: blanks and a token that end where the DFA
-   * stops. Gives a rule and sets `foundLength`, or gives `NO_MATCH` or `UNDECIDED`.
+   * The fast path, for blanks and a token that end just where the DFA stops. Gives a rule and sets
+   * `foundLength`, or gives `NO_MATCH`, or `UNDECIDED` if the slow path must decide.
    */
-  private race(selection: Selection): number {
+  private lookOnFastPath(selection: Selection): number {
     const { marks, lexer } = this;
     const { automaton, window } = lexer;
-    if (!this.mayTakeShortcut()) return UNDECIDED;
+    if (!this.mayTakeFastPath()) return UNDECIDED;
     const blanks = selection.isVerbatim ? undefined : this.blanks;
     let start = marks.end;
     lexer.start = start;
@@ -186,11 +186,11 @@ export class TokenReader {
     }
   }
 
-  private mayTakeShortcut(): boolean {
+  private mayTakeFastPath(): boolean {
     return !this.keepsText && this.lexer.layout === undefined && !this.isStale();
   }
 
-  private lookCarefully(selection: Selection): number {
+  private lookOnSlowPath(selection: Selection): number {
     this.found = NO_MATCH;
     this.discard();
     if (this.blanks !== undefined && !selection.isVerbatim) {
@@ -217,7 +217,7 @@ export class TokenReader {
     this.marks.onRestart(() => {
       Object.assign(layout, saved);
       this.found = NO_MATCH;
-      this.solidAt = NOWHERE;
+      this.noBlankAt = NO_OFFSET;
     });
   }
 
@@ -234,11 +234,11 @@ export class TokenReader {
 
   private skipBlanks(blanks: Selection): number {
     const { marks } = this;
-    if (this.solidAt === marks.window.base + marks.end && !this.isStale()) return NO_MATCH;
+    if (this.noBlankAt === marks.window.base + marks.end && !this.isStale()) return NO_MATCH;
     let rule = this.match(blanks);
     for (; rule >= 0 && blanks.wanted[rule] === 1; rule = this.match(blanks)) this.skip(rule);
     // An indent or a dedent takes up no text, so something else may follow at the same offset.
-    if (rule === NO_MATCH) this.solidAt = marks.window.base + marks.end;
+    if (rule === NO_MATCH) this.noBlankAt = marks.window.base + marks.end;
     return rule;
   }
 
@@ -264,7 +264,7 @@ export class TokenReader {
       marks.position = lexer.start = marks.end;
       rule = lexer.match(selection.active);
     } while (rule === NEEDS_INPUT && marks.fill());
-    marks.mirror?.afterMatch?.();
+    marks.adapter?.afterMatch?.();
     if (rule === MALFORMED || rule === TOO_LONG) throw this.errorFor(selection, rule);
     return rule;
   }
@@ -278,20 +278,20 @@ export class TokenReader {
       this.lexer.start = marks.end;
       fault = findFault(this.lexer, active, words);
     } while (!fault && marks.fill());
-    marks.mirror?.afterMatch?.();
+    marks.adapter?.afterMatch?.();
     return fault;
   }
 
   /** Whether the text may have changed since the last match. */
   private isStale(): boolean {
-    return this.marks.mirror !== undefined || this.marks.window !== this.lexer.window;
+    return this.marks.adapter !== undefined || this.marks.window !== this.lexer.window;
   }
 
   private refresh(): void {
     if (this.marks.window !== this.lexer.window) this.lexer = this.newLexer();
-    this.marks.mirror?.beforeMatch();
+    this.marks.adapter?.beforeMatch();
     this.lexer.longest.verdicts.clear();
-    this.solidAt = NOWHERE;
+    this.noBlankAt = NO_OFFSET;
   }
 
   private newLexer(): Lexer {

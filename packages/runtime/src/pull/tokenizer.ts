@@ -50,7 +50,7 @@ export class Tokenizer<
     return reader.selector.names[status] as NameIn<Asked>;
   }
 
-  /** Whether nothing is left but blanks, which it consumes. False while indentation owes a token. */
+  /** Whether nothing is left but blanks, which it consumes. False while a newline or dedent is due. */
   eof(): boolean {
     return this.reader.isAtEnd() === true;
   }

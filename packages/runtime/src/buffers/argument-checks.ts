@@ -1,3 +1,5 @@
+/** Checks of numeric arguments and options. Each throws a `RangeError` that names the argument. */
+
 /** Returns an argument or option, if it is a whole number from `least` on. */
 export function checkCount(name: string, value: number, least: number): number {
   if (Number.isInteger(value) && value >= least) return value;

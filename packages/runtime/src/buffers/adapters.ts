@@ -1,19 +1,20 @@
 /**
- * Windows on buffers that are not ours to look into. Each is read one character at a time, as far as
- * the match needs, and afresh for every match: its owner may have moved or changed it in between.
+ * The lexer reads only a `TextWindow`. These adapters fill one from a buffer whose storage we cannot
+ * see, through its public methods. The buffer is read one character at a time, as far as the match
+ * needs, and afresh for every match, since its owner may have moved or changed it in between.
  */
 
 import { decodeLatin1 } from "../text/byte-slicer.ts";
 import { isHighSurrogate } from "../text/code-points.ts";
 import type { TextStore } from "../text/string-store.ts";
 import { TextWindow } from "../text/window.ts";
-import { MOST_EMPTY_READS } from "./byte-wrappers.ts";
+import { MAX_EMPTY_READS } from "./byte-wrappers.ts";
 import { EOI, type InputBuffer } from "./input-buffer.ts";
 import type { LexerBuffer } from "./lexer-buffer.ts";
 import { LocationTracker } from "./location-tracker.ts";
-import { Marks, type Mirror } from "./marks.ts";
+import { type BufferAdapter, Marks } from "./marks.ts";
 
-/** Text that grows by single characters and is often cut short, which a string would do badly. */
+/** UTF-16 units in an array, since a string is slow to extend by one character and to truncate. */
 class UnitStore implements TextStore {
   length = 0;
   private units = new Uint16Array(1024);
@@ -43,7 +44,7 @@ class UnitStore implements TextStore {
   }
 }
 
-abstract class CharacterMirror implements Mirror {
+abstract class CharacterAdapter implements BufferAdapter {
   private readonly store = new UnitStore();
   readonly marks = new Marks(new TextWindow("utf-16", this.store), (window) => {
     const character = this.pull();
@@ -53,7 +54,7 @@ abstract class CharacterMirror implements Mirror {
   });
 
   constructor() {
-    this.marks.mirror = this;
+    this.marks.adapter = this;
   }
 
   /** The character after the window, or undefined at the end. */
@@ -66,8 +67,8 @@ abstract class CharacterMirror implements Mirror {
   }
 }
 
-/** Follows any `InputBuffer`. The window's offsets are the buffer's indices. */
-export class InputBufferMirror extends CharacterMirror {
+/** Adapts any `InputBuffer`. The window's offsets are the buffer's indices. */
+export class InputBufferAdapter extends CharacterAdapter {
   constructor(private readonly buffer: InputBuffer) {
     super();
   }
@@ -80,8 +81,8 @@ export class InputBufferMirror extends CharacterMirror {
   }
 }
 
-/** Follows a `LexerBuffer` that a user wrote, and moves its marks along with the window's. */
-export class LexerBufferMirror extends CharacterMirror {
+/** Adapts a `LexerBuffer` that a user wrote, and moves its marks along with the window's. */
+export class LexerBufferAdapter extends CharacterAdapter {
   constructor(private readonly buffer: LexerBuffer) {
     super();
   }
@@ -93,7 +94,8 @@ export class LexerBufferMirror extends CharacterMirror {
     const isLineStart = buffer.previousWasNewLine();
     const followsByteOrderMark = marks.end > 0 && marks.window.base + marks.end === marks.textStart;
     if (followsByteOrderMark || isLineStart === marks.window.isLineStart(marks.end)) return;
-    // The owner has moved the buffer. One character stands in for what the window did not see.
+    // The owner has moved the buffer over text that the window did not see. One character is added
+    // in its place, so that the two agree on whether `^` matches here.
     marks.window.append(isLineStart ? "\n" : " ");
     marks.start = marks.position = ++marks.end;
   }
@@ -130,7 +132,7 @@ export class LexerBufferMirror extends CharacterMirror {
       if (typeof (hasMore as PromiseLike<unknown>).then === "function") {
         throw new TypeError("a buffer's `read` cannot be awaited: use an `AsyncTokenizer`");
       }
-      if (reads === MOST_EMPTY_READS) {
+      if (reads === MAX_EMPTY_READS) {
         throw new RangeError("the buffer's `read` brings nothing: it must return false at the end");
       }
     }
