@@ -44,10 +44,8 @@ export class IndentDedentInputBuffer implements InputBuffer {
     return this.converted.test(index, characters);
   }
 
-  extract(range: IndexRange): string;
-  extract(start: number, end: number): string;
-  extract(first: number | IndexRange, second?: number): string {
-    const { start, end } = boundsOf(first, second);
+  extract(startOrRange: number | IndexRange, endIndex?: number): string {
+    const { start, end } = boundsOf(startOrRange, endIndex);
     return this.#original.extract(this.getOriginalIndex(start), this.getOriginalIndex(end));
   }
 

@@ -89,10 +89,8 @@ export class DefaultInputBuffer implements InputBuffer {
     return this.text.startsWith(textOf(characters), index) && isInside;
   }
 
-  extract(range: IndexRange): string;
-  extract(start: number, end: number): string;
-  extract(first: number | IndexRange, second?: number): string {
-    const { start, end } = boundsOf(first, second);
+  extract(startOrRange: number | IndexRange, endIndex?: number): string {
+    const { start, end } = boundsOf(startOrRange, endIndex);
     return this.text.slice(Math.max(start, 0), Math.max(end, 0));
   }
 

@@ -61,10 +61,8 @@ export class MutableInputBuffer implements InputBuffer {
     return true;
   }
 
-  extract(range: IndexRange): string;
-  extract(start: number, end: number): string;
-  extract(first: number | IndexRange, second?: number): string {
-    const { start, end } = boundsOf(first, second);
+  extract(startOrRange: number | IndexRange, endIndex?: number): string {
+    const { start, end } = boundsOf(startOrRange, endIndex);
     return this.#buffer.extract(this.#inner(start), this.#inner(end));
   }
 
