@@ -1,4 +1,5 @@
 import type { Location } from "../text/line-counter.ts";
+import { detached } from "../text/string-store.ts";
 import type { TextWindow } from "../text/window.ts";
 import { excerpt } from "./quoting.ts";
 
@@ -63,7 +64,9 @@ export class ParseError extends Error implements Location {
   constructor(fault: Fault, at: Location, quoted: string, file?: string) {
     const place = file ? `${file}:${at.line}:${at.column}` : describeLocation(at);
     const notes = (fault.notes ?? []).map((note) => `\n  note: ${note}`).join("");
-    super(`${place}: ${fault.reason}\n${quoted}${notes}`);
+    super(detached(`${place}: ${fault.reason}\n${quoted}${notes}`));
+    // Until V8 has put the stack into words, it holds each frame's `this`, and so the input.
+    this.stack &&= detached(this.stack);
     this.kind = fault.kind;
     this.offset = at.offset;
     this.line = at.line;
@@ -71,16 +74,22 @@ export class ParseError extends Error implements Location {
     this.endOffset = at.offset + fault.end - fault.start;
     this.found = fault.found;
     this.expected = fault.expected ?? [];
-    this.reason = fault.reason;
-    this.repairs = fault.repairs ?? [];
+    this.reason = detached(fault.reason);
+    this.repairs = (fault.repairs ?? []).map((each) => ({ ...each, what: detached(each.what) }));
     this.file = file;
   }
 }
 
+const UTF_16_ADVICE =
+  'if the bytes are UTF-16, decode them first, as with `new TextDecoder("utf-16le")`';
+
 export function parseErrorAt(window: TextWindow, fault: Fault, file?: string): ParseError {
   const at = window.locate(fault.start);
+  // UTF-16 begins with a byte order mark or, in most texts, has a zero in its first character.
+  const byte = window.encoding === "utf-8" && at.offset < 2 ? window.units[fault.start] : undefined;
+  const isUtf16 = fault.start < window.limit && (byte === 0 || byte === 0xfe || byte === 0xff);
   return new ParseError(
-    fault,
+    isUtf16 ? { ...fault, reason: `${fault.reason}; ${UTF_16_ADVICE}` } : fault,
     at,
     excerpt(at.line, ...window.around(fault.start, fault.end)),
     file,

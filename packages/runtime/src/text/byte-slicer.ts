@@ -1,5 +1,9 @@
+import { REPLACEMENT_CHARACTER, WIDE } from "./code-points.ts";
+
 const BLOCK = 4096;
-let decoder: TextDecoder | undefined;
+
+/** Turns the bytes between two indices into a string. Malformed bytes become U+FFFD. */
+export type Decode = (from: number, to: number) => string;
 
 /**
  * Turns stretches of UTF-8 into strings. A call to the decoder costs as much as several tokens, so
@@ -7,11 +11,14 @@ let decoder: TextDecoder | undefined;
  */
 export class ByteSlicer {
   private block = "";
+  private blockStart = 0;
   private blockEnd = 0;
   /** A byte index in the block, and the same place in the string. */
   private byteCursor = 0;
   private textCursor = 0;
   private isAscii = true;
+
+  constructor(private readonly decode: Decode) {}
 
   /** To be called when the bytes move. */
   forget(): void {
@@ -19,43 +26,48 @@ export class ByteSlicer {
   }
 
   slice(bytes: Uint8Array, from: number, to: number, limit: number): string {
-    if (from < this.byteCursor || to > this.blockEnd) {
-      if (to - from > BLOCK) return decodeUtf8(bytes, from, to);
-      let end = Math.min(from + BLOCK, limit);
-      // Stop short of a character that may be cut.
-      while (end > to && bytes[end - 1] >= 0x80) end--;
-      this.block = decodeUtf8(bytes, from, end);
-      // Where bytes are malformed, the two cursors would not keep step.
-      if (this.block.includes("\ufffd")) {
-        this.blockEnd = 0;
-        return decodeUtf8(bytes, from, to);
-      }
-      this.blockEnd = end;
-      this.byteCursor = from;
-      this.textCursor = 0;
-      this.isAscii = this.block.length === end - from;
+    if (from < this.blockStart || to > this.blockEnd) {
+      if (to - from <= BLOCK) this.decodeBlock(bytes, from, Math.min(from + BLOCK, limit));
+      if (from < this.blockStart || to > this.blockEnd) return this.decode(from, to);
     }
     return this.block.slice(this.seek(bytes, from), this.seek(bytes, to));
   }
 
+  /** The block ends at the first malformed or cut character, after which the cursors would part. */
+  private decodeBlock(bytes: Uint8Array, from: number, to: number): void {
+    this.block = this.decode(from, to);
+    this.byteCursor = this.blockStart = this.blockEnd = from;
+    this.textCursor = 0;
+    const { block } = this;
+    this.isAscii = block.length === to - from;
+    if (!block.includes("\ufffd")) this.blockEnd = to;
+    for (let at = 0; this.blockEnd < to; at++) {
+      const unit = block.charCodeAt(at);
+      const index = this.blockEnd;
+      if (unit === REPLACEMENT_CHARACTER && !spellsReplacement(bytes.subarray(index, to))) break;
+      // Each half of a surrogate pair stands for two bytes.
+      this.blockEnd += unit < WIDE ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
+    }
+    this.isAscii &&= this.blockEnd === to;
+  }
+
   private seek(bytes: Uint8Array, target: number): number {
-    let index = this.byteCursor;
-    let cursor = this.textCursor + target - index;
-    if (this.isAscii) return cursor;
-    for (; index < target; index++) {
+    const { byteCursor } = this;
+    if (this.isAscii) return target - this.blockStart;
+    let units = 0;
+    const end = Math.max(byteCursor, target);
+    for (let index = Math.min(byteCursor, target); index < end; index++) {
       const byte = bytes[index];
-      if (byte >= 0xf0) cursor++;
-      else if ((byte & 0xc0) === 0x80) cursor--;
+      if ((byte & 0xc0) !== 0x80) units += byte >= 0xf0 ? 2 : 1;
     }
     this.byteCursor = target;
-    this.textCursor = cursor;
-    return cursor;
+    this.textCursor += target < byteCursor ? -units : units;
+    return this.textCursor;
   }
 }
 
-export function decodeUtf8(bytes: Uint8Array, from: number, to: number): string {
-  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
-  return decoder.decode(bytes.subarray(from, to));
+function spellsReplacement([first, second, third]: Uint8Array): boolean {
+  return first === 0xef && second === 0xbf && third === 0xbd;
 }
 
 /** One character for each element. The platform's "latin1" decoder is really windows-1252. */
@@ -69,5 +81,5 @@ export function decodeLatin1(bytes: Uint8Array | Uint16Array, from: number, to: 
 
 /** Without `stream`, some versions of Node read windows-1252 as Latin-1. */
 export function decodeWith(decoder: TextDecoder, bytes: Uint8Array): string {
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return decoder.decode(new Uint8Array(bytes), { stream: true }) + decoder.decode();
 }

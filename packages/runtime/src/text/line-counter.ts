@@ -18,11 +18,8 @@ export class LineCounter implements Location {
   column = 1;
   private afterCarriageReturn = false;
 
-  moveTo(other: LineCounter): void {
-    this.offset = other.offset;
-    this.line = other.line;
-    this.column = other.column;
-    this.afterCarriageReturn = other.afterCarriageReturn;
+  copy(): LineCounter {
+    return Object.assign(new LineCounter(), this);
   }
 
   pass(unit: number, isUtf8 = false): void {

@@ -1,5 +1,13 @@
 import { isHighSurrogate } from "./code-points.ts";
 
+/** V8 copies a substring shorter than this, and makes a longer one a view on its parent. */
+const SHORTEST_VIEW = 13;
+
+/** The same text, sharing no memory with a longer string. Slicing a concatenation copies it first. */
+export function detached(text: string): string {
+  return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
+}
+
 /** The text behind a window on string input, by the window's indices. */
 export interface TextStore {
   append(chunk: string): void;

@@ -26,7 +26,7 @@ let utf8: { encoder: TextEncoder; bytes: Uint8Array; words: DataView } | undefin
  * way of UTF-8, which the platform writes several times as fast as a loop can read a string.
  */
 export function narrow(text: string, units: Uint8Array, at: number): void {
-  if (text.length < WORTH_A_NATIVE_CALL) {
+  if (text.length < WORTH_A_NATIVE_CALL || typeof TextEncoder !== "function") {
     for (let index = 0; index < text.length; index++) {
       units[at + index] = Math.min(text.charCodeAt(index), WIDE);
     }

@@ -8,7 +8,7 @@
  * An **index** counts from the start of the window, an **offset** from the start of the input.
  */
 
-import { ByteSlicer, decodeLatin1, decodeUtf8 } from "./byte-slicer.ts";
+import { ByteSlicer, decodeLatin1 } from "./byte-slicer.ts";
 import {
   BYTE_ORDER_MARK,
   isHighSurrogate,
@@ -17,7 +17,7 @@ import {
   WIDE,
 } from "./code-points.ts";
 import { LineCounter, type Location } from "./line-counter.ts";
-import { StringStore, type TextStore } from "./string-store.ts";
+import { detached, StringStore, type TextStore } from "./string-store.ts";
 import { allocate, narrow } from "./units.ts";
 
 /** A string, or bytes in UTF-8. */
@@ -35,6 +35,14 @@ const HISTORY = 256;
 /** The units that are taken in at a time from a long string or chunk. */
 export const PIECE = 32_768;
 
+/** Lines are counted from the nearest of the places that are remembered at this distance. */
+const LINE_CHECKPOINT = 4096;
+
+/** The parser keeps indices in 32 bits, so it takes longer bytes a piece at a time. */
+const LONGEST_VIEW = 2 ** 30;
+
+let decoder: TextDecoder | undefined;
+
 const NO_UNITS = /* @__PURE__ */ new Uint8Array(0);
 
 export class TextWindow {
@@ -51,11 +59,14 @@ export class TextWindow {
   pardonedUntil = 0;
   /** The offset after the byte order mark. */
   private textStart = 0;
-  private readonly slicer = new ByteSlicer();
+  /** The whole input, if it was given at once. */
+  private whole: Input | undefined = undefined;
+  private readonly slicer = new ByteSlicer((from, to) => this.decode(from, to));
   private view: DataView | undefined = undefined;
-  /** The location of index 0, and of the place last asked for. */
-  private readonly origin = new LineCounter();
-  private readonly cursor = new LineCounter();
+  /** The location of index 0, and of each multiple of `LINE_CHECKPOINT` that has been passed. */
+  private checkpoints = [new LineCounter()];
+  /** The place last asked for. */
+  private cursor = new LineCounter();
 
   constructor(
     public encoding: Encoding,
@@ -65,6 +76,7 @@ export class TextWindow {
   /** A window on a whole input. Bytes are not copied. */
   static of(input: Input, encoding: Encoding = encodingOf(input)): TextWindow {
     const window = new TextWindow(encoding);
+    window.whole = input;
     if (typeof input === "string") {
       window.append(input);
     } else {
@@ -81,13 +93,22 @@ export class TextWindow {
    * at a time, to memory that stays in the cache: fresh pages would cost as much as the parse.
    */
   static along(input: Input): TextWindow {
-    if (typeof input !== "string" || input.length <= PIECE) return TextWindow.of(input);
-    const window = new TextWindow("utf-16");
-    window.string.append(input);
+    const encoding = encodingOf(input);
+    if (input.length <= (encoding === "utf-16" ? PIECE : LONGEST_VIEW)) return TextWindow.of(input);
+    const window = new TextWindow(encoding);
+    window.whole = input;
+    if (typeof input === "string") window.string.append(input);
     return window;
   }
 
   extend(): void {
+    const { whole } = this;
+    if (typeof whole === "object") {
+      const offset = this.base + this.limit;
+      this.append(whole.subarray(offset, offset + PIECE));
+      this.ended = offset + PIECE >= whole.length;
+      return;
+    }
     const ahead = this.string.slice(this.limit, this.limit + PIECE + 1);
     this.ended = ahead.length <= PIECE;
     const length = this.ended
@@ -140,7 +161,7 @@ export class TextWindow {
   /** Forgets the first `count` units. All indices go down by `count`. */
   drop(count: number): void {
     this.locate(count);
-    this.origin.moveTo(this.cursor);
+    this.checkpoints = [this.cursor.copy()];
     this.units.copyWithin(0, count, this.limit);
     if (this.encoding === "utf-16") this.string.drop(count);
     this.slicer.forget();
@@ -153,7 +174,7 @@ export class TextWindow {
     if (this.limit === 0) return this.ended ? 0 : INCOMPLETE;
     const first = this.codePointAt(0);
     if (first === INCOMPLETE) return INCOMPLETE;
-    if (first === BYTE_ORDER_MARK) this.textStart = this.origin.offset = this.width;
+    if (first === BYTE_ORDER_MARK) this.textStart = this.checkpoints[0].offset = this.width;
     return this.textStart;
   }
 
@@ -219,17 +240,38 @@ export class TextWindow {
     return this.base + index === this.textStart || (index > 0 && isLineEnd(this.units[index - 1]));
   }
 
-  /** The text between two indices, which must not be inside a character. */
+  /**
+   * The text between two indices, which must not be inside a character. It holds no other text in
+   * memory, unless the input is one string, which the caller has anyway.
+   */
   slice(from: number, to: number): string {
-    if (this.encoding === "utf-16") return this.string.slice(from, to);
+    if (typeof this.whole === "string") return this.string.slice(from, to);
+    if (this.encoding === "utf-16") return detached(this.string.slice(from, to));
     if (this.encoding === "latin1") return decodeLatin1(this.units, from, to);
-    return this.slicer.slice(this.units, from, to, this.limit);
+    return detached(this.slicer.slice(this.units, from, to, this.limit));
+  }
+
+  private decode(from: number, to: number): string {
+    // A copy, since browsers refuse to decode a shared or resizable buffer.
+    const bytes = this.units.slice(from, to);
+    if (typeof TextDecoder === "function") {
+      decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+      return decoder.decode(bytes);
+    }
+    // Test environments such as jsdom hide the platform's decoder.
+    const piece = TextWindow.of(bytes);
+    piece.pardonedUntil = bytes.length;
+    let text = "";
+    for (let index = 0; index < bytes.length; index += piece.width) {
+      text += String.fromCodePoint(piece.codePointAt(index));
+    }
+    return text;
   }
 
   /** The text on either side of a stretch, to quote in an error. */
   around(from: number, to: number): [before: string, marked: string, after: string] {
     const text = (start: number, end: number): string =>
-      this.encoding === "utf-8" ? decodeUtf8(this.units, start, end) : this.slice(start, end);
+      this.encoding === "utf-8" ? this.decode(start, end) : this.slice(start, end);
     const markedEnd = Math.min(to, from + HISTORY);
     const afterEnd = Math.min(
       markedEnd + HISTORY,
@@ -242,14 +284,23 @@ export class TextWindow {
     ];
   }
 
-  /** Lines are counted only here, onward from the place last asked for. */
+  /** Lines are counted only here, onward from the last place asked for or from a checkpoint. */
   locate(index: number): Location {
-    const { cursor, origin, units, base } = this;
+    const { checkpoints, units, base } = this;
     const offset = base + index;
-    if (offset < cursor.offset || cursor.offset < origin.offset) cursor.moveTo(origin);
+    const nearest = checkpoints[Math.floor(index / LINE_CHECKPOINT)] ?? checkpoints.at(-1);
+    if (offset < this.cursor.offset || this.cursor.offset < nearest.offset) {
+      this.cursor = nearest.copy();
+    }
+    const { cursor } = this;
     this.view ??= new DataView(units.buffer, units.byteOffset, units.length);
-    cursor.passAll(this.view, cursor.offset - base, index, this.encoding === "utf-8");
-    return { offset, line: cursor.line, column: cursor.column };
+    for (;;) {
+      const next = checkpoints.length * LINE_CHECKPOINT;
+      const to = Math.min(index, next);
+      cursor.passAll(this.view, cursor.offset - base, to, this.encoding === "utf-8");
+      if (to < next) return { offset, line: cursor.line, column: cursor.column };
+      checkpoints.push(cursor.copy());
+    }
   }
 }
 
