@@ -6,6 +6,7 @@ import type { ConflictCounts, Grammar } from "./grammar/grammar.ts";
 import { checkPriorities, checkTermination } from "./lr/check-table.ts";
 import { type Algorithm, type Construction, construct } from "./lr/construct.ts";
 import { countConflicts } from "./lr/settle.ts";
+import { unfoldConflicts } from "./lr/unfolding.ts";
 
 export type { Algorithm };
 
@@ -37,22 +38,23 @@ export function buildParser(
   checkCycles(grammar, useful, reporter);
 
   const { maxLrStates } = reporter.limits;
-  const built = construct(grammar, useful, algorithm, maxLrStates);
-  if (!built) {
+  const lowered = construct(grammar, useful, algorithm, maxLrStates);
+  if (!lowered) {
     const { span } = grammar.nonTerminals[grammar.starts[0]];
     reporter.error("limit", span, `the parser needs more than ${maxLrStates} states`, {
       help: "simplify the grammar, or raise the option `maxLrStates`",
     });
     return undefined;
   }
+  const built = isSound() ? unfoldConflicts(lowered, reporter.limits) : lowered;
   // A check is left out after an error, since it would report the same fault in other words.
   if (isSound()) reportConflicts(built, reporter);
-  if (isSound()) checkTermination(grammar, built.automaton, built.table, reporter);
-  if (isSound()) checkPriorities(grammar, built, reporter);
+  if (isSound()) checkTermination(built.grammar, built.automaton, built.table, reporter);
+  if (isSound()) checkPriorities(built.grammar, built, reporter);
 
   const counts = {
     states: built.live.reduce((sum, live) => sum + live, 0),
-    productions: useful.productionsOf.slice(0, -1).flat().length,
+    productions: built.automaton.items.productionsOf.slice(0, -1).flat().length,
     conflicts: countConflicts(built.conflicts),
   };
   return { ...built, counts };

@@ -61,11 +61,12 @@ export function buildSpec(
   const sources = sourcesOf(spec);
   const reporter = new Reporter(limitsFrom(options));
   const files = readSpec(sources, reporter);
-  const grammar = buildGrammar(files, reporter);
+  const lowered = buildGrammar(files, reporter);
   if (reporter.errorCount > 0) return { ok: false, diagnostics: inOrder(reporter, sources), files };
 
-  const dfa = buildDfa(grammar, reporter);
-  const parser = grammar.starts.length > 0 ? buildParser(grammar, algorithm, reporter) : undefined;
+  const dfa = buildDfa(lowered, reporter);
+  const parser = lowered.starts.length > 0 ? buildParser(lowered, algorithm, reporter) : undefined;
+  const grammar = parser?.grammar ?? lowered;
   if (dfa && reporter.errorCount === 0) checkRules(grammar, dfa, parser?.table, reporter);
   inspect?.(grammar, reporter);
   const ok = reporter.errorCount === 0;

@@ -12,7 +12,10 @@ describe("the message for", () => {
     ["an optional else", "stmt = 'if' name stmt ('else' stmt)? | number ;"],
     ["operators", OPERATORS],
     ["an optional prefix", "s = prefix name '=' number | name '(' ')' ;\nprefix = 'static'? ;"],
-    ["two optional prefixes", "s = 'static'? name '=' number | 'async'? name '(' ')' ;"],
+    [
+      "two optional prefixes",
+      "s = a name '=' number | b name '(' ')' ;\na = 'static'? ;\nb = 'async'? ;",
+    ],
     [
       "a choice that takes two tokens",
       "s = key ',' name | value ',' number ;\nkey = name ;\nvalue = name ;",
@@ -35,8 +38,8 @@ describe("the message for", () => {
     expect(rendered(spec, { algorithm: "slr" })).toMatchSnapshot();
   });
 
-  it("equal lists in Tatoo's style", () => {
-    const spec = "tokens: x = 'x' y = 'y' z = 'z'\nproductions:\ns = 'x'* 'y' | 'x'* 'z' ;";
+  it("equal groups in Tatoo's style", () => {
+    const spec = "tokens: x = 'x' y = 'y' z = 'z'\nproductions:\ns = ('x')* 'y' | ('x')* 'z' ;";
     expect(rendered(spec)).toMatchSnapshot();
   });
 

@@ -15,7 +15,7 @@ export interface ConflictGroup {
   readonly sufficientAlgorithm?: Algorithm;
 }
 
-/** The groups, in the order of their first productions. */
+/** The groups, in the order of their first productions. Those that need no change are left out. */
 export function groupConflicts(built: Construction): ConflictGroup[] {
   const { conflicts } = built;
   const algorithms = findSufficientAlgorithms(built);
@@ -37,6 +37,7 @@ export function groupConflicts(built: Construction): ConflictGroup[] {
       conflicts: members.map((index) => conflicts[index]).sort(inOrder),
       sufficientAlgorithm: algorithms[members[0]],
     }))
+    .filter((group) => !group.conflicts.every((conflict) => built.curable?.has(conflict)))
     .sort((a, b) => inOrder(a.conflicts[0], b.conflicts[0]));
 }
 

@@ -32,10 +32,12 @@ interface Attempt {
  */
 export function printSpec(
   files: readonly SpecFile[],
-  grammar: Grammar,
+  built: Grammar,
   conflicts: ConflictCounts,
   reporter: Reporter,
 ): string {
+  // The copy is compared as it is lowered. Equal grammars are unfolded alike.
+  const grammar = built.unfoldedFrom ?? built;
   // The warnings that these stages give have been reported by the build.
   const quiet = new Reporter(reporter.limits);
   const scope = declareSpec(files, quiet);

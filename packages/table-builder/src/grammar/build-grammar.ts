@@ -13,11 +13,12 @@ import type { SpecFile } from "../syntax/spec.ts";
 import { BnfDraft } from "./bnf-draft.ts";
 import { declareFile } from "./declare.ts";
 import { Directives } from "./directives.ts";
-import type { ExpectedConflicts, Grammar, Production } from "./grammar.ts";
+import type { ExpectedConflicts, Grammar, NonTerminal, Production } from "./grammar.ts";
 import { inlineRules } from "./inline.ts";
 import { buildLexicon } from "./lexicon.ts";
 import { lowerDefinitions } from "./lower.ts";
 import { Namespace } from "./namespace.ts";
+import { appendedPosition } from "./recipes.ts";
 import { type NonTerminalSymbol, Scope } from "./scope.ts";
 
 /** Reports every fault in the files' meaning. The grammar is sound only if there was none. */
@@ -53,7 +54,7 @@ export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter):
   return {
     ...lexicon,
     errorTerminal: scope.errorTerminal?.index,
-    nonTerminals: bnf.nonTerminals,
+    nonTerminals: withElements(bnf.nonTerminals, productions),
     alternatives: bnf.alternatives,
     productions,
     starts: findStarts(scope, files, numbers),
@@ -91,6 +92,20 @@ function markSymbols(scope: Scope): void {
     const symbol = scope.resolveNonTerminal(word);
     if (symbol) symbol.inlined = true;
   }
+}
+
+/** Gives each helper that collects a list from left to right the symbol that it repeats. */
+function withElements(
+  nonTerminals: readonly NonTerminal[],
+  productions: readonly Production[],
+): NonTerminal[] {
+  const result = [...nonTerminals];
+  for (const { nonTerminal, symbols, recipe } of productions) {
+    const position = appendedPosition(recipe);
+    if (position === undefined) continue;
+    result[nonTerminal] = { ...nonTerminals[nonTerminal], element: symbols[position] };
+  }
+  return result;
 }
 
 /** The default comes first: as in Tatoo, it is the start that is defined first, not listed first. */

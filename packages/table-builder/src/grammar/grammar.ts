@@ -36,6 +36,8 @@ export interface Grammar {
   readonly expectedConflicts?: ExpectedConflicts;
   /** Tatoo's extra fields on tree nodes. */
   readonly attributes: readonly { readonly name: string; readonly type: string }[];
+  /** If conflicts made the builder unfold some helpers, the grammar as it was lowered. */
+  readonly unfoldedFrom?: Grammar;
 }
 
 export interface Rule extends RuleTraits {

@@ -7,7 +7,8 @@
 
 import { quote } from "@shiftwork/runtime";
 import type { BnfDraft, OpenProduction } from "./bnf-draft.ts";
-import { lineageOf } from "./lineage.ts";
+import type { Version } from "./grammar.ts";
+import { commonVersion } from "./lineage.ts";
 import { shifted, substitute } from "./recipes.ts";
 
 /** Towards `maxExpansion`, a production counts once more for each this many pieces. */
@@ -41,9 +42,11 @@ class Inlining {
   private readonly flattened = new Map<number, readonly Flat[]>();
   /** The non-terminals that are being flattened, outermost first. */
   private readonly path: number[] = [];
+  private readonly versions: readonly Version[];
   private failed = false;
 
   constructor(private readonly bnf: BnfDraft) {
+    this.versions = bnf.scope.versions.values();
     this.productionsOf = bnf.nonTerminals.map(() => []);
     for (const production of bnf.productions) {
       this.productionsOf[production.nonTerminal].push(production);
@@ -114,15 +117,8 @@ class Inlining {
 
   /** `previous` followed by `part`, or nothing if no version has both. */
   private join(previous: Prefix, part: Flat): Prefix[] {
-    const isNewer = this.includes(part.version, previous.version);
-    if (!isNewer && !this.includes(previous.version, part.version)) return [];
-    const { version } = isNewer ? part : previous;
-    return [{ previous, part, version, pieces: previous.pieces + part.pieces }];
-  }
-
-  /** Whether `version` has the productions of `other`. No version stands for all. */
-  private includes(version: number | undefined, other: number | undefined): boolean {
-    return other === undefined || lineageOf(this.bnf.scope.versions.values(), version).has(other);
+    const common = commonVersion(this.versions, previous.version, part.version);
+    return common ? [{ previous, part, ...common, pieces: previous.pieces + part.pieces }] : [];
   }
 
   private ruleName({ nonTerminal }: OpenProduction): string {

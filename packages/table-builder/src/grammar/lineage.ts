@@ -9,3 +9,13 @@ export function lineageOf(
   for (const member of lineage) if (member !== undefined) lineage.add(versions[member].parent);
   return lineage;
 }
+
+/** The version that has the productions of both `a` and `b`, or nothing if none does. */
+export function commonVersion(
+  versions: readonly Version[],
+  a: number | undefined,
+  b: number | undefined,
+): { readonly version?: number } | undefined {
+  if (a === undefined || lineageOf(versions, b).has(a)) return { version: b };
+  return lineageOf(versions, a).has(b) ? { version: a } : undefined;
+}

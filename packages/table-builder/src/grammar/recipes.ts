@@ -3,7 +3,7 @@
 import type { Recipe } from "@shiftwork/runtime";
 
 /**
- * Puts each symbol's value in its position, in the recipe of a production not yet flattened. A value
+ * Puts each symbol's value in its position, and leaves the extents of calls as they are. A value
  * that is not kept is still made if that calls a handler, in its place among those that are.
  */
 export function substitute(recipe: Recipe, values: readonly Recipe[]): Recipe {
@@ -28,12 +28,54 @@ export function substitute(recipe: Recipe, values: readonly Recipe[]): Recipe {
   return replace(recipe);
 }
 
+/** The recipe of `length` symbols, once the `count` symbols of `inner` replace that at `position`. */
+export function spliced(
+  recipe: Recipe,
+  length: number,
+  position: number,
+  inner: Recipe,
+  count: number,
+): Recipe {
+  const moved = (index: number): number => (index > position ? index + count - 1 : index);
+  const withExtentsMoved = (part: Recipe): Recipe => {
+    const result = mapOperands(part, withExtentsMoved);
+    if (!isKind(result, "call") || !result[3]) return result;
+    return ["call", result[1], result[2], [moved(result[3][0]), moved(result[3][1])]];
+  };
+  const values = Array.from({ length }, (_, index) =>
+    index === position ? shifted(inner, position, count) : moved(index),
+  );
+  return folded(substitute(withExtentsMoved(recipe), values));
+}
+
+/** Makes one list of a new list and what is appended to it, so that equal values have equal recipes. */
+function folded(recipe: Recipe): Recipe {
+  const result = mapOperands(recipe, folded);
+  if (!isKind(result, "append") || !isKind(result[1], "list")) return result;
+  return ["list", [...result[1][1], result[2]]];
+}
+
+function isKind<Kind extends string>(
+  recipe: Recipe,
+  kind: Kind,
+): recipe is Extract<Recipe, readonly [Kind, ...unknown[]]> {
+  return typeof recipe === "object" && recipe?.[0] === kind;
+}
+
+/** If a production appends one of its symbols to its first, the position of that symbol. */
+export function appendedPosition(recipe: Recipe): number | undefined {
+  if (!isKind(recipe, "append")) return undefined;
+  const [, list, given] = recipe;
+  const item = isKind(given, "pick") ? given[2][given[1]] : given;
+  return list === 0 && typeof item === "number" ? item : undefined;
+}
+
 function pick(index: number, items: readonly Recipe[]): Recipe {
   return items.length === 1 ? items[0] : ["pick", index, items];
 }
 
 function calls(recipe: Recipe): boolean {
-  return partsOf(recipe).some((part) => typeof part === "object" && part?.[0] === "call");
+  return partsOf(recipe).some((part) => isKind(part, "call"));
 }
 
 /** A recipe and all that are within it. */
@@ -47,7 +89,7 @@ function partsOf(recipe: Recipe): Recipe[] {
 export function shifted(recipe: Recipe, shift: number, length: number): Recipe {
   if (typeof recipe === "number") return recipe + shift;
   const moved = mapOperands(recipe, (operand) => shifted(operand, shift, length));
-  if (moved === null || typeof moved !== "object" || moved[0] !== "call") return moved;
+  if (!isKind(moved, "call")) return moved;
   const [, alternative, fields, [from, to] = [0, length]] = moved;
   return ["call", alternative, fields, [from + shift, to + shift]];
 }

@@ -4,7 +4,7 @@ import { type Automaton, buildAutomaton } from "./automaton.ts";
 import { splitStates } from "./ielr.ts";
 import { numberItems } from "./items.ts";
 import { type Lookaheads, lalrLookaheads, slrLookaheads } from "./lookaheads.ts";
-import { type Settlement, settle } from "./settle.ts";
+import { type Conflict, type Settlement, settle } from "./settle.ts";
 
 /** How lookaheads are found. `lr1` is IELR(1): canonical LR(1)'s choices at about LALR's size. */
 export type Algorithm = "slr" | "lalr" | "lr1";
@@ -15,6 +15,8 @@ export interface Construction extends Settlement {
   readonly algorithm: Algorithm;
   readonly automaton: Automaton;
   readonly lookaheads: Lookaheads;
+  /** The conflicts that `unfolding.ts` will remove once the others are mended. */
+  readonly curable?: ReadonlySet<Conflict>;
 }
 
 /** Builds the table of a grammar's `useful` productions, unless it needs more than `maxStates`. */

@@ -14,7 +14,6 @@ export function encodeTables(grammar: Grammar, dfa: Dfa, table: ParseTable | und
     table ?? { startStates: [], rows: grammar.versions.map(() => []) },
     terminals.length + nonTerminals.length,
   );
-  const elements = listElements(grammar);
   const usesError = productions.some(({ symbols }) => symbols.includes(errorTerminal ?? -1));
   return sealed(
     definedOnly({
@@ -31,8 +30,8 @@ export function encodeTables(grammar: Grammar, dfa: Dfa, table: ParseTable | und
           closer,
         });
       }),
-      nonTerminals: nonTerminals.map(({ name, type, helper }, index) =>
-        definedOnly({ name, type, helper: helper || undefined, element: elements.get(index) }),
+      nonTerminals: nonTerminals.map(({ name, type, helper, element }) =>
+        definedOnly({ name, type, helper: helper || undefined, element }),
       ),
       alternatives: grammar.alternatives.map(({ name, named, nonTerminal, fields }) => ({
         name,
@@ -60,16 +59,4 @@ export function encodeTables(grammar: Grammar, dfa: Dfa, table: ParseTable | und
 function sampleOf({ rules }: Grammar, terminal: number): string | undefined {
   const { pattern, nesting } = rules.find((rule) => rule.terminal === terminal) ?? {};
   return nesting ? nesting.open + nesting.close : pattern && shortestText(pattern.regex);
-}
-
-/** For each helper that collects a list from left to right, the symbol that it repeats. */
-function listElements({ productions }: Grammar): Map<number, number> {
-  const elements = new Map<number, number>();
-  for (const { nonTerminal, symbols, recipe } of productions) {
-    if (typeof recipe !== "object" || recipe?.[0] !== "append") continue;
-    const [, list, given] = recipe;
-    const item = typeof given === "object" && given?.[0] === "pick" ? given[2][given[1]] : given;
-    if (list === 0 && typeof item === "number") elements.set(nonTerminal, symbols[item]);
-  }
-  return elements;
 }
