@@ -5,4 +5,5 @@ packages:
 verifyDepsBeforeRun: install
 
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
   - esbuild

@@ -1,7 +1,9 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
+import { commonJsTypes } from "./tools/packaging/commonjs-types.ts";
 import { thirdPartyNotices } from "./tools/packaging/notices.ts";
+import { qualifiedGlobals } from "./tools/packaging/qualified-globals.ts";
 import { prebuiltAssets } from "./tools/report/prebuilt-assets.ts";
 
 const outDir = process.env.SHIFTWORK_DIST ?? "dist";
@@ -10,7 +12,7 @@ const common: UserConfig = {
   clean: false,
   fixedExtension: false,
   logLevel: "warn",
-  checks: { pluginTimings: false },
+  checks: { pluginTimings: false, legacyCjs: false },
 };
 
 const entries = Object.fromEntries(
@@ -44,6 +46,27 @@ const standalone: UserConfig = {
   entry: { embedded: "tools/packaging/standalone.ts" },
   outDir: join(outDir, "standalone"),
   platform: "neutral",
+  plugins: [qualifiedGlobals()],
+};
+
+/**
+ * For a `require` that cannot load ES modules, such as Jest's. Node's own can, and `module-sync`
+ * in the exports sends it to them, as `module` does bundlers. So no program gets both copies.
+ */
+const commonJs: UserConfig = {
+  ...common,
+  entry: entries,
+  outDir: join(outDir, "cjs"),
+  format: "cjs",
+  platform: "node",
+  plugins: [commonJsTypes()],
+  dts: false,
+  minify: { compress: false, mangle: { keepNames: true } },
+  outputOptions: {
+    exports: "named",
+    chunkFileNames: "chunks/[name].cjs",
+    codeSplitting: { groups },
+  },
 };
 
 export default defineConfig([
@@ -55,6 +78,7 @@ export default defineConfig([
     dts: { entry: ["entries/*.ts"] },
     outputOptions: { chunkFileNames: "chunks/[name].js", codeSplitting: { groups } },
   },
+  commonJs,
   { ...standalone, format: "iife", globalName: "$shiftwork", minify: true, dts: false },
   { ...standalone, dts: { emitDtsOnly: true } },
 ]);

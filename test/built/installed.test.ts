@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
 import { publint } from "publint";
 import { beforeAll, describe, expect, it } from "vitest";
 import { Project, root, shipped } from "../support/project.ts";
@@ -32,6 +33,24 @@ const job = (load: string) => `(async () => {
     plugin.default.rollup().name,
   );
 })();`;
+
+const JEST_TESTS = `
+  const { compile, nodeFactory, Node, ParseError, parseTree } = require("shiftwork");
+  const tables = compile(${JSON.stringify(shipped("json.ebnf"))});
+  const text = '["é😀", 1]';
+
+  test("parses a string, with one set of classes", () => {
+    const tree = require("shiftwork/ast").parseTree(tables, text);
+    expect(tree).toBeInstanceOf(Node);
+    expect(tree.items.get(0).text).toBe('"é😀"');
+    expect(() => require("shiftwork/runtime").recognize(tables, "[")).toThrow(ParseError);
+    const { fromXML, toXML } = require("shiftwork/xml");
+    expect(fromXML(toXML(tree), nodeFactory(tables)).equals(tree)).toBe(true);
+  });
+
+  test.each(${JSON.stringify(entries)})("loads %s", (name) => {
+    expect(Object.keys(require(name))).not.toEqual([]);
+  });`;
 
 const packed = new Project();
 const tarball = packed.path("shiftwork.tgz");
@@ -96,15 +115,64 @@ describe.each([
   });
 });
 
+describe("the package, in a CommonJS project", () => {
+  const SAME = `const same = (a, b) => Object.keys(a).length > 0 && Object.keys(a).every((key) => key === "__esModule" || a[key] === b[key]);`;
+  const user = new Project({
+    "package.json": "{}",
+    "use.test.js": JEST_TESTS,
+  });
+
+  beforeAll(
+    async () => void (await user.output("npm", "install", ...QUIET, tarball)),
+    10 * MINUTES,
+  );
+
+  it.each(["node", "jsdom"])("works in Jest with no configuration, under %s", async (name) => {
+    const { code, stderr } = await user.run(join(root, "node_modules/.bin/jest"), [
+      `--env=${name}`,
+    ]);
+    expect(code, stderr).toBe(0);
+    expect(stderr).toMatch(/Tests: +\d+ passed/);
+  });
+
+  it("has the same classes by `import` and by `require`", async () => {
+    user.write({
+      "same.js": `${SAME}
+        Promise.all(${JSON.stringify(entries)}.map(async (name) => same(require(name), await import(name))))
+          .then((results) => console.log(results.join()));`,
+    });
+    expect(await user.execute("same.js")).toBe(`${entries.map(() => true)}\n`);
+  });
+
+  it("is in a bundle once, however it is loaded", async () => {
+    const contents = `import { ParseError } from "shiftwork/runtime";
+      console.log(ParseError === require("shiftwork/runtime").ParseError);`;
+    const stdin = { contents, resolveDir: user.folder };
+    await build({ stdin, bundle: true, outfile: user.path("bundle.js") });
+    expect(await user.execute("bundle.js")).toBe("true\n");
+  });
+
+  it.each(["CommonJS", "Node16", "NodeNext"])("has types under `module: %s`", async (module) => {
+    user.write({
+      "use.ts": `import { compile } from "shiftwork";
+        import { type Node, parseTree } from "shiftwork/ast";
+        export const tree: Node = parseTree(compile(""), "");
+        // @ts-expect-error
+        parseTree(1);`,
+    });
+    expect(await user.typeErrors(["use.ts"], { module })).toBe("");
+  });
+});
+
 describe("the tarball", () => {
   it("passes publint", async () => {
     const pack = { tarball: new Uint8Array(readFileSync(tarball)).buffer };
     expect((await publint({ pack, level: "warning" })).messages).toEqual([]);
   });
 
-  it("passes are-the-types-wrong, as a package of ES modules", async () => {
+  it("passes are-the-types-wrong", async () => {
     const attw = join(root, "node_modules/.bin/attw");
-    const flags = ["--profile", "esm-only", "--no-definitely-typed"];
+    const flags = ["--no-definitely-typed"];
     const { code, stdout } = await packed.run(attw, [tarball, ...flags]);
     expect(code, stdout).toBe(0);
   });

@@ -1,0 +1,48 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { compile, parseTree } from "shiftwork";
+import { describe, expect, it } from "vitest";
+import plugin from "../../dist/plugin.js";
+import { Project, root, shipped } from "../support/project.ts";
+
+const specs = readdirSync(join(root, "specs")).filter((file) => file.endsWith(".ebnf"));
+const samples = readdirSync(join(root, "specs/samples"));
+
+const BUILDS = {
+  "./plain-ts.ts": "",
+  "./plain-js.js": "",
+  "./alone-ts.ts": "--standalone",
+  "./alone-js.js": "--standalone",
+};
+
+describe.each(specs)("the shipped %s", (spec) => {
+  it("parses its sample as .ts and .js, plain and standalone, and through the plugin", async () => {
+    const stem = spec.replace(/ebnf$/, "");
+    const sample = shipped(`samples/${samples.find((file) => file.startsWith(stem))}`);
+    const modules = [...Object.keys(BUILDS), "./bundled.js"];
+    const user = new Project({
+      [spec]: shipped(spec),
+      "use.ts": `const sample = ${JSON.stringify(sample)};
+        const trees = [];
+        for (const name of ${JSON.stringify(modules)}) {
+          const { parse } = await import(name);
+          trees.push(parse(sample), parse(Buffer.from(sample)));
+        }
+        console.log(JSON.stringify(trees));`,
+    }).linked();
+    for (const [name, flags] of Object.entries(BUILDS)) {
+      const result = await user.shiftwork(`build ${spec} -o ${name} ${flags}`);
+      expect(result).toEqual({ code: 0, stdout: "", stderr: "" });
+    }
+    await build({
+      entryPoints: [user.path(spec)],
+      outfile: user.path("bundled.js"),
+      bundle: true,
+      format: "esm",
+      plugins: [plugin.esbuild()],
+    });
+    const tree = parseTree(compile(shipped(spec)), sample).toJSON();
+    expect(JSON.parse(await user.execute("use.ts"))).toEqual(modules.flatMap(() => [tree, tree]));
+  });
+});
