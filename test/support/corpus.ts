@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, it } from "vitest";
 
-const root = fileURLToPath(new URL("../../../shared/corpus", import.meta.url));
+const shared = fileURLToPath(new URL("../../../shared", import.meta.url));
 
 export interface Corpus {
   readonly folder: string;
@@ -12,13 +12,22 @@ export interface Corpus {
   text(file: string): string;
 }
 
-/** Declares tests over one folder of outside cases, or one skipped test that says why. */
+/**
+ * Declares tests over one folder of outside cases. Without `../shared`, that is one skipped test that
+ * says why. With it, a missing or empty folder fails, lest a moved corpus go untested unnoticed.
+ */
 export function describeCorpus(name: string, title: string, body: (corpus: Corpus) => void) {
-  const folder = join(root, name);
+  const folder = join(shared, "corpus", name);
   const path = (file: string) => join(folder, file);
   const bytes = (file: string) => readFileSync(path(file));
   describe(title, () => {
-    if (existsSync(folder)) body({ folder, path, bytes, text: (file) => bytes(file).toString() });
-    else it.skip(`skipped: ../shared/corpus/${name} is absent`);
+    if (!existsSync(shared)) it.skip("skipped: ../shared is absent");
+    else if (existsSync(folder) && readdirSync(folder).length > 0) {
+      body({ folder, path, bytes, text: (file) => bytes(file).toString() });
+    } else {
+      it("finds its corpus", () => {
+        throw new Error(`../shared exists, but ../shared/corpus/${name} is missing or empty`);
+      });
+    }
   });
 }
