@@ -27,6 +27,23 @@ describeInChromium("the report's playground", (browser) => {
     expect(await texts(".errors .body")).toEqual(["The input is accepted."]);
   });
 
+  it("keeps the line ends of its sample, and types more of them", async () => {
+    const spec = `directives: literals tokens: word = /\\w+/
+      productions: s = (word '\\r\\n')+ '.' '\\n' '.';`;
+    const { page, texts } = await openReport(browser(), spec, "playground", {
+      input: "a\r\nb\r\n.\n.",
+    });
+    expect(await texts(".errors .body")).toEqual(["The input is accepted."]);
+    await page.focus("textarea");
+    for (const key of ["Control+Home", "ArrowDown", "c", "Enter"]) await page.keyboard.press(key);
+    expect(await texts(".errors .body")).toEqual(["The input is accepted."]);
+    await page.keyboard.type("?");
+    await page.getByRole("button", { name: "3:1" }).click();
+    await page.keyboard.press("Delete");
+    expect(await page.inputValue("textarea")).toBe("a\nc\nb\n.\n.");
+    expect(await texts(".errors .body")).toEqual(["The input is accepted."]);
+  });
+
   it("lists every error, marks the repairs, and selects an error's place", async () => {
     const input = "1 + 2 ? * 3 - 4 - 5 *\n(6 + 7";
     const { page, texts } = await openReport(browser(), calc, "playground", { input });

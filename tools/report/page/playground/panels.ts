@@ -16,7 +16,7 @@ export function tokenLines(tokens: readonly Token[], editor: Editor): Content {
   if (tokens.length === 0) return nothing("No tokens.");
   const draw = (token: Token): Content => {
     const { name, role, start, end } = token;
-    const text = editor.area.value.slice(start, Math.min(end, start + LONGEST_TEXT));
+    const text = editor.text.slice(start, Math.min(end, start + LONGEST_TEXT));
     const shown = role === "inserted" ? "inserted" : visible(JSON.stringify(text));
     const line = html("div.line", html("span", visible(name)), html(`span.${role}`, shown));
     return pointing(line, token, editor);

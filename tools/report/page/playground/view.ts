@@ -61,7 +61,7 @@ class Playground {
 
   private update(): void {
     const { editor } = this;
-    const analysis = analyse(this.runnable.tables, editor.area.value, this.choices);
+    const analysis = analyse(this.runnable.tables, editor.text, this.choices);
     editor.paint(analysis);
     fill(this.errors, errorLines(analysis.errors, editor));
     fill(this.tokens, tokenLines(analysis.tokens, editor));
@@ -73,10 +73,10 @@ class Playground {
 
   private followCaret(): void {
     const { editor, runnable, choices } = this;
-    const { value, selectionStart } = editor.area;
-    if (!this.parses || this.caret === selectionStart) return;
-    this.caret = selectionStart;
-    const names = expectedAt(runnable.tables, value, selectionStart, choices);
+    const { text, caret } = editor;
+    if (!this.parses || this.caret === caret) return;
+    this.caret = caret;
+    const names = expectedAt(runnable.tables, text, caret, choices);
     fill(this.expected, expectedChips(names, runnable.tables, editor));
   }
 }
