@@ -84,10 +84,11 @@ export class Project {
     return this.run(process.execPath, [cli, ...operands.split(" ").filter(Boolean)], stdin);
   }
 
-  /** Runs a shell script in which `shiftwork` is the built command. */
+  /** Runs a shell script in which `shiftwork` is the built command, and `npx` has our own tools. */
   shell(script: string) {
-    const prelude = 'cli=$1; shiftwork() { node "$cli" "$@"; }';
-    return this.run("bash", ["-c", `${prelude}\n${script}`, "bash", cli]);
+    const prelude = `cli=$1 bin=$2; shiftwork() { node "$cli" "$@"; }; npx() { "$bin/$1" "\${@:2}"; }`;
+    const bin = join(root, "node_modules/.bin");
+    return this.run("bash", ["-c", `${prelude}\n${script}`, "bash", cli, bin]);
   }
 
   /** Runs a JavaScript or TypeScript module that must succeed. */
