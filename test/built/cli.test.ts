@@ -48,6 +48,11 @@ describe("usage", () => {
     ["parse - -", "only once"],
     ["parse calc.ebnf - --start exp", "`exp`"],
     ["parse calc.ebnf - --grammar-version two", "`two`"],
+    ["parse calc.ebnf json.ebnf --version v2", "--grammar-version"],
+    ["parse calc.ebnf json.ebnf --version=v2", "--grammar-version"],
+    ["--version v2 parse calc.ebnf json.ebnf", "--grammar-version"],
+    ["check bad.ebnf -V", "takes no command"],
+    ["build bad.ebnf -o calc.ts --version", "takes no command"],
     ["convert calc.ebnf -o .", "it is a folder"],
     ["convert calc.ebnf -o calc.ebnf/inside", "not a directory"],
     ["convert calc.ebnf -o ./calc.ebnf", "one of the inputs"],
@@ -286,6 +291,11 @@ describe("convert, report and init", () => {
     expect((await user.shiftwork("report json.ebnf -o - --input sample")).stdout).toContain(
       "x+x+x+x+x+x",
     );
+  });
+
+  it("takes a title that looks like the version's flag", async () => {
+    const { stdout } = await project().shiftwork("report calc.ebnf -o - --title -V");
+    expect(stdout).toContain("<title>-V</title>");
   });
 
   it("writes a starter that runs, and never overwrites", async () => {

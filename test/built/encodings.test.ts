@@ -10,6 +10,8 @@ blanks:
 productions:
   text = words:word+ '€' { Price } ;
 `;
+const NUL_SPEC =
+  "directives: literals\ntokens:\n  name = /\\w+/\n  end = /\\0/\nproductions:\n  all = first:name end second:name end { All } ;";
 const INPUT = "un\ncafé €\n";
 const TREE = 'Price words=["un", "café"]\n';
 
@@ -67,8 +69,32 @@ describe("files as people save them", () => {
   });
 
   it("are not taken for UTF-16 if NUL is one of the spec's tokens", async () => {
-    const spec =
-      "directives: literals\ntokens:\n  name = /\\w+/\n  end = /\\0/\nproductions:\n  all = first:name end second:name end { All } ;";
-    expect((await parse(spec, "a\0b\0")).stdout).toBe('All first="a" second="b"\n');
+    expect((await parse(NUL_SPEC, "a\0b\0")).stdout).toBe('All first="a" second="b"\n');
+  });
+});
+
+describe("the sample of a report", () => {
+  const report = (spec: string, input: string | Buffer, flags = "") =>
+    new Project({ "spec.ebnf": spec, input }).shiftwork(
+      `report spec.ebnf --input input -o - ${flags}`,
+    );
+
+  it.each([
+    ["NUL as a token", NUL_SPEC, "a\0b\0", "", "a\0b\0"],
+    ["UTF-16 without a mark", SPEC, utf16(INPUT), "", INPUT],
+    ["a mark", SPEC, `\ufeff${INPUT}`, "--encoding latin1", INPUT],
+    ["a code page", SPEC, windows1252(INPUT), "--encoding windows-1252", INPUT],
+  ])("is read as `parse` reads it, with %s", async (_, spec, input, flags, text) => {
+    expect((await report(spec, input, flags)).stdout).toContain(`"input":${JSON.stringify(text)}`);
+  });
+
+  it.each([
+    ["bytes that are not UTF-8", windows1252(INPUT)],
+    ["broken UTF-16", utf16("\ufeffun\nca\ud800fé €")],
+    ["an unknown encoding", '<?xml version="1.0" encoding="klingon"?> €'],
+  ])("is refused as `parse` refuses it, for %s", async (_, input) => {
+    const [{ code, stderr }, parsed] = [await report(SPEC, input), await parse(SPEC, input)];
+    expect([code, stderr]).toEqual([parsed.code, parsed.stderr]);
+    expect(code).not.toBe(0);
   });
 });

@@ -1,3 +1,4 @@
+import { shown } from "../files/controls.ts";
 import { paint, say } from "./terminal.ts";
 
 /** A faulty spec or input; and bad usage, or a file that cannot be read or written. */
@@ -10,6 +11,8 @@ export function raiseExitCode(code: number): void {
 
 /** Tells of an error that has no place in a spec or an input. */
 export function fail(error: unknown, code: number = EXIT.usage): void {
-  say(`${paint("error", "error")}: ${error instanceof Error ? error.message : error}`);
+  say(
+    `${paint("error", "error")}: ${shown(error instanceof Error ? error.message : String(error))}`,
+  );
   raiseExitCode(code);
 }

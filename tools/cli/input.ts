@@ -1,4 +1,5 @@
-import { ParseError, quote, sniffEncoding, type Tables } from "@shiftwork/runtime";
+import { buffer } from "node:stream/consumers";
+import { decodeText, ParseError, quote, sniffEncoding } from "@shiftwork/runtime";
 import { FileError } from "../files/file-error.ts";
 import { markedEncoding, nameOf, readChunks } from "../files/read.ts";
 import { fail } from "./exit.ts";
@@ -15,7 +16,7 @@ export class Input implements AsyncIterable<Uint8Array> {
 
   constructor(
     private readonly path: string,
-    private readonly tables: Tables,
+    private readonly terminals: readonly { readonly text?: string }[],
     private readonly givenEncoding: string | undefined,
   ) {
     this.name = nameOf(path);
@@ -26,6 +27,11 @@ export class Input implements AsyncIterable<Uint8Array> {
     if (error instanceof ParseError) sayParseError(error, this.name, this.#encoding);
     else if (error instanceof FileError) fail(error);
     else throw error;
+  }
+
+  /** All of it at once. */
+  async text(): Promise<string> {
+    return decodeText(await buffer(this), "utf-8");
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
@@ -47,7 +53,7 @@ export class Input implements AsyncIterable<Uint8Array> {
     if (stated) return stated;
     const sniffed = sniffEncoding(head);
     // Where NUL is a token, as in the output of `find -print0`, zeros are no sign of UTF-16.
-    const hasNul = this.tables.terminals.some(({ text }) => text?.includes("\0"));
+    const hasNul = this.terminals.some(({ text }) => text?.includes("\0"));
     if (hasNul && sniffed.startsWith("utf-16")) return "utf-8";
     try {
       return new TextDecoder(sniffed).encoding;

@@ -2,6 +2,7 @@
 
 import type { ParseError } from "@shiftwork/runtime";
 import { type Diagnostic, renderDiagnostic } from "@shiftwork/table-builder";
+import { shown } from "../files/controls.ts";
 import { EXIT, raiseExitCode } from "./exit.ts";
 import { flagOf } from "./options.ts";
 import { paint, say } from "./terminal.ts";
@@ -22,7 +23,10 @@ export function sayDiagnostics(diagnostics: readonly Diagnostic[]): void {
 /** Tells of a fault in an input that was read in `encoding`. */
 export function sayParseError(error: ParseError, file: string, encoding: string): void {
   const { kind, line, column } = error;
-  const [, source, carets, ...notes] = error.message.split("\n");
+  const lines = error.message.split("\n");
+  // The reason can be the spec's own message, of any number of lines.
+  const start = lines.findIndex((_, at) => /^ +\| +\^+$/.test(lines[at + 1]));
+  const [source, carets, ...notes] = lines.slice(start);
   let reason = kind === "limit" ? withFlags(error.reason) : error.reason;
   if (kind === "encoding") {
     if (encoding !== "utf-8") reason = `the bytes are not ${encoding}`;
@@ -31,12 +35,12 @@ export function sayParseError(error: ParseError, file: string, encoding: string)
     notes.push(`  note: the file was read as ${encoding}; \`--encoding\` names another encoding`);
   }
   const remark = (note: string): string =>
-    note
+    shown(note)
       .replace(/this is error .*/, withFlags)
       .replace(/(?<=^ {2})(note|help):/, (label) => paint("hint", label));
   say(
     [
-      `${file}:${line}:${column}: ${paint("error", "error")}: ${paint("heading", reason)}`,
+      `${shown(file)}:${line}:${column}: ${paint("error", "error")}: ${paint("heading", shown(reason))}`,
       source,
       carets.replace(/\^+$/, (marks) => paint("error", marks)),
       ...notes.map(remark),

@@ -1,3 +1,7 @@
+import { fstatSync, writeFileSync } from "node:fs";
+import { escapeControls } from "../files/controls.ts";
+import { FileError } from "../files/file-error.ts";
+import { descriptorOf } from "../files/links.ts";
 import { replaceFile } from "../files/write.ts";
 import { clearStatus } from "./terminal.ts";
 
@@ -34,13 +38,32 @@ export async function* printingBetween<Chunk>(
   }
 }
 
+/** The open descriptor that `-o` names, if it names no file of its own. */
+export function outputDescriptor(path: string): number | undefined {
+  return path === "-" ? process.stdout.fd : descriptorOf(path);
+}
+
 /** Writes the result of a command where `-o` says. */
 export async function writeOutput(path: string, text: string): Promise<void> {
-  if (path === "-") await print(text);
-  else replaceFile(path, text);
+  // Opening a descriptor again would lose its place in a file, and that it appends.
+  const descriptor = outputDescriptor(path);
+  if (descriptor === undefined) replaceFile(path, text);
+  else if (descriptor === process.stdout.fd) await print(text);
+  else if (descriptor === process.stderr.fd) process.stderr.write(text);
+  else writeDescriptor(descriptor, path, text);
+}
+
+function writeDescriptor(fd: number, path: string, text: string): void {
+  try {
+    // A pipe may be in non-blocking mode, which only opening it again undoes.
+    writeFileSync(fstatSync(fd).isFIFO() ? path : fd, text);
+  } catch (error) {
+    throw new FileError("write", path, error);
+  }
 }
 
 /** A literal is named by its text, so a name with a blank in it is quoted, to stay one word. */
 export function matchLine(name: string, text: string): string {
-  return `${/[\s\p{Cc}]/u.test(name) ? JSON.stringify(name) : name} ${JSON.stringify(text)}\n`;
+  const word = /[\s\p{Cc}\p{Bidi_Control}]/u.test(name) ? JSON.stringify(name) : name;
+  return escapeControls(`${word} ${JSON.stringify(text)}\n`);
 }

@@ -1,6 +1,7 @@
 /** The commands and their flags. A command's code is loaded only when it runs. */
 
 import { Command, Option } from "commander";
+import { shown } from "../files/controls.ts";
 import { addSpecFlags, count, INPUT_LIMITS } from "./options.ts";
 import { packageFile } from "./package-file.ts";
 
@@ -13,7 +14,8 @@ Exit codes: 0 success, 1 a faulty spec or input, 2 bad usage or an I/O error.`;
 export function program(): Command {
   const root = new Command("shiftwork")
     .description("Builds lexers and LR parsers from a spec, and runs them.")
-    .version(JSON.parse(packageFile("package.json")).version)
+    .enablePositionalOptions()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, shown)) })
     .showHelpAfterError("(add --help for usage)")
     .addHelpText("after", examples("init", "parse calc.ebnf calc.txt", "help build") + EPILOGUE)
     .exitOverride();
@@ -31,7 +33,25 @@ export function program(): Command {
     .argument("[folder]", "where to write them", ".")
     .addHelpText("after", examples("init", "init my-language"))
     .action(async (folder) => (await import("./commands/init.ts")).init(folder));
+  addVersion(root);
   return root;
+}
+
+/** With a command, printing the version and exiting with 0 would pass for that command's success. */
+function addVersion(root: Command): void {
+  const refuse = (command: Command): void =>
+    command.error(
+      "error: `--version` takes no command; `parse --grammar-version` picks a version of the grammar",
+    );
+  root.on("option:version", () => {
+    const command = root.commands.find((each) => process.argv.includes(each.name(), 2));
+    if (command) refuse(command);
+  });
+  root.version(JSON.parse(packageFile("package.json")).version);
+  for (const command of root.commands) {
+    command.addOption(new Option("-V, --version [name]").hideHelp());
+    command.on("option:version", () => refuse(command));
+  }
 }
 
 type SpecCommand = (name: string, description: string, ...uses: string[]) => Command;

@@ -2,6 +2,7 @@
 
 import type { Node, NodeJSON } from "@shiftwork/ast";
 import { type Insertion, quote } from "@shiftwork/runtime";
+import { escapeControls, shown } from "../files/controls.ts";
 
 /** Deeper lines are indented no further, so that the size stays linear in the tree's. */
 const DEEPEST_INDENT = 40;
@@ -34,7 +35,7 @@ export function outlineOf(root: Node): Iterable<string> {
 function* outline(label: string, data: object, depth: number): Lines {
   const start = depth > DEEPEST_INDENT ? `${margin(depth)}[${depth}] ` : margin(depth);
   if (Array.isArray(data)) {
-    yield `${start}${label.trimEnd()}\n`;
+    yield `${start}${shown(label.trimEnd())}\n`;
     for (const item of data) {
       if (isObject(item)) yield outline(Array.isArray(item) ? "- " : "", item, depth + 1);
       else yield `${margin(depth + 1)}${scalarText(item)}\n`;
@@ -49,7 +50,7 @@ function* outline(label: string, data: object, depth: number): Lines {
     ...entries.flatMap(([name, value]) => (hasNodes(value) ? [] : `${name}=${scalarText(value)}`)),
     ...($insertions as Insertion[]).map(({ terminal }) => `(inserted ${quote(terminal)})`),
   ];
-  yield `${start}${label}${[kind, ...marks].join(" ")}\n`;
+  yield `${start}${shown(label + [kind, ...marks].join(" "))}\n`;
   for (const [name, value] of entries) {
     if (hasNodes(value)) yield outline(`${name}: `, value, depth + 1);
   }
@@ -57,10 +58,10 @@ function* outline(label: string, data: object, depth: number): Lines {
 
 function scalarText(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(scalarText).join(", ")}]`;
-  return JSON.stringify(value);
+  return escapeControls(JSON.stringify(value));
 }
 
-/** What `JSON.stringify(root, null, 2)` gives, for a tree of any size and depth. */
+/** What `JSON.stringify(root, null, 2)` gives, with all controls escaped, for a tree of any size and depth. */
 export function jsonOf(root: Node): Iterable<string> {
   return flatten(json("", root.toJSON(), "", 0));
 }
@@ -74,7 +75,7 @@ function* json(key: string, data: object, comma: string, depth: number): Lines {
   yield `${margin(depth)}${key}${open}\n`;
   for (const [index, name] of names.entries()) {
     const member = members[name];
-    const label = isArray ? "" : `${JSON.stringify(name)}: `;
+    const label = isArray ? "" : `${scalarText(name)}: `;
     const separator = index + 1 < names.length ? "," : "";
     if (isObject(member)) yield json(label, member, separator, depth + 1);
     else yield `${margin(depth + 1)}${label}${scalarText(member)}${separator}\n`;

@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname } from "node:path";
 import { FileError } from "./file-error.ts";
+import { beside, targetOf } from "./links.ts";
 
 /** Whether a file holds `text`, whatever line ends a checkout or an editor has given it. */
 export function holds(path: string, text: string): boolean {
@@ -17,8 +18,9 @@ export function holds(path: string, text: string): boolean {
 export function protectInputs(output: string, inputs: readonly string[]): void {
   const identity = (path: string): string | undefined => {
     if (!fs.existsSync(path)) return undefined;
-    const { dev, ino } = fs.statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
+    const stats = fs.statSync(path, { bigint: true });
+    // A terminal can be both read and written.
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
   };
   const target = identity(output);
   if (target && inputs.some((input) => identity(input) === target)) {
@@ -28,34 +30,54 @@ export function protectInputs(output: string, inputs: readonly string[]): void {
 
 /**
  * Writes a file whole or not at all, making its folder if need be. A file that is up to date is
- * left alone, so that watchers do not wake.
+ * left alone, so that watchers do not wake. Links to the file stay, as do its mode and its owner.
  */
 export function replaceFile(path: string, text: string): void {
   try {
     const present = fs.statSync(path, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced, and for a folder this gives the right error.
     if (present && !present.isFile()) fs.writeFileSync(path, text);
-    else if (!present) swapIn(path, text);
-    else if (!holds(path, text)) swapIn(fs.realpathSync(path), text, present.mode);
+    else if (!holds(path, text)) swapIn(targetOf(path), text, present);
   } catch (error) {
     throw error instanceof FileError ? error : new FileError("write", path, error);
   }
 }
 
-function swapIn(path: string, text: string, mode?: number): void {
-  const draft = join(dirname(path), `.${basename(path).slice(0, 64)}.${process.pid}.tmp`);
+function swapIn(path: string, text: string, old: fs.Stats | undefined): void {
+  const draft = beside(path, `.${basename(path).slice(0, 48)}.${process.pid}.tmp`);
   makeFolder(dirname(path));
   try {
-    fs.writeFileSync(draft, text, { mode });
-    fs.renameSync(draft, path);
+    fs.writeFileSync(draft, text, { mode: old?.mode });
+    if (old) copyPermissions(old, draft);
+    if (!old || old.nlink === 1) fs.renameSync(draft, path);
+    else {
+      // A rename would leave the file's other names with the old text. The draft shows there is room.
+      fs.rmSync(draft);
+      fs.writeFileSync(path, text);
+    }
   } finally {
     fs.rmSync(draft, { force: true });
   }
 }
 
+/** As far as the system allows: only root can give a file away, and some disks have no modes. */
+function copyPermissions({ uid, gid, mode }: fs.Stats, path: string): void {
+  const changes = [
+    () => fs.chownSync(path, -1, gid),
+    () => fs.chownSync(path, uid, -1),
+    () => fs.chmodSync(path, mode),
+  ];
+  for (const change of changes) {
+    try {
+      change();
+    } catch {}
+  }
+}
+
 /** Node's recursive `mkdir` never returns where a file system refuses with "no such file". */
-function makeFolder(path: string): void {
-  if (fs.existsSync(path)) return;
+function makeFolder(name: string): void {
+  if (fs.existsSync(name)) return;
+  const path = targetOf(name);
   if (dirname(path) !== path) makeFolder(dirname(path));
   try {
     fs.mkdirSync(path);

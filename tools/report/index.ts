@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import type { Build } from "@shiftwork/table-builder";
+import { escapeControls, shown } from "../files/controls.ts";
 import { loadAssets } from "./assets.ts";
 import { collectAutomaton } from "./collect/automaton.ts";
 import { collectConflicts } from "./collect/conflicts.ts";
@@ -28,7 +29,7 @@ export async function renderReport(build: Build, options: ReportOptions = {}): P
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}; img-src data:">
-<title>${data.title.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</title>
+<title>${shown(data.title).replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</title>
 <link rel="icon" href="data:,">
 <style>${style}</style>
 </head>
@@ -58,7 +59,7 @@ function collect(build: Build, { title, input }: ReportOptions): ReportData {
 
 /** Only `</` and `<!` mean anything inside a script element. */
 function inertJson(data: ReportData): string {
-  return JSON.stringify(data).replace(/<(?=[/!])/g, "\\u003c");
+  return escapeControls(JSON.stringify(data)).replace(/<(?=[/!])/g, "\\u003c");
 }
 
 function hashOf(text: string): string {

@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
 import { generateModule, type ModuleOptions } from "@shiftwork/table-builder";
+import { shown } from "../../files/controls.ts";
 import { FileError } from "../../files/file-error.ts";
 import { loadSpec } from "../../files/load-spec.ts";
 import { holds, protectInputs } from "../../files/write.ts";
 import { EXIT, fail } from "../exit.ts";
 import { sayDiagnostics } from "../messages.ts";
 import type { OutputFlags } from "../options.ts";
-import { writeOutput } from "../output.ts";
+import { outputDescriptor, writeOutput } from "../output.ts";
 import { specPaths } from "../spec.ts";
 import { embedRuntime } from "../standalone.ts";
 import { say } from "../terminal.ts";
@@ -26,20 +27,21 @@ interface Target {
 
 export async function build(spec: string, flags: BuildFlags): Promise<void> {
   const paths = specPaths(spec, flags);
-  const targets = targetsOf(flags.output);
-  if (flags.check && flags.output === "-") throw new Error("`--check` needs a file to compare");
+  const isStream = outputDescriptor(flags.output) !== undefined;
+  const targets = targetsOf(flags.output, isStream);
+  if (flags.check && isStream) throw new Error("`--check` needs a file to compare");
   for (const { path } of targets) protectInputs(path, paths);
   if (!flags.watch) return void (await buildOnce(paths, targets, flags));
   runOnChange(paths, async () => {
     const isBuilt = await buildOnce(paths, targets, flags);
-    say(`${isBuilt ? "built" : "did not build"} ${flags.output}; watching for changes`);
+    say(`${isBuilt ? "built" : "did not build"} ${shown(flags.output)}; watching for changes`);
   });
 }
 
-function targetsOf(path: string): Target[] {
+function targetsOf(path: string, isStream: boolean): Target[] {
   if (/\.d\.m?ts$/.test(path)) return [{ path, language: "d.ts" }];
-  if (/\.m?ts$|^-$/.test(path)) return [{ path, language: "ts" }];
   if (!/\.m?js$/.test(path)) {
+    if (isStream || /\.m?ts$/.test(path)) return [{ path, language: "ts" }];
     throw new FileError("write", path, "a module's name ends in .ts, .mts, .js, .mjs or .d.ts");
   }
   return [

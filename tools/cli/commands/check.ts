@@ -1,4 +1,5 @@
 import { type Build, checkLL, plural } from "@shiftwork/table-builder";
+import { escapeControls, shown } from "../../files/controls.ts";
 import { loadSpec } from "../../files/load-spec.ts";
 import { nameOf } from "../../files/read.ts";
 import { EXIT, raiseExitCode } from "../exit.ts";
@@ -17,9 +18,9 @@ export async function check(spec: string, flags: CheckFlags): Promise<void> {
     if (flags.ll && grammar.starts.length > 0) checkLL(grammar, flags.ll, reporter);
   });
   if (!built.ok) raiseExitCode(EXIT.fault);
-  if (flags.json) return print(`${JSON.stringify(asData(built), null, 2)}\n`);
+  if (flags.json) return print(`${escapeControls(JSON.stringify(asData(built), null, 2))}\n`);
   sayDiagnostics(built.diagnostics);
-  await print(`${nameOf(spec)}: ${summarise(built)}\n`);
+  await print(`${shown(nameOf(spec))}: ${summarise(built)}\n`);
 }
 
 function asData({ ok, parser, diagnostics }: Build): object {

@@ -1,5 +1,6 @@
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
+import { shown } from "../../files/controls.ts";
 import { FileError } from "../../files/file-error.ts";
 import { replaceFile } from "../../files/write.ts";
 import { print } from "../output.ts";
@@ -42,10 +43,12 @@ export async function init(folder: string): Promise<void> {
   if (taken) throw new FileError("write", taken, "it exists already; give `init` another folder");
   for (const [path, text] of files) replaceFile(path, text);
   const word = (path: string): string => (/^[\w./\\:-]+$/.test(path) ? path : `"${path}"`);
-  await print(`Wrote ${spec}, ${sample} and ${script}. With shiftwork installed, try:
-  npx shiftwork parse ${word(spec)} ${word(sample)}
-  node ${word(script)}
-`);
+  const lines = [
+    `Wrote ${spec}, ${sample} and ${script}. With shiftwork installed, try:`,
+    `  npx shiftwork parse ${word(spec)} ${word(sample)}`,
+    `  node ${word(script)}`,
+  ];
+  await print(`${lines.map(shown).join("\n")}\n`);
 }
 
 function exists(path: string): boolean {

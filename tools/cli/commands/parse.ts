@@ -1,6 +1,7 @@
 import { type Node, TupleCompiler, treeEvaluator } from "@shiftwork/ast";
 import { toXMLChunks } from "@shiftwork/ast/xml";
 import { type Listener, Parser, type ParserOptions, type Tables } from "@shiftwork/runtime";
+import { escapeControls, shown } from "../../files/controls.ts";
 import { nameOf } from "../../files/read.ts";
 import { EXIT, fail } from "../exit.ts";
 import { Input } from "../input.ts";
@@ -21,7 +22,7 @@ const TREE_FORMATS = {
   json: jsonOf,
   xml: (root: Node) => toXMLChunks(root),
   ts: (root: Node, chunks: readonly Uint8Array[]) => [
-    new TupleCompiler().compile(root, { input: Buffer.concat(chunks) }),
+    escapeControls(new TupleCompiler().compile(root, { input: Buffer.concat(chunks) })),
   ],
 };
 
@@ -35,10 +36,11 @@ export async function parse(spec: string, paths: string[], flags: ParseFlags): P
     return fail(`\`${nameOf(spec)}\` has no productions; try \`shiftwork tokens\``, EXIT.fault);
   }
   for (const path of paths) {
-    const input = new Input(path, tables, flags.encoding);
+    const input = new Input(path, tables.terminals, flags.encoding);
     try {
       const result = await parseOne(tables, input, flags);
-      if (flags.format === "tree" && paths.length > 1) await print(`==> ${input.name} <==\n`);
+      if (flags.format === "tree" && paths.length > 1)
+        await print(`==> ${shown(input.name)} <==\n`);
       await printAll(result);
     } catch (error) {
       input.report(error);
@@ -84,6 +86,7 @@ function tracer({ alternatives }: Tables, lines: string[]): Listener {
   const ids = new Set(alternatives.filter(({ named }) => named).map(({ name }) => name));
   return {
     shift: (terminal, text) => void lines.push(`shift ${matchLine(terminal, text)}`),
-    reduce: (production) => void (ids.has(production) && lines.push(`reduce ${production}\n`)),
+    reduce: (production) =>
+      void (ids.has(production) && lines.push(`reduce ${shown(production)}\n`)),
   };
 }

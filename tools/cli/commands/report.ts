@@ -1,9 +1,9 @@
-import { decodeText, ParseError, sniffEncoding } from "@shiftwork/runtime";
+import { ParseError } from "@shiftwork/runtime";
 import { loadSpec } from "../../files/load-spec.ts";
-import { markedEncoding, nameOf, readBytes } from "../../files/read.ts";
 import { protectInputs } from "../../files/write.ts";
 import { renderReport } from "../../report/index.ts";
-import { sayDiagnostics, sayParseError } from "../messages.ts";
+import { Input } from "../input.ts";
+import { sayDiagnostics } from "../messages.ts";
 import type { OutputFlags } from "../options.ts";
 import { writeOutput } from "../output.ts";
 import { specPaths } from "../spec.ts";
@@ -19,19 +19,19 @@ export async function report(spec: string, flags: ReportFlags): Promise<void> {
   const paths = specPaths(spec, flags, samples);
   protectInputs(flags.output, [...paths, ...samples]);
   const built = await loadSpec(paths, flags);
-  const input = flags.input === undefined ? undefined : await readSample(flags.input, flags);
+  const terminals = built.grammar?.terminals ?? [];
+  const [sample] = samples.map((path) => new Input(path, terminals, flags.encoding));
+  const input = sample && (await readSample(sample));
   sayDiagnostics(built.diagnostics);
   await writeOutput(flags.output, await renderReport(built, { title: flags.title, input }));
 }
 
-async function readSample(path: string, flags: ReportFlags): Promise<string | undefined> {
-  const bytes = await readBytes(path);
-  const encoding = markedEncoding(bytes) ?? flags.encoding ?? sniffEncoding(bytes);
+async function readSample(sample: Input): Promise<string | undefined> {
   try {
-    return decodeText(bytes, encoding);
+    return await sample.text();
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    sayParseError(error, nameOf(path), encoding);
+    sample.report(error);
     return undefined;
   }
 }

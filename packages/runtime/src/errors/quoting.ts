@@ -4,15 +4,20 @@
 export const CONTEXT_WIDTH = 60;
 
 const INVISIBLE = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+/** What a terminal obeys: controls other than the tab, line separators and changes of direction. */
+const CONTROLS = /(?!\t)[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 const LONGEST_QUOTE = 40;
 
 export function codePointName(character: string): string {
   return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
-/** Spells out characters that cannot be seen, or that a terminal would obey. */
-export function visible(text: string): string {
-  return text.replace(INVISIBLE, (character) => `<${codePointName(character)}>`);
+/**
+ * Spells out characters that cannot be seen, or that a terminal would obey. For prose, such as a
+ * file's name or a spec's own message, `only` leaves joiners and special spaces as they are.
+ */
+export function visible(text: string, only?: "controls"): string {
+  return text.replace(only ? CONTROLS : INVISIBLE, (character) => `<${codePointName(character)}>`);
 }
 
 /** Text in backquotes, cut if it is long. A lone invisible character is given by its number. */

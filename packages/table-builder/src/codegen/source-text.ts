@@ -19,13 +19,10 @@ export function localName(name: string): string {
   return NEEDED_GLOBALS.test(name) ? `${name}$` : name;
 }
 
-/** Plain data as source, which is safe even inside an HTML `script` element. */
+/** Plain data as source, which is safe even inside an HTML `script` element or on a terminal. */
 export function literal(data: unknown): string {
   const spell = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(data).replace(
-    /<(?=\/|!--)|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
-    spell,
-  );
+  return JSON.stringify(data).replace(/<(?=\/|!--)|[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, spell);
 }
 
 export function propertyKey(name: string): string {
