@@ -1,10 +1,15 @@
 /** The lexical half of the grammar: applies the directives to the rules, then numbers them. */
 
+import type { Source } from "../diagnostics/source.ts";
+import { formatOf } from "../syntax/formats.ts";
 import type { Grammar, Rule, Terminal } from "./grammar.ts";
 import { describeIndentation, pairBrackets } from "./indentation.ts";
 import { applyWordDirectives } from "./keywords.ts";
 import { namedRules, rulesOfToken } from "./named-rules.ts";
 import { type DeclaredRule, fixedText, type Scope, type TerminalSymbol } from "./scope.ts";
+
+/** On a tie, the lower rank wins. */
+const TIE_RANKS = { token: 0, fault: 0, blank: 1, comment: 2 };
 
 /** After this, the scope gets no more terminals. */
 export function buildLexicon(scope: Scope): Pick<Grammar, "rules" | "terminals" | "indentation"> {
@@ -15,9 +20,7 @@ export function buildLexicon(scope: Scope): Pick<Grammar, "rules" | "terminals" 
   for (const [rule] of namedRules(scope, "verbatim")) rule.verbatim = true;
   nameLiterals(scope);
 
-  const winsTies = (rule: DeclaredRule): boolean =>
-    rule.isLiteral === true && (rule.kind === "token" || rule.kind === "fault");
-  const ordered = [...scope.rules.filter(winsTies), ...scope.rules.filter((r) => !winsTies(r))];
+  const ordered = inTieOrder(scope);
   const numbers = new Map(ordered.map((rule, index) => [rule, index]));
   const numberOf = (rule: DeclaredRule): number => numbers.get(rule) as number;
   return {
@@ -25,6 +28,29 @@ export function buildLexicon(scope: Scope): Pick<Grammar, "rules" | "terminals" 
     terminals: scope.terminals.map(describeTerminal),
     indentation: describeIndentation(scope, brackets, numberOf),
   };
+}
+
+/**
+ * Exact text comes first. Each file has its other rules in the order in which they win, and a later
+ * file's are merged in: each goes after the last rule that it must not beat.
+ */
+function inTieOrder({ rules, layoutRules }: Scope): DeclaredRule[] {
+  const supplied = new Set(Object.values(layoutRules ?? {}));
+  const rankOf = (rule: DeclaredRule): number =>
+    rule.hidden || supplied.has(rule) ? Infinity : TIE_RANKS[rule.kind];
+  const isExact = (rule: DeclaredRule): boolean => rule.isLiteral === true && rankOf(rule) === 0;
+  const patterns: DeclaredRule[] = [];
+  for (const rule of rules.filter((rule) => !isExact(rule))) {
+    const yieldsTo = (other: DeclaredRule): boolean =>
+      rankOf(other) <= rankOf(rule) || areInOneList(other.span.source, rule.span.source);
+    patterns.splice(patterns.findLastIndex(yieldsTo) + 1, 0, rule);
+  }
+  return [...rules.filter(isExact), ...patterns];
+}
+
+/** Tatoo's XML files make one list of rules, whose kinds another file gives. */
+function areInOneList(a: Source, b: Source): boolean {
+  return a === b || (formatOf(a) === "xml" && formatOf(b) === "xml");
 }
 
 function applyActivation(scope: Scope): void {
@@ -70,6 +96,7 @@ function describeRule(rule: DeclaredRule, numberOf: (rule: DeclaredRule) => numb
   const { text, isLiteral, provisional, caseless, terminal, activeWith, rivals, ...traits } = rule;
   return {
     ...traits,
+    ...(isLiteral && traits.pattern && { pattern: { ...traits.pattern, exactText: text } }),
     terminal: terminal?.index,
     activeWith: activeWith?.map(({ index }) => index),
     rivals: rivals && [...rivals].map(numberOf),

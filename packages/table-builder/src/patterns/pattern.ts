@@ -17,6 +17,8 @@ export type Regex =
 /** What a rule matches. */
 export interface Pattern {
   readonly regex: Regex;
+  /** In the grammar model, the text of a rule that was written as exact text. */
+  readonly exactText?: string;
   /** `^`: only at the start of the input or after CR or LF. */
   readonly atLineStart?: boolean;
   /** Trailing context: what must follow the match, or must not. It never matches the empty text. */
