@@ -10,3 +10,8 @@ export interface Span {
   readonly start: number;
   readonly end: number;
 }
+
+/** The text as it is written in the file. */
+export function textOf({ source, start, end }: Span): string {
+  return source.text.slice(start, end);
+}

@@ -6,10 +6,15 @@ import type { Word } from "../syntax/spec.ts";
 import { namedRules } from "./named-rules.ts";
 import type { DeclaredRule, Scope } from "./scope.ts";
 
+const RESERVED_HELP = "list the words themselves, as in `reserved('if' 'else')`";
+const CASELESS_HELP = "leave it out here; a `/pattern/` ignores case with the flag `i`";
+
 export function applyWordDirectives(scope: Scope): void {
-  const reserved = namedRules(scope, "reserved", "declare").filter(hasFixedText(scope));
-  for (const [rule] of namedRules(scope, "caseless").filter(hasFixedText(scope)))
-    makeCaseless(rule);
+  const reserved = namedRules(scope, "reserved", "declare").filter(
+    hasFixedText(scope, RESERVED_HELP),
+  );
+  const caseless = namedRules(scope, "caseless").filter(hasFixedText(scope, CASELESS_HELP));
+  for (const [rule] of caseless) makeCaseless(rule);
   if (scope.allCaseless) scope.rules.filter((rule) => rule.isLiteral).forEach(makeCaseless);
 
   const tokens = scope.rules.filter((rule) => rule.kind === "token");
@@ -70,11 +75,10 @@ function addRival(rule: DeclaredRule, rival: DeclaredRule): void {
   rule.rivals.add(rival);
 }
 
-function hasFixedText(scope: Scope): (named: [DeclaredRule, Word]) => boolean {
+function hasFixedText(scope: Scope, help: string): (named: [DeclaredRule, Word]) => boolean {
   return ([rule, word]) => {
     if (rule.text !== undefined) return true;
     const message = `${quote(word.text)} is a pattern, and this directive takes exact texts`;
-    const help = "name a literal; a pattern ignores case with the flag `i`";
     scope.reporter.error("bad-directive", word.span, message, { help });
     return false;
   };

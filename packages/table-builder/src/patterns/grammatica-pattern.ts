@@ -7,6 +7,7 @@ import { quote } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { codePointOf } from "./code-point-set.ts";
+import { foreignEscapeHelp, POSIX_CLASSES } from "./foreign-escapes.ts";
 import type { Pattern, Regex } from "./pattern.ts";
 import { PatternText } from "./pattern-text.ts";
 import { matchesText, shortestText } from "./regex.ts";
@@ -19,18 +20,12 @@ const PIECE =
   /\\\\[<>]|\\0[0-3][0-7]{0,2}|\\x\p{AHex}{2}|\\u\p{AHex}{4}|\\[pP]\{[\w=]*\}|\\.|\{\d+(?:,\d*)?\}|\[\^|&&|./gsu;
 
 /** The members of the classes that differ from JavaScript's. Java's named classes are ASCII. */
-const MEMBERS: ReadonlyMap<string, string> = new Map([
+const MEMBERS: ReadonlyMap<string, string | undefined> = new Map([
   ["\\s", "\\t-\\r "],
   ["\\S", "\\0-\\x08\\x0e-\\x1f!-\\u{10ffff}"],
-  ["\\p{Alpha}", "A-Za-z"],
-  ["\\p{Alnum}", "A-Za-z0-9"],
-  ["\\p{Digit}", "0-9"],
-  ["\\p{XDigit}", "0-9A-Fa-f"],
-  ["\\p{Lower}", "a-z"],
-  ["\\p{Upper}", "A-Z"],
-  ["\\p{Punct}", "!-/:-@[-`{-~"],
-  ["\\p{Blank}", " \\t"],
-  ["\\p{Space}", "\\t-\\r "],
+  ..."Alpha Alnum Digit XDigit Lower Upper Punct Blank Space"
+    .split(" ")
+    .map((name) => [`\\p{${name}}`, POSIX_CLASSES.get(name.toLowerCase())] as const),
 ]);
 
 /**
@@ -97,7 +92,11 @@ function refuseJavaOnly(
   const isPossessive = !inClass && text === "+" && /^([*+?]|\{.+)$/.test(before?.text ?? "");
   if (!isSetOperation && !isPossessive && !/^\\[^0-9bBdDsSwWpPaefnrtxu\W_]/.test(text)) return;
   const name = isPossessive ? "possessive quantifier" : quote(text);
-  const help = isPossessive ? "leave out the `+`" : "list the characters that it stands for";
+  // Java's `\v` is any vertical space, and not the one character.
+  const known = text === "\\v" ? undefined : foreignEscapeHelp(text.slice(1), inClass);
+  const help = isPossessive
+    ? "leave out the `+`"
+    : (known ?? "list the characters that it stands for");
   source.fail("unsupported-pattern", piece, `Java's ${name} is not supported`, help);
 }
 

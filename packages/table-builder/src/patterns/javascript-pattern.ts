@@ -6,6 +6,7 @@
 import { listOf, quote } from "@shiftwork/runtime";
 import type { Span } from "../diagnostics/source.ts";
 import { codePointOf } from "./code-point-set.ts";
+import { foreignEscapeHelp, POSIX_CLASSES } from "./foreign-escapes.ts";
 import type { Pattern, PatternContext } from "./pattern.ts";
 import { PatternText } from "./pattern-text.ts";
 import { isLooseBracket, type Piece, piecesOf, Rewriting } from "./rewriting.ts";
@@ -34,6 +35,7 @@ export function readJavaScriptPattern(
   const source = new PatternText(text, span, context);
   const mode = { ignoreCase: flags.includes("i"), dotAll: flags.includes("s") };
   const pattern = source.read(() => readStrictPattern(source, rewrite(source), mode));
+  if (pattern) warnOfPosixClass(source);
   return flagsAreSound ? pattern : undefined;
 }
 
@@ -51,6 +53,19 @@ function checkFlags(flags: string, span: Span, { reporter }: PatternContext): bo
     reporter.error("unsupported-pattern", at, `the flag ${quote(flag)} is not supported`, { help });
   }
   return false;
+}
+
+/** JavaScript reads `[[:digit:]]` as one of the characters `[:digt`, and then a `]`. */
+function warnOfPosixClass(source: PatternText): void {
+  for (const { text, start, inClass } of piecesOf(source.text, PIECE)) {
+    const written = text === "[" && /^\[:(\w+):\]/.exec(source.text.slice(start));
+    const members = written && POSIX_CLASSES.get(written[1]);
+    if (!members) continue;
+    const at = { start, end: start + written[0].length };
+    const message = `${quote(written[0])} lists its own letters, since JavaScript has no POSIX classes`;
+    source.warn("suspect-pattern", at, message, `write \`${inClass ? members : `[${members}]`}\``);
+    return;
+  }
 }
 
 function rewrite(source: PatternText): Rewriting {
@@ -90,7 +105,8 @@ function strictForm(piece: Piece, source: PatternText): string {
   }
   if (/^\\[^A-Za-z\d]/.test(text)) return bracedEscape(codePointOf(text.slice(1)));
   if (/^\\[^bBcdDfknpPrsStuvwWx\d]/.test(text)) {
-    const help = "leave out the backslash to match the letter";
+    const help =
+      foreignEscapeHelp(text[1], piece.inClass) ?? "leave out the backslash to match the letter";
     source.fail("bad-pattern", piece, `${quote(text)} is not an escape in JavaScript`, help);
   }
   return text;

@@ -49,7 +49,7 @@ export class PatternText {
     if (regex) return regex;
     const help =
       didYouMean(name, macros.keys()) ??
-      `define \`$${name}\` before this pattern, or write \`\\{\` to match a brace`;
+      `define \`$${name}\` before this pattern, or write \`\\{${name}\\}\` to match braces`;
     return this.fail("undefined-name", at, `there is no macro ${quote(name)}`, help);
   }
 
@@ -84,7 +84,7 @@ export class PatternText {
   follow(regex: Regex, negated: boolean, at: Stretch): Pattern["follow"] {
     if (!matchesEmpty(regex)) return { regex, negated };
     const cause = "this trailing context matches the empty text";
-    const help = "make it match at least one character";
+    const help = "make it match at least one character, or remove it";
     if (negated) this.fail("bad-pattern", at, `${cause}, so the rule can never match`, help);
     this.warn("empty-context", at, `${cause}, so it is ignored`, help);
     return undefined;

@@ -7,7 +7,7 @@ import type { CodePointSet, Pattern, Regex } from "./pattern.ts";
 import type { PatternText, Stretch } from "./pattern-text.ts";
 import { anyOf, choice, ignoreCase, sequence } from "./regex.ts";
 import { piecesOf, type Rewriting } from "./rewriting.ts";
-import { joinSurrogates, withAstral } from "./surrogates.ts";
+import { isSurrogate, joinSurrogates, pairedClass, withAstral } from "./surrogates.ts";
 import { CLASS_ESCAPES, foldCase, LINE_TERMINATORS, propertySet } from "./unicode.ts";
 
 export interface Mode {
@@ -16,6 +16,8 @@ export interface Mode {
   /** The pattern was written for a matcher of UTF-16 units. */
   readonly byUnit?: boolean;
 }
+
+const BLOCK_COMMENT = "\\/\\*([^*]|\\*+[^*/])*\\*+\\/";
 
 /** What cannot be matched, or not at that place, and what to write instead. */
 const REFUSALS = {
@@ -29,11 +31,11 @@ const REFUSALS = {
   ],
   lookahead: [
     "a lookahead is only supported once, at the end of the whole pattern",
-    "write `(a|b)(?=c)`; for text up to a delimiter, use a negated class, as in `([^*]|\\*+[^*/])*`",
+    `write \`(a|b)(?=c)\`; for text up to a delimiter, use a negated class, as \`${BLOCK_COMMENT}\` does for a comment`,
   ],
   word: [
     "a word boundary is not supported",
-    "end the pattern with `(?!\\w)`, or use the directive `keywords(name)`",
+    "at the end of the pattern write `(?!\\w)` for `\\b`, and elsewhere leave it out; for literals there is the directive `keywords(name)`",
   ],
   start: [
     "`^` is only supported at the start of the whole pattern",
@@ -45,7 +47,7 @@ const REFUSALS = {
   ],
   lazy: [
     "a lazy quantifier is not supported, since the longest match always wins",
-    'exclude the delimiter instead: `"[^"]*"` for `".*?"`, `\\/\\*([^*]|\\*+[^*/])*\\*+\\/` for a comment',
+    `exclude the delimiter instead: \`"[^"\\r\\n]*"\` for \`".*?"\`, \`${BLOCK_COMMENT}\` for a comment`,
   ],
   multiline: ["the flag `m` is not supported", "leave it out: `^` and `$` always refer to lines"],
 } as const;
@@ -56,6 +58,8 @@ export function readStrictPattern(source: PatternText, rewriting: Rewriting, mod
 }
 
 class Translator {
+  private hasWarnedOfSurrogates = false;
+
   constructor(
     private readonly source: PatternText,
     private readonly rewriting: Rewriting,
@@ -97,7 +101,7 @@ class Translator {
     const open: Stretch[] = [];
     const fail = (bracket: Stretch, fault: string): never => {
       const text = this.rewriting.text[bracket.start];
-      const help = `write \`\\${text}\` to match the character`;
+      const help = `balance it, or write \`\\${text}\` to match the character`;
       return this.source.fail(
         "bad-pattern",
         this.origin(bracket),
@@ -133,7 +137,23 @@ class Translator {
 
   private sequence(elements: readonly AST.Element[], mode: Mode): Regex {
     const parts = elements.map((element) => this.element(element, mode));
+    if (!mode.byUnit) this.warnOfSurrogates(elements, parts);
     return this.bounded(sequence(mode.byUnit ? joinSurrogates(parts) : parts), elements);
+  }
+
+  /** A pattern that was written for UTF-16 units may have hundreds of halves, so it is told once. */
+  private warnOfSurrogates(elements: readonly AST.Element[], parts: readonly Regex[]): void {
+    const index = elements.findIndex(listsSurrogates);
+    if (index < 0 || this.hasWarnedOfSurrogates) return;
+    this.hasWarnedOfSurrogates = true;
+    const whole = pairedClass(parts.slice(index, index + 2));
+    const at = { start: elements[index].start, end: elements[whole ? index + 1 : index].end };
+    const message =
+      "patterns match by code point, so a surrogate never matches half of a character";
+    const help = whole
+      ? `write \`${whole}\``
+      : "write whole characters: `[\\u{10000}-\\u{10ffff}]` is any that takes two surrogates";
+    this.source.warn("surrogate-half", this.origin(at), message, help);
   }
 
   private element(node: AST.Element, mode: Mode): Regex {
@@ -213,6 +233,14 @@ class Translator {
 
 function isAssertion(node: AST.Element | undefined, kind: string): node is AST.Assertion {
   return node?.type === "Assertion" && node.kind === kind;
+}
+
+/** Whether a surrogate, or a range of nothing else, is there to be matched. */
+function listsSurrogates(node: AST.Node): boolean {
+  if (node.type === "Quantifier") return listsSurrogates(node.element);
+  if (node.type === "CharacterClass") return !node.negate && node.elements.some(listsSurrogates);
+  if (node.type === "CharacterClassRange") return [node.min, node.max].every(listsSurrogates);
+  return node.type === "Character" && isSurrogate(node.value);
 }
 
 function isLineEnd({ elements }: AST.Alternative): boolean {

@@ -3,9 +3,15 @@
 import { CODE_POINT_END, includes, range, rangesOf, union, unionOf } from "./code-point-set.ts";
 import type { CodePointSet, Regex } from "./pattern.ts";
 import { anyOf } from "./regex.ts";
+import { bracedEscape } from "./unicode.ts";
 
 const HIGH: CodePointSet = [0xd800, 0xdc00];
 const LOW: CodePointSet = [0xdc00, 0xe000];
+const MOST_RANGES_SHOWN = 8;
+
+export function isSurrogate(codePoint: number): boolean {
+  return codePoint >= HIGH[0] && codePoint < LOW[1];
+}
 
 /** A class that lists every surrogate matched astral characters, so it still does. */
 export function withAstral(listed: CodePointSet): CodePointSet {
@@ -23,6 +29,15 @@ export function joinSurrogates(parts: readonly Regex[]): Regex[] {
     else joined.push(part);
   }
   return joined;
+}
+
+/** The class of the characters that a high and a low set make together, if it is short. */
+export function pairedClass(halves: readonly Regex[]): string | undefined {
+  const joined = joinSurrogates(halves);
+  const [whole] = joined;
+  if (joined.length === halves.length || whole.kind !== "set") return undefined;
+  const ranges = rangesOf(whole.set).map((ends) => [...new Set(ends)].map(bracedEscape).join("-"));
+  return ranges.length <= MOST_RANGES_SHOWN ? `[${ranges.join("")}]` : undefined;
 }
 
 function setWithin(regex: Regex | undefined, bounds: CodePointSet): CodePointSet | undefined {

@@ -11,6 +11,7 @@ import {
   single,
   unionOf,
 } from "./code-point-set.ts";
+import { foreignEscapeHelp } from "./foreign-escapes.ts";
 import { type Bounds, OPERATORS } from "./operators.ts";
 import type { CodePointSet, Pattern, PatternContext, Regex } from "./pattern.ts";
 import { PatternText, type Stretch } from "./pattern-text.ts";
@@ -151,10 +152,14 @@ class TatooReader {
       return codePointOf(String.fromCharCode(...written.map((hex) => Number.parseInt(hex, 16))));
     }
     const escaped = this.takeCharacter();
-    if (escaped === "") this.fail(start, "the pattern ends in a backslash", "write `\\\\` for one");
+    if (escaped === "") {
+      const help =
+        "write `\\\\` for one; it does not protect a quote, which is `\\u0027` or `\\u0022`";
+      this.fail(start, "the pattern ends in a backslash", help);
+    }
     if (ESCAPABLE[place].includes(escaped)) return codePointOf(escaped);
     const message = `${quote(`\\${escaped}`)} is not an escape${place === "plain" ? "" : ` in a ${place}`}`;
-    return CONTROLS[escaped] ?? this.fail(start, message, escapeHelp(escaped));
+    return CONTROLS[escaped] ?? this.fail(start, message, escapeHelp(escaped, place));
   }
 
   private misplaced(): never {
@@ -208,8 +213,11 @@ function misplacement(character: string): string {
   return `this ${quote(character)} has nothing to ${"*+?".includes(character) ? "repeat" : "close"}`;
 }
 
-function escapeHelp(escaped: string): string {
+function escapeHelp(escaped: string, place: keyof typeof ESCAPABLE): string {
   if (escaped === "u") return "`\\u` takes one to four hexadecimal digits";
-  if (!/[dswpx]/i.test(escaped)) return "leave out the backslash";
-  return "a quoted pattern has Tatoo's syntax; write `/.../` for JavaScript's";
+  if (escaped === "x") return "write `\\u00` for `\\x`";
+  const known = foreignEscapeHelp(escaped, place === "class");
+  if (known) return place === "string" ? `${known}, outside the quotes` : known;
+  if (!/[dswp]/i.test(escaped)) return "leave out the backslash";
+  return "this pattern has Tatoo's syntax; in an `.ebnf` file, `/.../` has JavaScript's";
 }

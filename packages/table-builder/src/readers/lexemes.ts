@@ -2,7 +2,7 @@
 
 import { codePointName, quote } from "@shiftwork/runtime";
 import type { Details, Reporter } from "../diagnostics/reporter.ts";
-import type { Source, Span } from "../diagnostics/source.ts";
+import { type Source, type Span, textOf } from "../diagnostics/source.ts";
 import type { Word } from "../syntax/spec.ts";
 
 /** A punctuation mark's kind is its text. The last lexeme of a file has the kind `end`. */
@@ -136,8 +136,7 @@ export class LexemeCursor<Kind extends string> {
     if (this.lastFault === this.index || (this.isCutShort && this.at("end"))) return;
     this.lastFault = this.index;
     const { kind, span } = this.peek();
-    const found =
-      kind === "end" ? "the end of the file" : quote(span.source.text.slice(span.start, span.end));
+    const found = kind === "end" ? "the end of the file" : quote(textOf(span));
     this.reporter.error("syntax", span, `expected ${expected}, found ${found}`, details);
   }
 

@@ -9,17 +9,28 @@
 
 import { quote } from "@shiftwork/runtime";
 import { type Bounds, OPERATORS } from "../../patterns/operators.ts";
-import type { Definition, Expression, Item, Sequence, Word } from "../../syntax/spec.ts";
+import type {
+  Definition,
+  Expression,
+  Item,
+  Repetition,
+  Sequence,
+  Word,
+} from "../../syntax/spec.ts";
 import { type Cursor, NAME } from "./cursor.ts";
 import { readPriorityUse } from "./declarations.ts";
 import type { Draft, Unfinished } from "./draft.ts";
 import { atQuote, readQuotedTerminal } from "./quoted.ts";
+import { unstacked } from "./stacked-operators.ts";
 import { readTypeAnnotation } from "./type-annotation.ts";
 
 /** Enough of a definition's head to notice that the one before it lacks its `;`. */
 const HEAD = /[A-Za-z_]\w*\s*(?:<[\w\s,]*>\s*)?(?::\s*[\w.<>[\]?]+\s*)?\+?=/y;
 const OPERATOR = /[?*+]|\{(?=\s*[\d,])/y;
 const COUNT = /\d+/y;
+/** A whole `/pattern/` where an item could stand, as against the `/` before a separator. */
+const PATTERN = /\/(?!['"])[^\s/]+\/[a-z]*(?=[\s;|)]|$)/y;
+const PATTERN_HELP = "a pattern needs a name: declare it under `tokens:`";
 
 export function readDefinition(cursor: Cursor, { file }: Draft): void {
   const name = cursor.expect(NAME, "a non-terminal's name");
@@ -104,8 +115,7 @@ function endsWithoutSemicolon(cursor: Cursor, name: Word): never {
     const message = `the definition of ${quote(name.text)} does not end with \`;\``;
     cursor.fail(cursor.span(cursor.previousEnd), message);
   }
-  const help = cursor.peek("/") && "a pattern needs a name: declare it under `tokens:`";
-  return cursor.expected("`|` or `;`", help);
+  return cursor.expected("`|` or `;`", cursor.peek("/") && PATTERN_HELP);
 }
 
 function readSequence(cursor: Cursor, depth: number): Sequence {
@@ -133,13 +143,28 @@ function readExpression(cursor: Cursor, depth: number): Expression {
   const start = cursor.offset;
   const element = readPrimary(cursor, depth);
   const separator = cursor.take("/") && readSeparator(cursor, depth);
-  const operator = cursor.take(OPERATOR);
-  if (!operator) return element;
-  const { min, max } = OPERATORS[operator.text] ?? readCounts(cursor, operator.span.start);
+  const bounds = readOperator(cursor);
+  if (!bounds) return element;
   const span = cursor.span(start);
-  const second = cursor.take(OPERATOR);
-  if (second) cursor.fail(second.span, "operators do not stack", "put the first in parentheses");
-  return { kind: "repetition", element, separator, min, max, span };
+  const repetition: Repetition = { kind: "repetition", element, separator, ...bounds, span };
+  refuseSecondOperator(cursor, repetition, depth);
+  return repetition;
+}
+
+function readOperator(cursor: Cursor): Bounds | undefined {
+  const operator = cursor.take(OPERATOR);
+  return operator && (OPERATORS[operator.text] ?? readCounts(cursor, operator.span.start));
+}
+
+/** Reads the second operator of `x+?` or `x?/','+`, to say how the whole is written. */
+function refuseSecondOperator(cursor: Cursor, first: Repetition, depth: number): void {
+  const start = cursor.offset;
+  const hasSeparator = !cursor.peek(PATTERN) && cursor.take(/\/(?=\s*['"(A-Za-z_])/y);
+  const separator = hasSeparator ? readPrimary(cursor, depth) : undefined;
+  const bounds = readOperator(cursor);
+  if (!separator && !bounds) return;
+  const help = `write \`${unstacked(first, separator, bounds)}\``;
+  cursor.fail(cursor.span(start), "operators do not stack", help);
 }
 
 function readSeparator(cursor: Cursor, depth: number): Expression {
@@ -201,6 +226,6 @@ function readBracketed<Part>(
   if (atDefinitionEnd(cursor)) {
     cursor.fail(opener.span, `this ${quote(opener.text)} is never closed`);
   }
-  cursor.expect(closer, `\`${separator}\` or \`${closer}\``);
+  cursor.expect(closer, `\`${separator}\` or \`${closer}\``, cursor.peek("/") && PATTERN_HELP);
   return parts;
 }

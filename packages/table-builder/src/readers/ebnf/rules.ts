@@ -1,9 +1,12 @@
 /** Entries of the sections `tokens`, `blanks` and `comments`. */
 
 import { quote } from "@shiftwork/runtime";
+import { type Span, textOf } from "../../diagnostics/source.ts";
+import { codePointOf, complement, single } from "../../patterns/code-point-set.ts";
 import { readJavaScriptPattern } from "../../patterns/javascript-pattern.ts";
 import type { Pattern } from "../../patterns/pattern.ts";
-import { literal } from "../../patterns/regex.ts";
+import { printPattern } from "../../patterns/print-pattern.ts";
+import { anyOf, literal, repeat, sequence } from "../../patterns/regex.ts";
 import { readTatooPattern } from "../../patterns/tatoo-pattern.ts";
 import type { RuleBody, RuleDeclaration, Word } from "../../syntax/spec.ts";
 import { type Cursor, NAME } from "./cursor.ts";
@@ -13,6 +16,8 @@ import { atQuote, readQuotedPattern, readQuotedTerminal, readText } from "./quot
 import { readTypeAnnotation } from "./type-annotation.ts";
 
 const PATTERN_PIECE = /[^\\/[\]\r\n]+|\\?[^\r\n]/y;
+/** A class with a range of letters or digits, or one that is repeated. */
+const LOOKS_LIKE_PATTERN = /\[[^[\]]*(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d)[^[\]]*\]|\[[^[\]]+\][*+]/;
 
 /** Takes the place of a faulty pattern, so that its uses draw no further errors. */
 const FAULTY: Pattern = { regex: { kind: "set", set: [0xfffd, 0xffff] } };
@@ -76,11 +81,19 @@ function readBody(cursor: Cursor, { macros }: Draft): RuleBody {
   if (!atQuote(cursor)) cursor.expected("a `/pattern/` or quoted text");
   if (cursor.literals) {
     const { text, span } = readText(cursor);
+    if (LOOKS_LIKE_PATTERN.test(text)) warnOfQuotedPattern(cursor, span);
     return { kind: "literal", text, span };
   }
   const { text, span } = readQuotedPattern(cursor);
   const pattern = readTatooPattern(text, cursor.span(start + 1, span.end - 1), context);
   return { kind: "pattern", pattern: pattern ?? FAULTY, span };
+}
+
+function warnOfQuotedPattern({ reporter }: Cursor, span: Span): void {
+  const message = "under `literals` this is exact text, though it looks like a pattern";
+  const unquoted = textOf(span).slice(1, -1).replaceAll("\\\\", "\\");
+  const help = `write \`/${unquoted.replace(/(\\.)|\//g, (_, escaped) => escaped ?? "\\/")}/\``;
+  reporter.warning("suspect-pattern", span, message, { help });
 }
 
 /** Takes `/.../flags`. As in JavaScript, a slash within a class does not end it. */
@@ -91,7 +104,7 @@ function takeSlashed(cursor: Cursor): Word {
     const piece = cursor.peek(PATTERN_PIECE, end);
     if (piece === undefined) {
       cursor.advanceTo(end);
-      const help = "close each `[` with `]`, and the pattern with `/`";
+      const help = "close the pattern with `/`, and each `[` with `]`; `\\[` matches the character";
       cursor.fail(cursor.span(start), "this pattern is not closed on its line", help);
     }
     inClass = piece === "[" || (inClass && piece !== "]");
@@ -109,7 +122,13 @@ function readNested(cursor: Cursor, start: number): RuleBody {
   const span = cursor.span(start);
   if (open === close) {
     const message = "what opens and closes with the same text cannot nest";
-    cursor.reporter.error("bad-pattern", span, message, { help: "write a `/pattern/`" });
+    cursor.reporter.error("bad-pattern", span, message, { help: delimitedHelp(open) });
   }
   return { kind: "nested", open, close, span };
+}
+
+function delimitedHelp(mark: string): string {
+  if ([...mark].length > 1) return "write a `/pattern/`";
+  const inside = repeat(anyOf(complement(single(codePointOf(mark)))), 0, Infinity);
+  return `write \`${printPattern({ regex: sequence([literal(mark), inside, literal(mark)]) })}\``;
 }
