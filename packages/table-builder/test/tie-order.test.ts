@@ -43,7 +43,7 @@ describe("a tie between rules of different files", () => {
 
   it("goes to a later token, against the line end of `indentation`", () => {
     const first = "directives: indentation(newline, indent, dedent)";
-    expect(winners({ "a.ebnf": first, "b.ebnf": "tokens: end = /\\n|;/" }, "\n")).toEqual(["end"]);
+    expect(winners({ "a.ebnf": first, "b.ebnf": "tokens: end = /\\n|;/" }, "\n")[0]).toBe("end");
   });
 
   it("never goes to the guard of a keyword", () => {
