@@ -86,6 +86,13 @@ importers:
       '@shiftwork/runtime':
         specifier: workspace:*
         version: link:../runtime
+    devDependencies:
+      unicode-property-aliases-ecmascript:
+        specifier: ^3.0.0
+        version: 3.0.0
+      unicode-property-value-aliases-ecmascript:
+        specifier: ^2.2.1
+        version: 2.2.1
 
 packages:
 
@@ -2548,6 +2555,14 @@ packages:
 
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
+    engines: {node: '>=4'}
+
+  unicode-property-aliases-ecmascript@3.0.0:
+    resolution: {integrity: sha512-fkz1BPna2DUxcIANxeiimg3K4Wm15w2NL7dqHCm4Jbsk5i+IoCFhdJwmyd+UPYsDgJc2WBEbhBBJtCWsRsioeg==}
+    engines: {node: '>=12.20'}
+
+  unicode-property-value-aliases-ecmascript@2.2.1:
+    resolution: {integrity: sha512-+iZS07v297YDTt60dm6u3iFHsnenF5v/mNEuDyU3C/lDlWAWuxIUIM/IXmFDXqKy2DDvmcBHuwm3foiBtqUX2A==}
     engines: {node: '>=4'}
 
   unplugin@2.3.11:
@@ -5216,6 +5231,10 @@ snapshots:
   undici-types@6.21.0: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
+
+  unicode-property-aliases-ecmascript@3.0.0: {}
+
+  unicode-property-value-aliases-ecmascript@2.2.1: {}
 
   unplugin@2.3.11:
     dependencies:

@@ -1,10 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { contains, rangesOf } from "../src/patterns/code-point-set.ts";
 import type { Pattern } from "../src/patterns/pattern.ts";
 import { printPattern } from "../src/patterns/print-pattern.ts";
 import { matchesEmpty, matchesText, onlyText, shortestText } from "../src/patterns/regex.ts";
-import { CLASS_ESCAPES, foldCase, propertySet } from "../src/patterns/unicode.ts";
 import {
   build,
   js,
@@ -196,30 +194,6 @@ describe.each(["javascript", "tatoo"] as const)("limits in %s", (syntax) => {
     const next = () => read(syntax, text, "", new Map([["m", regex]]));
     for (let count = 0; count < soundCount; count++) regex = (next().pattern as Pattern).regex;
     expect(next().diagnostics).toMatchObject([{ code: "limit" }]);
-  });
-});
-
-describe("Unicode", () => {
-  const everything = Array.from({ length: 0x110000 }, (_, code) => String.fromCodePoint(code));
-  const membersOf = (set: readonly number[] = []) =>
-    rangesOf(set).flatMap(([first, last]) => everything.slice(first, last + 1));
-
-  it.each(["L", "Cn", "Co", "Cs", "Noncharacter_Code_Point"])("has all of \\p{%s}", (name) => {
-    const [oracle, set] = [new RegExp(`\\p{${name}}`, "u"), propertySet(name) ?? []];
-    expect(everything.find((text, code) => oracle.test(text) !== contains(set, code))).toBe(
-      undefined,
-    );
-  });
-
-  it("has all of \\s", () => {
-    expect(membersOf(CLASS_ESCAPES.space)).toEqual(everything.filter((text) => /\s/.test(text)));
-  });
-
-  it.each(["az", "ßß", "ςς", "İı", "ǅǅ", "\u0390\u0390", "𐐀𐐀"])("folds %s as /iu does", (ends) => {
-    const [first, last] = [...ends];
-    const oracle = new RegExp(`[${first}-${last}]`, "iu");
-    const set = [everything.indexOf(first), everything.indexOf(last) + 1];
-    expect(membersOf(foldCase(set))).toEqual(everything.filter((text) => oracle.test(text)));
   });
 });
 

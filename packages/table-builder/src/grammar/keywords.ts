@@ -1,7 +1,7 @@
 /** The directives about words: `caseless`, `keywords` and `reserved`. */
 
 import { quote } from "@shiftwork/runtime";
-import { literal, matchesText, sequence } from "../patterns/regex.ts";
+import { literal, matchesText, onlyText, sequence } from "../patterns/regex.ts";
 import type { Word } from "../syntax/spec.ts";
 import { namedRules } from "./named-rules.ts";
 import type { DeclaredRule, Scope } from "./scope.ts";
@@ -34,7 +34,7 @@ export function applyWordDirectives(scope: Scope): void {
 /** Makes a rule of one text match it in any letter case. */
 export function makeCaseless(rule: DeclaredRule): void {
   const { text } = rule;
-  if (text === undefined || text.toLowerCase() === text.toUpperCase()) return;
+  if (text === undefined || onlyText(literal(text, true)) !== undefined) return;
   rule.pattern = { ...rule.pattern, regex: literal(text, true) };
   rule.caseless = true;
 }
@@ -66,8 +66,7 @@ function guardKeywords(scope: Scope, name: DeclaredRule, tokens: readonly Declar
 function spells(name: DeclaredRule, { text, caseless }: DeclaredRule): boolean {
   const regex = name.pattern?.regex;
   if (!regex || name.text !== undefined || text === undefined) return false;
-  const spellings = caseless ? [text, text.toLowerCase(), text.toUpperCase()] : [text];
-  return spellings.some((spelling) => matchesText(regex, spelling));
+  return matchesText(regex, text, caseless);
 }
 
 function addRival(rule: DeclaredRule, rival: DeclaredRule): void {

@@ -2,6 +2,7 @@
 
 import {
   complement,
+  contains,
   difference,
   includes,
   isNegated,
@@ -12,6 +13,7 @@ import {
 } from "./code-point-set.ts";
 import { operatorText } from "./operators.ts";
 import type { CodePointSet, Pattern, Regex } from "./pattern.ts";
+import { isSurrogate } from "./surrogates.ts";
 import {
   bracedEscape,
   CLASS_ESCAPES,
@@ -129,10 +131,17 @@ function printCharacter(codePoint: number, special: string): string {
   const character = String.fromCodePoint(codePoint);
   if (special.includes(character)) return `\\${character}`;
   if (CONTROLS[character]) return `\\${CONTROLS[character]}`;
-  if (/[ -~]|(?![\p{DI}\u017f\u212a])[\p{L}\p{N}\p{S}]/u.test(character)) return character;
+  if (isLegible(codePoint)) return character;
   const hex = codePoint.toString(16);
   if (codePoint < 0x100) return `\\x${hex.padStart(2, "0")}`;
   // Two surrogates written `\uXXXX` would be read as one character.
-  const needsBraces = codePoint > 0xffff || /\p{Cs}/u.test(character);
+  const needsBraces = codePoint > 0xffff || isSurrogate(codePoint);
   return needsBraces ? bracedEscape(codePoint) : `\\u${hex.padStart(4, "0")}`;
+}
+
+/** The long s and the Kelvin sign would be taken for ASCII letters. */
+function isLegible(codePoint: number): boolean {
+  if (codePoint < 0x80) return codePoint >= 0x20 && codePoint < 0x7f;
+  const has = (property: string): boolean => contains(propertySet(property) ?? [], codePoint);
+  return ["L", "N", "S"].some(has) && !has("DI") && codePoint !== 0x17f && codePoint !== 0x212a;
 }

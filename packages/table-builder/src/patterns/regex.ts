@@ -11,7 +11,7 @@ import {
   unionOf,
 } from "./code-point-set.ts";
 import type { CodePointSet, Regex } from "./pattern.ts";
-import { foldCase, foldClass } from "./unicode.ts";
+import { casesOf, foldCase, foldClass } from "./unicode.ts";
 
 const EMPTY: Regex = { kind: "sequence", parts: [] };
 const NOTHING: Regex = { kind: "choice", parts: [] };
@@ -95,9 +95,12 @@ export function onlyText(regex: Regex): string | undefined {
   return texts.includes(undefined) ? undefined : texts.join("");
 }
 
-/** Whether the whole of `text` matches. */
-export function matchesText(regex: Regex, text: string): boolean {
+/** Whether the whole of `text` matches, or if `caseless`, that text in some case. */
+export function matchesText(regex: Regex, text: string, caseless = false): boolean {
   const codePoints = Array.from(text, codePointOf);
+  const takes = (set: CodePointSet, codePoint: number): boolean =>
+    contains(set, codePoint) ||
+    (caseless && casesOf(codePoint).some((other) => contains(set, other)));
   // Without this memory, nested repeats would take exponential time.
   const repeatEnds = new Map<Regex, number[][]>();
 
@@ -106,7 +109,7 @@ export function matchesText(regex: Regex, text: string): boolean {
     switch (node.kind) {
       case "set":
         return starts
-          .filter((start) => start < codePoints.length && contains(node.set, codePoints[start]))
+          .filter((start) => start < codePoints.length && takes(node.set, codePoints[start]))
           .map((start) => start + 1);
       case "sequence":
         return node.parts.reduce((reached, part) => ends(part, reached), starts);

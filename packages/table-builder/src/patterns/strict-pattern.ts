@@ -9,6 +9,7 @@ import { anyOf, choice, ignoreCase, sequence } from "./regex.ts";
 import { piecesOf, type Rewriting } from "./rewriting.ts";
 import { isSurrogate, joinSurrogates, pairedClass, withAstral } from "./surrogates.ts";
 import { CLASS_ESCAPES, foldCase, LINE_TERMINATORS, propertySet } from "./unicode.ts";
+import { UNICODE_VERSION } from "./unicode-data.ts";
 
 export interface Mode {
   readonly ignoreCase: boolean;
@@ -202,7 +203,7 @@ class Translator {
 
   private property(node: AST.UnicodePropertyCharacterSet): CodePointSet {
     const name = node.raw.slice("\\p{".length, -1);
-    const message = `this JavaScript engine does not know the property ${quote(name)}`;
+    const message = `Unicode ${UNICODE_VERSION} has no property ${quote(name)}`;
     return propertySet(name) ?? this.source.fail("bad-pattern", this.origin(node), message);
   }
 

@@ -1,16 +1,19 @@
-/** Named sets and case folding. We ship no Unicode tables: the host's `RegExp` is asked instead. */
+/**
+ * Named sets and case folding. They come from data of our own and never from the host, so that a
+ * spec builds the same tables everywhere. Each set is unpacked when it is first needed.
+ */
 
-import {
-  CODE_POINT_END,
-  codePointOf,
-  complement,
-  contains,
-  range,
-  rangesOf,
-  single,
-  unionOf,
-} from "./code-point-set.ts";
+import { unpack } from "@shiftwork/runtime";
+import { codePointOf, complement, contains, rangesOf, single, unionOf } from "./code-point-set.ts";
 import type { CodePointSet } from "./pattern.ts";
+import {
+  BINARY_PROPERTIES,
+  CASE_GROUPS,
+  CATEGORIES,
+  type PackedSets,
+  SCRIPT_EXTENSIONS,
+  SCRIPTS,
+} from "./unicode-data.ts";
 
 /** JavaScript's `\d`, `\w` and `\s`. */
 export const CLASS_ESCAPES: Readonly<Record<"digit" | "word" | "space", CodePointSet>> = {
@@ -25,63 +28,41 @@ export const CLASS_ESCAPES: Readonly<Record<"digit" | "word" | "space", CodePoin
 /** What JavaScript's `.` does not match without the `s` flag. */
 export const LINE_TERMINATORS: CodePointSet = [0x0a, 0x0b, 0x0d, 0x0e, 0x2028, 0x202a];
 
-const PLANE = 0x10000;
+/** Where to look for the value of each property, and for a name that stands alone. */
+const SETS_BY_PROPERTY: ReadonlyMap<string, readonly PackedSets[]> = new Map([
+  ["", [CATEGORIES, BINARY_PROPERTIES]],
+  ["gc=", [CATEGORIES]],
+  ["General_Category=", [CATEGORIES]],
+  ["sc=", [SCRIPTS]],
+  ["Script=", [SCRIPTS]],
+  ["scx=", [SCRIPT_EXTENSIONS, SCRIPTS]],
+  ["Script_Extensions=", [SCRIPT_EXTENSIONS, SCRIPTS]],
+]);
 
-/** Where code points differ in their properties. Each stretch has characters of one width. */
-const VARIED: readonly (readonly [first: number, last: number])[] = [
-  [0, 0xd7ff],
-  [0xe000, 0xffff],
-  [0x10000, 0x3ffff],
-  [0xe0000, 0xeffff],
-];
-
-let variedTexts: string[] | undefined;
-let casedText: string | undefined;
+let caseGroups: number[][] | undefined;
 const properties = new Map<string, CodePointSet>();
 const foldedSets = new Map<string, CodePointSet>();
 
-/** The set that `\p{name}` matches, or `undefined` if the host knows no such property. */
+/** The set that `\p{name}` matches, or `undefined` if there is no such property. */
 export function propertySet(name: string): CodePointSet | undefined {
   const known = properties.get(name);
   if (known) return known;
-  let runs: RegExp;
-  try {
-    runs = new RegExp(`\\p{${name}}+`, "gu");
-  } catch {
-    return undefined;
-  }
-  variedTexts ??= VARIED.map(textOfRange);
-  const varied = variedTexts.flatMap((text) =>
-    Array.from(text.matchAll(runs), ([run]) => {
-      const first = codePointOf(run);
-      return range(first, first + run.length / (first < PLANE ? 1 : 2) - 1);
-    }),
-  );
-  const uniform = uniformRanges().filter(([first]) => String.fromCodePoint(first).match(runs));
-  const set = unionOf([...varied, ...uniform]);
+  const property = name.slice(0, name.indexOf("=") + 1);
+  const entry = SETS_BY_PROPERTY.get(property)
+    ?.flatMap((sets) => Object.entries(sets))
+    .find(([names]) => names.split(" ").includes(name.slice(property.length)));
+  if (!entry) return undefined;
+  const [set] = unpackAscending(entry[1]);
   properties.set(name, set);
   return set;
 }
 
-/** Stretches that one probe settles: surrogates, and the planes that are empty or private. */
-function uniformRanges(): CodePointSet[] {
-  const ranges = [range(0xd800, 0xdfff)];
-  for (let plane = 4 * PLANE; plane < CODE_POINT_END; plane += PLANE) {
-    if (plane === 14 * PLANE) continue;
-    // The last two of each plane are noncharacters.
-    ranges.push(range(plane, plane + 0xfffd), range(plane + 0xfffe, plane + 0xffff));
+function unpackAscending(packed: string): number[][] {
+  const lists = unpack(packed);
+  for (const list of lists) {
+    for (let index = 1; index < list.length; index++) list[index] += list[index - 1];
   }
-  return ranges;
-}
-
-function textOfRange([first, last]: readonly [number, number]): string {
-  const pieces: string[] = [];
-  for (let start = first; start <= last; start += 4096) {
-    const codePoints = new Array<number>(Math.min(4096, last + 1 - start));
-    for (let index = 0; index < codePoints.length; index++) codePoints[index] = start + index;
-    pieces.push(String.fromCodePoint(...codePoints));
-  }
-  return pieces.join("");
+  return lists;
 }
 
 /** Adds each code point that equals a member under simple case folding, as `/[...]/iu` does. */
@@ -118,11 +99,23 @@ function asciiPartners(set: CodePointSet): number[] {
 }
 
 function unicodePartners(set: CodePointSet): number[] {
-  casedText ??= rangesOf(propertySet("Changes_When_Casemapped") ?? [])
-    .map(textOfRange)
-    .join("");
-  const members = rangesOf(set).map((ends) => ends.map(bracedEscape).join("-"));
-  return (casedText.match(new RegExp(`[${members.join("")}]`, "giu")) ?? []).map(codePointOf);
+  caseGroups ??= unpackAscending(CASE_GROUPS);
+  return caseGroups.filter((group) => group.some((member) => contains(set, member))).flat();
+}
+
+/** The code points that differ from this one only in case, and itself, ascending. */
+export function casesOf(codePoint: number): number[] {
+  return rangesOf(foldCase(single(codePoint))).flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, offset) => first + offset),
+  );
+}
+
+/** One spelling for all the cases of a text: small letters in ASCII, and the first case elsewhere. */
+export function caseKey(text: string): string {
+  return text.replace(/./gsu, (character) => {
+    const first = String.fromCodePoint(casesOf(codePointOf(character))[0]);
+    return first < "\x80" ? first.toLowerCase() : first;
+  });
 }
 
 /** `\u{...}`, which means that code point anywhere in a pattern. */
