@@ -50,3 +50,33 @@ it("refuses a name that no constant can have", () => {
     expect(() => new TupleCompiler().compile(parseTree(tables, ""), { name })).toThrow(RangeError);
   }
 });
+
+it.each([
+  "compileValue",
+  "compileType",
+  "compileNode",
+  "compileChildValues",
+  "compileChildTypes",
+  "compile",
+])("%s sees an edit that was made after an earlier call", (method) => {
+  const compiler = new TupleCompiler();
+  const tree = parseTree(tables, "return 1;");
+  compiler.compileNode(tree);
+  compiler[method](tree);
+  tree.body.get(0).value = parseTree(tables, "return f(2);").body.get(0).value.clone();
+  expect(compiler[method](tree)).toEqual(
+    new TupleCompiler()[method](parseTree(tables, "return f(2);")),
+  );
+});
+
+it("compiles each node once in a call", () => {
+  const seen = [];
+  class Counting extends TupleCompiler {
+    compileNode(node) {
+      seen.push(node.kind);
+      return super.compileNode(node);
+    }
+  }
+  new Counting().compileNode(parseTree(tables, "return 1 + 2;"));
+  expect(seen.sort()).toEqual(["Num", "Num", "Program", "Return", "Sum"]);
+});

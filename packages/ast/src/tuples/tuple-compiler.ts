@@ -27,7 +27,8 @@ export interface TupleOptions {
  * the children's results are ready, and a tree may be of any depth.
  */
 export class TupleCompiler {
-  readonly #results = new Map<Node, CompiledNode>();
+  /** The results of the call in progress. None outlives it, since the tree may then be edited. */
+  #results: Map<Node, CompiledNode> | undefined;
   #input: Input | undefined;
 
   /** The source of a module that exports the constant and its type. */
@@ -35,20 +36,26 @@ export class TupleCompiler {
     if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) || isReservedWord(name)) {
       throw new RangeError(`${quote(name)} cannot be the name of a constant`);
     }
+    // An overriding method may compile another tree in the middle of this one.
+    const [outerResults, outerInput] = [this.#results, this.#input];
+    this.#results = new Map();
     this.#input = input;
     try {
       const { type, value } = this.#resultOf(root);
       const typeName = name[0].toUpperCase() + name.slice(1);
       return `export type ${typeName} = ${type};\n\nexport const ${name}: ${typeName} = ${value};\n`;
     } finally {
-      this.#results.clear();
-      this.#input = undefined;
+      this.#results = outerResults;
+      this.#input = outerInput;
     }
   }
 
   /** A node's type and value together. */
   compileNode(node: Node): CompiledNode {
-    return { type: this.compileType(node), value: this.compileValue(node) };
+    return this.#withResults(() => ({
+      type: this.compileType(node),
+      value: this.compileValue(node),
+    }));
   }
 
   /** A node's type. */
@@ -87,12 +94,24 @@ export class TupleCompiler {
   }
 
   #resultOf(root: Node): CompiledNode {
-    const results = this.#results;
-    for (const cursor = new Cursor(stored(root)); !results.has(root) && cursor.advance(); ) {
-      const { node, entering } = cursor;
-      if (!entering && !results.has(node)) results.set(node, this.compileNode(node));
+    return this.#withResults((results) => {
+      for (const cursor = new Cursor(stored(root)); !results.has(root) && cursor.advance(); ) {
+        const { node, entering } = cursor;
+        if (!entering && !results.has(node)) results.set(node, this.compileNode(node));
+      }
+      return results.get(root) as CompiledNode;
+    });
+  }
+
+  /** Runs `compute` with the results of the call in progress, or else with new ones for its duration. */
+  #withResults(compute: (results: Map<Node, CompiledNode>) => CompiledNode): CompiledNode {
+    const outer = this.#results;
+    this.#results = outer ?? new Map();
+    try {
+      return compute(this.#results);
+    } finally {
+      this.#results = outer;
     }
-    return results.get(root) as CompiledNode;
   }
 
   #textOf(leaf: Stored): string {
