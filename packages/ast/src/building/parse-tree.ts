@@ -11,6 +11,7 @@ import {
   type ParseOptions,
   type Tables,
 } from "@shiftwork/runtime";
+import { linkComments } from "../nodes/comments.ts";
 import { type Stored, stored } from "../nodes/layout.ts";
 import type { Comment, Node } from "../nodes/node.ts";
 import { Definitions } from "./definitions.ts";
@@ -46,7 +47,10 @@ export function parseTree<N extends Names>(
   const comments: Comment[] = [];
   const listener = collecting(comments, options.listener);
   const root = stored(evaluate(tables, input, evaluator, { ...options, listener }) as Node);
-  if (comments.length > 0) root.$comments = Object.freeze(comments);
+  if (comments.length > 0) {
+    root.$comments = Object.freeze(comments);
+    linkComments(root);
+  }
   return root;
 }
 

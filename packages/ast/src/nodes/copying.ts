@@ -35,6 +35,7 @@ export function cloneTree(root: Stored): Stored {
     copy.$end = node.$end;
     if (node.$insertions) copy.$insertions = node.$insertions;
     if (node.$comments) copy.$comments = node.$comments;
+    if (node.$inputComments) copy.$inputComments = node.$inputComments;
     return copy;
   });
 }

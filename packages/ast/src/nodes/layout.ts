@@ -87,7 +87,7 @@ export interface Layout {
   readonly items: ChildSlot | undefined;
 }
 
-/** A node as this package sees it. The last two are own properties only where there are any. */
+/** A node as this package sees it. The last three are own properties only where there are any. */
 export interface Stored extends Node {
   readonly $layout: Layout;
   $parent: Stored | null;
@@ -95,7 +95,10 @@ export interface Stored extends Node {
   $end: number;
   [field: `$${number}`]: unknown;
   $insertions?: readonly Insertion[];
+  /** On the root of a parse: all the comments of its input. */
   $comments?: readonly Comment[];
+  /** On a node below it: the same, sorted by offset, of which the node has those in its range. */
+  $inputComments?: readonly Comment[];
 }
 
 /** The offsets of a node that was not read from any input. */

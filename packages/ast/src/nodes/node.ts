@@ -5,6 +5,7 @@ import {
   type AttributeMap,
   AttributeMapView,
 } from "./attributes.ts";
+import { commentsOf } from "./comments.ts";
 import { cloneTree } from "./copying.ts";
 import { equalTrees, hashTree } from "./equality.ts";
 import { initialize } from "./fields.ts";
@@ -72,12 +73,7 @@ export abstract class Node {
 
   /** With the option `comments`: the root has all comments, any other node those in its range. */
   getComments(): readonly Comment[] {
-    const node = stored(this);
-    let root = node;
-    while (root.$parent) root = root.$parent;
-    const comments = root.$comments ?? [];
-    if (root === node) return comments;
-    return comments.filter(({ start, end }) => start >= node.$start && end <= node.$end);
+    return commentsOf(stored(this));
   }
 
   /** The child slots, as a live list. An absent child is `null`. */

@@ -18,7 +18,7 @@ export function treeToJSON(root: Stored): NodeJSON {
       const field = fields[index];
       data[slot.property] = slot.role === "attribute" ? publicValue(slot, field) : field;
     });
-    if (node.$insertions) data.$insertions = node.$insertions;
+    if (node.$insertions) data.$insertions = node.$insertions.slice();
     if (node.$comments) data.$comments = node.$comments;
     return data;
   }) as NodeJSON;

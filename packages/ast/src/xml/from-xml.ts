@@ -39,7 +39,7 @@ export function fromXML<N extends Node>(
     if (element) reader.open(element);
     else reader.close();
   }
-  return reader.root as Node as N;
+  return reader.tree() as Node as N;
 }
 
 function decode(bytes: Uint8Array, file: string | undefined): string {

@@ -2,6 +2,7 @@
 
 import { type Insertion, listOf, quote } from "@shiftwork/runtime";
 import type { NodeFactory } from "../building/node-factory.ts";
+import { linkComments } from "../nodes/comments.ts";
 import { construct } from "../nodes/copying.ts";
 import { layoutOf, listLayoutOf } from "../nodes/fields.ts";
 import {
@@ -49,11 +50,12 @@ interface Draft {
 const ANY_NODE: NodeTest = { name: "node", accepts: () => true };
 
 export class TreeReader {
-  root: Stored | undefined;
   readonly #factory: NodeFactory;
   readonly #refuse: Refuse;
   readonly #drafts: Draft[] = [];
   #openNote: Element | undefined;
+  #root: Stored | undefined;
+  #hasComments = false;
 
   constructor(factory: NodeFactory, refuse: Refuse) {
     this.#factory = factory;
@@ -67,6 +69,7 @@ export class TreeReader {
     const parent = this.#drafts.at(-1);
     if (parent && (name === INSERTION_ELEMENT || name === COMMENT_ELEMENT)) {
       this.#openNote = element;
+      this.#hasComments ||= name === COMMENT_ELEMENT;
       readNote(name, attributes, parent);
     } else {
       this.#drafts.push(this.#draft(element, attributes, parent));
@@ -84,11 +87,18 @@ export class TreeReader {
     try {
       const node = finish(draft);
       if (parent && draft.slot) place(node, draft.slot, parent);
-      else this.root = node;
+      else this.#root = node;
     } catch (error) {
       // The checks say what is wrong, and so may a hand-written constructor; the place is added.
       this.#refuse(draft.offset, error instanceof Error ? error.message : String(error));
     }
+  }
+
+  /** The tree, once its root element has been closed. */
+  tree(): Stored {
+    const root = this.#root as Stored;
+    if (this.#hasComments) linkComments(root);
+    return root;
   }
 
   #draft(element: Element, attributes: AttributeReader, parent: Draft | undefined): Draft {

@@ -1,6 +1,7 @@
 /** The one walk that decides what a tree's XML holds, whether that becomes text or a document. */
 
 import { isOtherText, scalarText } from "../nodes/attributes.ts";
+import { commentsOf } from "../nodes/comments.ts";
 import { Cursor } from "../nodes/cursor.ts";
 import { isNode, type Layout, NOWHERE, type Scalar, type Stored } from "../nodes/layout.ts";
 import type { Node } from "../nodes/node.ts";
@@ -53,6 +54,8 @@ export class XmlWalk {
   readonly #cursor: Cursor;
   readonly #sink: ElementSink;
   readonly #ranges: boolean;
+  /** The rest of the steps that close the current node, if it has insertions or comments. */
+  #closing: Iterator<void> | undefined;
 
   constructor(root: Node, sink: ElementSink, options: DocumentOptions) {
     if (!isNode(root)) throw new TypeError("only a node can be written as XML");
@@ -61,9 +64,13 @@ export class XmlWalk {
     this.#ranges = options.ranges ?? false;
   }
 
-  /** Opens or closes one node's element. False once the root has been closed. */
+  /** Opens, closes or writes one element. False once the root has been closed. */
   step(): boolean {
     const cursor = this.#cursor;
+    if (this.#closing) {
+      if (this.#closing.next().done) this.#closing = undefined;
+      return true;
+    }
     if (!cursor.advance()) return false;
     const { node } = cursor;
     const layout = node.$layout;
@@ -92,12 +99,25 @@ export class XmlWalk {
     }
   }
 
-  /** Notes come last, so that they do not shift the positions of the children in a query. */
-  #close(node: Stored, names: XmlNames): void {
-    const { $insertions: insertions, $comments: comments } = node;
-    if (insertions) for (const insertion of insertions) this.#note(INSERTION_ELEMENT, insertion);
-    if (comments) for (const comment of comments) this.#note(COMMENT_ELEMENT, comment);
-    this.#sink.close(names.element);
+  #close(node: Stored, { element }: XmlNames): void {
+    const comments = this.#cursor.depth === 0 ? commentsOf(node) : node.$comments;
+    if (node.$insertions || comments)
+      this.#closing = this.#closeWithNotes(element, node.$insertions, comments);
+    else this.#sink.close(element);
+  }
+
+  /**
+   * Insertions and comments come last, so that they do not shift the positions of the children in a
+   * query. Each takes a step of its own, so that a chunk of text can end after any of them.
+   */
+  *#closeWithNotes(
+    element: string,
+    insertions: readonly object[] = [],
+    comments: readonly object[] = [],
+  ): Iterator<void> {
+    for (const insertion of insertions) yield this.#note(INSERTION_ELEMENT, insertion);
+    for (const comment of comments) yield this.#note(COMMENT_ELEMENT, comment);
+    this.#sink.close(element);
   }
 
   #note(element: string, note: object): void {
