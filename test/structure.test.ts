@@ -13,7 +13,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const DEPENDENCIES: Record<string, string[]> = {
   runtime: [],
   "table-builder": ["@shiftwork/runtime", "@eslint-community/regexpp", "fast-xml-parser"],
-  ast: ["@shiftwork/runtime", "fast-xml-parser", "xmlbuilder2"],
+  ast: ["@shiftwork/runtime", "xmlbuilder2"],
 };
 
 /** The builder's stages. A file belongs to the longest that begins its path, and imports no later one. */

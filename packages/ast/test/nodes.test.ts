@@ -231,3 +231,15 @@ describe("hand-written classes", () => {
     expect(() => new (class Bare extends CompositeNode {})()).toThrow(/one list of nodes/);
   });
 });
+
+it("a node that is given twice is refused, and every parent stays as it was", () => {
+  const [inside, outside] = [new Label("in"), new Label("out")];
+  const group = new Group([inside]);
+  for (const repeated of [inside, outside]) {
+    expect(() => group.nodeList().replaceAllNodes([outside, inside, repeated])).toThrow(
+      "given twice",
+    );
+    expect(inside.getParent()).toBe(group);
+    expect(outside.getParent()).toBeNull();
+  }
+});

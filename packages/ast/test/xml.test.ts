@@ -103,6 +103,10 @@ describe("writing", () => {
     expect(() => toXML(tree, { indent: "x" })).toThrow(RangeError);
     expect(() => toXML({})).toThrow(/only a node/);
     expect(() => fromXML(xml, tables)).toThrow(/needs a factory/);
+    for (const maxLength of [Number.NaN, -1, null]) {
+      expect(() => fromXML(xml, factory, { maxLength })).toThrow(RangeError);
+    }
+    expect(fromXML(xml, factory, { maxLength: Infinity }).equals(tree)).toBe(true);
   });
 });
 
@@ -194,6 +198,8 @@ describe("faulty XML is refused, with its place", () => {
     [' <?xml version="1.0"?><Return/>', "1:2 the XML declaration must come first"],
     ["<Program>\n  <toString/></Program>", "2:3 unknown element `toString`"],
     ['<Num value="1" __proto__=""/>', "1:1 `Num` has no attribute `__proto__`"],
+    ["<Program><Nope/></If>", "1:17 expected `</Program>`, not `</If>`"],
+    ["<Program><Nope/><Num/></Program>", "1:10 unknown element `Nope`"],
     ["<Num/>", "1:1 `Num` lacks the attribute `value`"],
     ['<Let shared="1" target=""/>', "1:1 `Let` needs `true` or `false` as `shared`, not `1`"],
     ['<Let shared="true" target=""/>', "1:1 `Let` lacks the child `value`"],

@@ -30,16 +30,31 @@ export function checkAdoption(
   leaving: readonly (Stored | null)[] = [],
 ): void {
   const free = leaving.length > 0 ? new Set(leaving) : undefined;
-  const seen = newcomers.length > 1 ? new Set<Stored>() : undefined;
-  for (const child of newcomers) {
-    if (child === null) continue;
-    const refuse = (why: string): Error => new IllegalStateError(`${quote(child.kind)} ${why}`);
-    if (seen?.has(child)) throw refuse("is given twice; clone it");
-    seen?.add(child);
-    if (free?.has(child)) continue;
-    if (child.$parent !== null) throw refuse("already has a parent; remove it first, or clone it");
-    if (contains(child, owner)) throw refuse("would become its own ancestor");
+  try {
+    for (const child of newcomers) {
+      if (child === null || free?.delete(child)) continue;
+      const why = objectionTo(child, owner, leaving);
+      if (why) throw new IllegalStateError(`${quote(child.kind)} ${why}`);
+      // Being its own parent marks a child as seen. A set of millions would rival the tree in size.
+      child.$parent = child;
+    }
+  } finally {
+    for (const child of newcomers)
+      if (child !== null && child.$parent === child) child.$parent = null;
   }
+}
+
+function objectionTo(
+  child: Stored,
+  owner: Stored,
+  leaving: readonly (Stored | null)[],
+): string | undefined {
+  if (child.$parent === null)
+    return contains(child, owner) ? "would become its own ancestor" : undefined;
+  const isRepeated = child.$parent === child || leaving.includes(child);
+  return isRepeated
+    ? "is given twice; clone it"
+    : "already has a parent; remove it first, or clone it";
 }
 
 /**

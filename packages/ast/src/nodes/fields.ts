@@ -137,7 +137,10 @@ function checkItems(layout: Layout, slot: ChildSlot, value: unknown): Stored[] {
   if (typeof value !== "object" || value === null || !(Symbol.iterator in value)) {
     throw wrongType(layout, slot, `a list of ${quote(slot.type.name)}`, value);
   }
-  return Array.from(value as Iterable<unknown>, (item) => checkItem(layout, slot, item));
+  // A spread copies an array at its exact size, where `Array.from` would leave room to grow.
+  const items = [...(value as Iterable<Stored>)];
+  for (const item of items) checkItem(layout, slot, item);
+  return items;
 }
 
 function newList(slot: ChildSlot, items: readonly Stored[]): Stored {
@@ -161,7 +164,9 @@ export function initialize(node: Stored, nodeClass: NodeClass, fields: readonly 
   node.$parent = null;
   node.$start = NOWHERE;
   node.$end = NOWHERE;
-  const newcomers = values.filter((_, index) => slots[index].role !== "attribute").flat();
+  const children = values.filter((_, index) => slots[index].role !== "attribute");
+  const newcomers =
+    children.length === 1 && Array.isArray(children[0]) ? children[0] : children.flat();
   checkAdoption(node, newcomers as Stored[]);
   slots.forEach((slot, index) => {
     const value = values[index];

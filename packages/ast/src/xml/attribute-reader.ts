@@ -1,6 +1,6 @@
 import { quote, type ValueType } from "@shiftwork/runtime";
 import type { AttributeSlot, AttributeValue, Scalar } from "../nodes/layout.ts";
-import type { Element } from "./elements.ts";
+import type { Element } from "./element-reader.ts";
 import { unescapeList, unescapeValue } from "./format.ts";
 import type { Refuse } from "./xml-error.ts";
 

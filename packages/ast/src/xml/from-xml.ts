@@ -1,7 +1,7 @@
 import { decodeText, type Input, ParseError } from "@shiftwork/runtime";
 import type { NodeFactory } from "../building/node-factory.ts";
 import type { Node } from "../nodes/node.ts";
-import { readElements } from "./elements.ts";
+import { readElements } from "./element-reader.ts";
 import { TreeReader } from "./tree-reader.ts";
 import { refusing, XmlError } from "./xml-error.ts";
 
@@ -28,6 +28,9 @@ export function fromXML<N extends Node>(
   if (typeof factory?.classOf !== "function") {
     throw new TypeError("`fromXML` needs a factory, such as `nodeFactory(tables)`");
   }
+  if (maxLength === null || !(maxLength >= 0)) {
+    throw new RangeError(`\`maxLength\` must be a number of at least 0, not ${maxLength}`);
+  }
   if (xml.length > maxLength) {
     const reason = `the XML has a length of ${xml.length}, over the limit of ${maxLength}`;
     throw new XmlError(`${reason}; raise \`maxLength\``, { offset: 0, line: 1, column: 1 }, file);
@@ -35,10 +38,7 @@ export function fromXML<N extends Node>(
   const text = typeof xml === "string" ? xml.replace(/^\ufeff/, "") : decode(xml, file);
   const refuse = refusing(text, file);
   const reader = new TreeReader(factory, refuse);
-  for (const element of readElements(text, refuse)) {
-    if (element) reader.open(element);
-    else reader.close();
-  }
+  readElements(text, reader, refuse);
   return reader.tree() as Node as N;
 }
 

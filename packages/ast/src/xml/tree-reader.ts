@@ -15,7 +15,7 @@ import {
 import type { Comment } from "../nodes/node.ts";
 import { checkChild, checkItem } from "../nodes/node-list.ts";
 import { AttributeReader } from "./attribute-reader.ts";
-import type { Element } from "./elements.ts";
+import type { Element, ElementHandler } from "./element-reader.ts";
 import {
   COMMENT_ELEMENT,
   END_ATTRIBUTE,
@@ -49,7 +49,7 @@ interface Draft {
 /** The type of the items of a list that was written without its owner. */
 const ANY_NODE: NodeTest = { name: "node", accepts: () => true };
 
-export class TreeReader {
+export class TreeReader implements ElementHandler {
   readonly #factory: NodeFactory;
   readonly #refuse: Refuse;
   readonly #drafts: Draft[] = [];

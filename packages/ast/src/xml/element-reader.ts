@@ -1,7 +1,9 @@
 /**
- * fast-xml-parser lets much ill-formed XML through, even with its validator: a second root, text
- * after the root, `<` in a value, unknown entities, control characters. So the markup is checked
- * here first, which is a small job for a format that has no DOCTYPE and no text content.
+ * Reads XML text as a sequence of start and end tags, and refuses what is not well-formed. It keeps
+ * only the names of the open elements, so a document costs no memory beyond its text.
+ *
+ * The format has no DOCTYPE and no text content, which makes this a small job. A general parser
+ * would still need all these checks beside it, to refuse those and to give each fault its place.
  */
 
 import { codePointName, quote } from "@shiftwork/runtime";
@@ -10,7 +12,7 @@ import type { Refuse } from "./xml-error.ts";
 
 const BLANKS = /[ \t\r\n]*/y;
 const START_TAG = /<([A-Za-z_:][\w:.-]*)/y;
-const ATTRIBUTE = /[ \t\r\n]+([A-Za-z_:][\w:.-]*)[ \t\r\n]*=[ \t\r\n]*(?:"[^"<]*"|'[^'<]*')/y;
+const ATTRIBUTE = /[ \t\r\n]+([A-Za-z_:][\w:.-]*)[ \t\r\n]*=[ \t\r\n]*("[^"<]*"|'[^'<]*')/y;
 const TAG_END = /[ \t\r\n]*(\/?)>/y;
 const END_TAG = /<\/([\w:.-]+)[ \t\r\n]*>/y;
 const INSTRUCTION = /<\?([A-Za-z_:][\w:.-]*)(?=[ \t\r\n]|\?>)/y;
@@ -25,15 +27,27 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "&apos;": "'",
 };
 
-export interface Markup {
-  /** The tags alone: the library would misread a quote in a processing instruction. */
-  readonly tags: string;
-  /** The offset of each start tag, in order. */
-  readonly offsets: readonly number[];
+/** A start tag. */
+export interface Element {
+  readonly name: string;
+  readonly offset: number;
+  readonly attributes: Map<string, string>;
+}
+
+/** Gets the tags in document order. An empty element is opened and then closed. */
+export interface ElementHandler {
+  open(element: Element): void;
+  close(): void;
+}
+
+/** Gives `handler` the tags of `text`. If the text is ill-formed, that error beats the handler's. */
+export function readElements(text: string, handler: ElementHandler, refuse: Refuse): void {
+  new ElementReader(text, handler, refuse).read();
 }
 
 /** The value of an attribute that has been checked, as any conforming parser reads it. */
-export function attributeValue(written: string): string {
+function attributeValue(written: string): string {
+  if (!/[&\t\n\r]/.test(written)) return written;
   return written.replace(/\r\n|[\t\n\r]/g, " ").replace(REFERENCE, (each) => referent(each) ?? "");
 }
 
@@ -44,30 +58,31 @@ function referent(reference: string): string | undefined {
   return NON_CHARACTER.test(character) ? undefined : character;
 }
 
-export class MarkupChecker {
+class ElementReader {
   readonly #text: string;
   readonly #refuse: Refuse;
   readonly #open: string[] = [];
-  readonly #offsets: number[] = [];
+  #handler: ElementHandler | undefined;
+  /** What the handler threw. It gets no more tags, and the rest of the text is only checked. */
+  #handlerError: unknown;
+  #hasRoot = false;
   #position = 0;
-  #tags = "";
-  /** Where the markup begins that is not yet in `#tags`. */
-  #uncopied = 0;
 
-  constructor(text: string, refuse: Refuse) {
+  constructor(text: string, handler: ElementHandler, refuse: Refuse) {
     this.#text = text;
+    this.#handler = handler;
     this.#refuse = refuse;
   }
 
-  check(): Markup {
+  read(): void {
     const text = this.#text;
     const stray = NON_CHARACTER.exec(text);
     if (stray) this.#refuse(stray.index, `XML cannot hold ${codePointName(stray[0])}`);
     for (this.#match(BLANKS); this.#position < text.length; this.#match(BLANKS)) this.#piece();
     const unclosed = this.#open.at(-1);
     if (unclosed) this.#refuse(text.length, `the XML ends before ${quote(`</${unclosed}>`)}`);
-    if (this.#offsets.length === 0) this.#refuse(text.length, "the XML has no element");
-    return { tags: this.#tags + text.slice(this.#uncopied), offsets: this.#offsets };
+    if (!this.#hasRoot) this.#refuse(text.length, "the XML has no element");
+    if (!this.#handler) throw this.#handlerError;
   }
 
   #piece(): void {
@@ -85,24 +100,26 @@ export class MarkupChecker {
 
   #startTag(start: number): void {
     const [, name] = this.#match(START_TAG) ?? this.#malformed(start, "tag");
-    if (this.#open.length === 0 && this.#offsets.length > 0) {
+    if (this.#open.length === 0 && this.#hasRoot) {
       this.#refuse(start, "the XML has a second root element");
     }
-    const names = new Set<string>();
+    const attributes = new Map<string, string>();
     for (let found = this.#match(ATTRIBUTE); found; found = this.#match(ATTRIBUTE)) {
-      const [written, attribute] = found;
-      if (names.has(attribute)) {
+      const [written, attribute, quoted] = found;
+      if (attributes.has(attribute)) {
         this.#refuse(
           found.index + written.indexOf(attribute),
           `${quote(attribute)} is given twice`,
         );
       }
-      names.add(attribute);
       if (written.includes("&")) this.#references(written, found.index);
+      attributes.set(attribute, attributeValue(quoted.slice(1, -1)));
     }
     const [, slash] = this.#match(TAG_END) ?? this.#malformed(this.#position, "attribute");
-    this.#offsets.push(start);
-    if (!slash) this.#open.push(name);
+    this.#hasRoot = true;
+    this.#emit({ name, offset: start, attributes });
+    if (slash) this.#emit();
+    else this.#open.push(name);
   }
 
   #references(written: string, offset: number): void {
@@ -121,13 +138,14 @@ export class MarkupChecker {
     const open = this.#open.pop();
     if (open === undefined) this.#refuse(start, `${quote(tag)} closes nothing`);
     if (open !== name) this.#refuse(start, `expected ${quote(`</${open}>`)}, not ${quote(tag)}`);
+    this.#emit();
   }
 
   #comment(start: number): void {
     const dashes = this.#text.indexOf("--", start + "<!--".length);
     if (dashes < 0) this.#refuse(start, "the XML ends inside this comment");
     if (this.#text[dashes + 2] !== ">") this.#refuse(dashes, "a comment cannot hold `--`");
-    this.#leaveOut(start, dashes + "-->".length);
+    this.#position = dashes + "-->".length;
   }
 
   #instruction(start: number): void {
@@ -139,13 +157,18 @@ export class MarkupChecker {
       if (start > 0) this.#refuse(start, "the XML declaration must come first");
       if (!DECLARATION.test(this.#text.slice(0, end))) this.#malformed(0, "XML declaration");
     }
-    this.#leaveOut(start, end);
+    this.#position = end;
   }
 
-  #leaveOut(start: number, end: number): void {
-    this.#tags += this.#text.slice(this.#uncopied, start);
-    this.#uncopied = end;
-    this.#position = end;
+  /** Opens `element`, or without one closes the innermost. */
+  #emit(element?: Element): void {
+    try {
+      if (element) this.#handler?.open(element);
+      else this.#handler?.close();
+    } catch (error) {
+      this.#handler = undefined;
+      this.#handlerError = error;
+    }
   }
 
   #malformed(offset: number, what: string): never {
