@@ -8,13 +8,6 @@ export {
 } from "./building/parse-tree.ts";
 export type { AttributeList, AttributeMap } from "./nodes/attributes.ts";
 export {
-  type AttributeValue,
-  type FieldDefinition,
-  LIST_NAME,
-  type NodeClass,
-  type NodeDefinition,
-} from "./nodes/layout.ts";
-export {
   type Comment,
   CompositeNode,
   FlatNode,
@@ -24,5 +17,12 @@ export {
 } from "./nodes/node.ts";
 export type { NodeList } from "./nodes/node-list.ts";
 export type { NodeJSON } from "./nodes/rendering.ts";
+export {
+  type AttributeValue,
+  type FieldDefinition,
+  LIST_NAME,
+  type NodeClass,
+  type NodeDefinition,
+} from "./nodes/storage.ts";
 export { type NodeWalker, walk } from "./nodes/walk.ts";
 export { type CompiledNode, TupleCompiler, type TupleOptions } from "./tuples/tuple-compiler.ts";

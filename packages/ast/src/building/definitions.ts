@@ -10,11 +10,12 @@ import {
   TreeSchema,
 } from "@shiftwork/runtime";
 import {
+  descriptorOf,
   type FieldDefinition,
   type NodeDefinition,
   type NodeTest,
   stored,
-} from "../nodes/layout.ts";
+} from "../nodes/storage.ts";
 
 const byTables = /* @__PURE__ */ new WeakMap<Tables, Definitions>();
 
@@ -69,7 +70,7 @@ export class Definitions {
       },
       accepts: (node) => {
         kinds ??= allKinds();
-        return kinds.has(this.#kinds.get(stored(node).$layout.definition));
+        return kinds.has(this.#kinds.get(descriptorOf(stored(node)).definition));
       },
     };
     this.#tests.set(key, test);

@@ -6,8 +6,14 @@
  */
 
 import type { HandlerContext, NodeKind } from "@shiftwork/runtime";
-import { layoutOf, listLayoutOf } from "../nodes/fields.ts";
-import { type Layout, NOWHERE, type NodeClass, type Slot, type Stored } from "../nodes/layout.ts";
+import { describeClass, describeList } from "../nodes/fields.ts";
+import {
+  type ClassDescriptor,
+  NOWHERE,
+  type NodeClass,
+  type Slot,
+  type Stored,
+} from "../nodes/storage.ts";
 import type { NodeFactory } from "./node-factory.ts";
 
 /** A production's handler. */
@@ -19,7 +25,7 @@ type Bare = new (start: number, end: number) => Stored;
 /** Turns an evaluator's value into what the node stores. A scalar needs none. */
 type Preparer = ((value: never, node: Stored) => unknown) | undefined;
 
-/** A growing array keeps room for this many more items, which a short list is copied to be rid of. */
+/** An array that grew by `push` has room for this many more items. Copying a short list frees that. */
 const SPARE_ROOM = 16;
 
 /** How to make the nodes of one kind. */
@@ -56,16 +62,16 @@ export function makerFor(factory: NodeFactory, kind: NodeKind): Maker {
 }
 
 function planFor(factory: NodeFactory, kind: NodeKind): Plan {
-  const layout = layoutOf(factory.classOf(kind.name) as NodeClass);
-  const { slots } = layout;
+  const descriptor = describeClass(factory.classOf(kind.name) as NodeClass);
+  const { slots } = descriptor;
   const preparers = kind.fields.map(({ itemKind }, index) => {
     const prepare = preparerFor(slots[index]);
     return itemKind && prepare ? wrapping(makerFor(factory, itemKind), prepare) : prepare;
   });
-  return { Bare: bareConstructor(layout), slots, preparers };
+  return { Bare: bareConstructor(descriptor), slots, preparers };
 }
 
-function bareConstructor({ nodeClass }: Layout): Bare {
+function bareConstructor({ nodeClass }: ClassDescriptor): Bare {
   function Bare(this: Stored, start: number, end: number): void {
     this.$parent = null;
     this.$start = start;
@@ -84,7 +90,7 @@ function preparerFor(slot: Slot): Preparer {
   if (slot.role === "attribute") return slot.list ? Object.freeze : undefined;
   if (slot.role === "items") return adoptAll;
   if (!slot.list) return adopt;
-  const BareList = bareConstructor(listLayoutOf(slot.type));
+  const BareList = bareConstructor(describeList(slot.type));
   return (items: Stored[], node) => {
     const list = new BareList(node.$start, node.$start);
     list.$0 = adoptAll(items, list);
@@ -98,7 +104,10 @@ function adopt(child: Stored, parent: Stored): Stored {
   return child;
 }
 
-/** A node without text stands after the token before it, which may lie before its parent. */
+/**
+ * An empty node is placed at the end of the preceding token, which may be before its parent's start.
+ * This moves it, and its descendants, into the parent's range.
+ */
 function moveInto(empty: Stored, parent: Stored): void {
   const nodes = [empty];
   for (const node of nodes) {

@@ -1,7 +1,7 @@
 import { compositeField, type NodeKind, quote, type Tables } from "@shiftwork/runtime";
-import { layoutOf } from "../nodes/fields.ts";
-import type { NodeClass, NodeDefinition } from "../nodes/layout.ts";
+import { describeClass } from "../nodes/fields.ts";
 import { CompositeNode, FlatNode, type Node } from "../nodes/node.ts";
+import type { NodeClass, NodeDefinition } from "../nodes/storage.ts";
 import { Definitions } from "./definitions.ts";
 
 /** Knows the node classes of one grammar, or a set of hand-written ones, by their names. */
@@ -53,7 +53,7 @@ function factoryFor<N extends Node>(
 function byName(classes: readonly NodeClass[]): NodeFactory["classOf"] {
   const named = new Map<string, NodeClass>();
   for (const nodeClass of classes) {
-    const { name } = layoutOf(nodeClass);
+    const { name } = describeClass(nodeClass);
     if (named.has(name)) throw new TypeError(`two classes have the name ${quote(name)}`);
     named.set(name, nodeClass);
   }

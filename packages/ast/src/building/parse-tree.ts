@@ -12,8 +12,8 @@ import {
   type Tables,
 } from "@shiftwork/runtime";
 import { linkComments } from "../nodes/comments.ts";
-import { type Stored, stored } from "../nodes/layout.ts";
 import type { Comment, Node } from "../nodes/node.ts";
+import { type Stored, stored } from "../nodes/storage.ts";
 import { Definitions } from "./definitions.ts";
 import { type Maker, makerFor } from "./makers.ts";
 import { type NodeFactory, nodeFactory } from "./node-factory.ts";
@@ -33,7 +33,7 @@ export interface TreeEvaluator<N extends Node = Node> extends Evaluator {
 type Handler = (this: HandlerContext, ...values: unknown[]) => Stored;
 
 const plainEvaluators = /* @__PURE__ */ new WeakMap<NodeFactory, TreeEvaluator>();
-const markingEvaluators = /* @__PURE__ */ new WeakMap<NodeFactory, TreeEvaluator>();
+const recoveringEvaluators = /* @__PURE__ */ new WeakMap<NodeFactory, TreeEvaluator>();
 
 /** Parses an input to a tree. Given a generated module's factory, it uses that module's classes. */
 export function parseTree<N extends Names>(
@@ -45,7 +45,7 @@ export function parseTree<N extends Names>(
   const evaluator = treeEvaluator(source, options);
   if (!options.comments) return evaluate(tables, input, evaluator, options) as Node;
   const comments: Comment[] = [];
-  const listener = collecting(comments, options.listener);
+  const listener = collectingListener(comments, options.listener);
   const root = stored(evaluate(tables, input, evaluator, { ...options, listener }) as Node);
   if (comments.length > 0) {
     root.$comments = Object.freeze(comments);
@@ -63,7 +63,7 @@ export function treeEvaluator<N extends Node = Node>(
   options: Pick<ParseOptions, "recover"> = {},
 ): TreeEvaluator<N> {
   const { tables, factory } = grammarOf(source);
-  const cache = options.recover ? markingEvaluators : plainEvaluators;
+  const cache = options.recover ? recoveringEvaluators : plainEvaluators;
   const evaluator = cache.get(factory) ?? makeEvaluator(tables, factory, Boolean(options.recover));
   cache.set(factory, evaluator);
   return evaluator as TreeEvaluator<N>;
@@ -77,7 +77,7 @@ function grammarOf(source: Tables | NodeFactory): { tables: Tables; factory: Nod
   return { tables: factory.tables, factory };
 }
 
-function makeEvaluator(tables: Tables, factory: NodeFactory, marks: boolean): TreeEvaluator {
+function makeEvaluator(tables: Tables, factory: NodeFactory, recovers: boolean): TreeEvaluator {
   const { schema } = Definitions.of(tables);
   const productions: Record<string, Handler> = Object.create(null);
   const makers = new Map<NodeKind, Maker>();
@@ -86,16 +86,17 @@ function makeEvaluator(tables: Tables, factory: NodeFactory, marks: boolean): Tr
     if (kind) {
       const make = makers.get(kind) ?? makerFor(factory, kind);
       makers.set(kind, make);
-      productions[alternative.name] = marks ? marking(make) : make;
-    } else if (marks && isSingleNode(schema.forms.of(alternative.fields[0].shape))) {
+      productions[alternative.name] = recovers ? withInsertions(make) : make;
+    } else if (recovers && isSingleNode(schema.forms.of(alternative.fields[0].shape))) {
       // The `)` that was inserted in `'(' expr ')'` is marked on the expression.
-      productions[alternative.name] = marking((node) => node as Stored);
+      productions[alternative.name] = withInsertions((node) => node as Stored);
     }
   }
   return { productions, factory };
 }
 
-function marking(make: Maker): Handler {
+/** Wraps a handler, so that its node records the tokens that recovery inserted for it. */
+function withInsertions(make: Maker): Handler {
   return function (...values) {
     const node = make.apply(this, values);
     const insertions = this.takeInsertions();
@@ -109,7 +110,7 @@ function marking(make: Maker): Handler {
   };
 }
 
-function collecting(comments: Comment[], listener: Listener | undefined): Listener {
+function collectingListener(comments: Comment[], listener: Listener | undefined): Listener {
   return {
     shift: listener?.shift?.bind(listener),
     reduce: listener?.reduce?.bind(listener),

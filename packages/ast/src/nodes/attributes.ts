@@ -2,7 +2,14 @@
 
 import { listOf, quote } from "@shiftwork/runtime";
 import { checkIndex, wrongType } from "./checks.ts";
-import type { AttributeSlot, AttributeValue, Layout, Scalar, Stored } from "./layout.ts";
+import {
+  type AttributeSlot,
+  type AttributeValue,
+  type ClassDescriptor,
+  descriptorOf,
+  type Scalar,
+  type Stored,
+} from "./storage.ts";
 
 /** A node's attributes by position: a live view, of fixed size. */
 export interface AttributeList extends Iterable<AttributeValue> {
@@ -48,17 +55,21 @@ function readNumber(text: string): number {
 }
 
 /** What is stored of a value that a user gives, if it has the right type. */
-export function storedValue(layout: Layout, slot: AttributeSlot, value: unknown): AttributeValue {
+export function storedValue(
+  descriptor: ClassDescriptor,
+  slot: AttributeSlot,
+  value: unknown,
+): AttributeValue {
   const store = (item: unknown): Scalar => {
-    if (typeof item !== slot.type) throw wrongType(layout, slot, `a ${slot.type}`, item);
+    if (typeof item !== slot.type) throw wrongType(descriptor, slot, `a ${slot.type}`, item);
     if (slot.values && !slot.values.includes(item as string)) {
-      throw wrongType(layout, slot, listOf(slot.values.map(quote)), item);
+      throw wrongType(descriptor, slot, listOf(slot.values.map(quote)), item);
     }
     return slot.token ? scalarText(item as Scalar) : (item as Scalar);
   };
   if (value === null && slot.optional) return null;
   if (!slot.list) return store(value);
-  if (!Array.isArray(value)) throw wrongType(layout, slot, `an array of ${slot.type}s`, value);
+  if (!Array.isArray(value)) throw wrongType(descriptor, slot, `an array of ${slot.type}s`, value);
   return Object.freeze(Array.from(value, store));
 }
 
@@ -75,7 +86,7 @@ export function readAttribute(node: Stored, slot: AttributeSlot): AttributeValue
 
 export function writeAttribute(node: Stored, slot: AttributeSlot, value: unknown): AttributeValue {
   const old = readAttribute(node, slot);
-  node[slot.key] = storedValue(node.$layout, slot, value);
+  node[slot.key] = storedValue(descriptorOf(node), slot, value);
   return old;
 }
 
@@ -85,7 +96,7 @@ abstract class AttributeView<Key> {
 
   constructor(node: Stored) {
     this.node = node;
-    this.slots = node.$layout.attributes;
+    this.slots = descriptorOf(node).attributes;
   }
 
   protected abstract slot(key: Key): AttributeSlot;

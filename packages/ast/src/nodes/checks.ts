@@ -2,10 +2,15 @@
 
 import { IllegalStateError, quote } from "@shiftwork/runtime";
 import { Cursor } from "./cursor.ts";
-import { isNode, type Layout, type Slot, type Stored } from "./layout.ts";
+import { type ClassDescriptor, isNode, type Slot, type Stored } from "./storage.ts";
 
-export function wrongType(layout: Layout, slot: Slot, wanted: string, found: unknown): TypeError {
-  const where = `${quote(slot.name)} of ${quote(layout.name)}`;
+export function wrongType(
+  descriptor: ClassDescriptor,
+  slot: Slot,
+  wanted: string,
+  found: unknown,
+): TypeError {
+  const where = `${quote(slot.name)} of ${quote(descriptor.name)}`;
   return new TypeError(`${where} takes ${wanted}, not ${describe(found)}`);
 }
 
@@ -23,23 +28,23 @@ export function checkIndex(index: number, size: number): void {
   throw new RangeError(`index ${String(index)} is out of range: ${range}`);
 }
 
-/** Checks that `owner` can take all the `newcomers`, given that it lets go of those `leaving`. */
+/** Checks that `owner` can adopt the `incoming` children, once the `outgoing` ones are removed. */
 export function checkAdoption(
   owner: Stored,
-  newcomers: readonly (Stored | null)[],
-  leaving: readonly (Stored | null)[] = [],
+  incoming: readonly (Stored | null)[],
+  outgoing: readonly (Stored | null)[] = [],
 ): void {
-  const free = leaving.length > 0 ? new Set(leaving) : undefined;
+  const free = outgoing.length > 0 ? new Set(outgoing) : undefined;
   try {
-    for (const child of newcomers) {
+    for (const child of incoming) {
       if (child === null || free?.delete(child)) continue;
-      const why = objectionTo(child, owner, leaving);
+      const why = objectionTo(child, owner, outgoing);
       if (why) throw new IllegalStateError(`${quote(child.kind)} ${why}`);
       // Being its own parent marks a child as seen. A set of millions would rival the tree in size.
       child.$parent = child;
     }
   } finally {
-    for (const child of newcomers)
+    for (const child of incoming)
       if (child !== null && child.$parent === child) child.$parent = null;
   }
 }
@@ -47,19 +52,19 @@ export function checkAdoption(
 function objectionTo(
   child: Stored,
   owner: Stored,
-  leaving: readonly (Stored | null)[],
+  outgoing: readonly (Stored | null)[],
 ): string | undefined {
   if (child.$parent === null)
     return contains(child, owner) ? "would become its own ancestor" : undefined;
-  const isRepeated = child.$parent === child || leaving.includes(child);
+  const isRepeated = child.$parent === child || outgoing.includes(child);
   return isRepeated
     ? "is given twice; clone it"
     : "already has a parent; remove it first, or clone it";
 }
 
 /**
- * Climbs from `node`, but for no more steps than `root`'s tree has, so that building a deep tree
- * takes linear time from the top down as well as from the bottom up.
+ * Whether `node` is in the tree of `root`. It climbs from `node`, but for no more steps than that tree
+ * has nodes, so building a deep tree takes linear time from the top down as well as from the bottom up.
  */
 function contains(root: Stored, node: Stored): boolean {
   if (node.$parent === null) return node === root;

@@ -5,8 +5,8 @@
  */
 
 import { Cursor } from "./cursor.ts";
-import type { Stored } from "./layout.ts";
 import type { Comment } from "./node.ts";
+import type { Stored } from "./storage.ts";
 
 export function commentsOf(node: Stored): readonly Comment[] {
   if (node.$comments) return node.$comments;

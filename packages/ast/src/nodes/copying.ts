@@ -2,15 +2,15 @@
 
 import { isOtherText, publicValue } from "./attributes.ts";
 import { fold } from "./cursor.ts";
-import { type Layout, type Stored, stored } from "./layout.ts";
 import type { Node } from "./node.ts";
+import { type ClassDescriptor, descriptorOf, type Stored, stored } from "./storage.ts";
 
 /**
  * Makes a node through its class's constructor, so that it is checked and has whatever else the class
  * gives its instances. With `allowsOtherText`, a token of fixed text may have any text.
  */
 export function construct(
-  { nodeClass, slots }: Layout,
+  { nodeClass, slots }: ClassDescriptor,
   fields: readonly unknown[],
   allowsOtherText: boolean,
 ): Stored {
@@ -30,7 +30,7 @@ export function construct(
 
 export function cloneTree(root: Stored): Stored {
   return fold(root, (node, fields) => {
-    const copy = construct(node.$layout, fields, true);
+    const copy = construct(descriptorOf(node), fields, true);
     copy.$start = node.$start;
     copy.$end = node.$end;
     if (node.$insertions) copy.$insertions = node.$insertions;

@@ -1,4 +1,4 @@
-import { type ChildSlot, childAt, childCount, type Stored } from "./layout.ts";
+import { type ChildSlot, childAt, childCount, descriptorOf, type Stored } from "./storage.ts";
 
 /** Goes through a tree depth first, stopping before and after each node, without recursion. */
 export class Cursor {
@@ -36,7 +36,7 @@ export class Cursor {
     for (const count = childCount(node); nextChild[top] < count; ) {
       const index = nextChild[top]++;
       const child = childAt(node, index);
-      const { items, children } = node.$layout;
+      const { items, children } = descriptorOf(node);
       if (child !== null) return this.#enter(child, items ? undefined : children[index]);
     }
     this.entering = false;
@@ -61,7 +61,7 @@ export function fold<R>(root: Stored, combine: (node: Stored, fields: unknown[])
   for (const cursor = new Cursor(root); cursor.advance(); ) {
     if (cursor.entering) continue;
     const { node } = cursor;
-    const { slots } = node.$layout;
+    const { slots } = descriptorOf(node);
     const fields = slots.map((slot) => node[slot.key]);
     for (let index = slots.length - 1; index >= 0; index--) {
       const { role } = slots[index];

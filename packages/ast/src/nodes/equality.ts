@@ -1,7 +1,7 @@
 /** Structural equality of trees, and the hash that goes with it. Nothing recurses. */
 
 import { Cursor } from "./cursor.ts";
-import type { Stored } from "./layout.ts";
+import { descriptorOf, type Stored } from "./storage.ts";
 
 export function equalTrees(first: Stored, second: Stored): boolean {
   const left = new Cursor(first);
@@ -17,8 +17,8 @@ export function equalTrees(first: Stored, second: Stored): boolean {
 
 /** Classes may differ: one may be generated and the other made at run time. */
 function alike(left: Stored, right: Stored): boolean {
-  const { name, slots, attributes } = left.$layout;
-  const other = right.$layout;
+  const { name, slots, attributes } = descriptorOf(left);
+  const other = descriptorOf(right);
   const sameFields =
     slots === other.slots ||
     (slots.length === other.slots.length &&
@@ -47,7 +47,7 @@ export function hashTree(root: Stored): number {
   for (const cursor = new Cursor(root); cursor.advance(); ) {
     const { node, entering } = cursor;
     mix(entering ? node.kind : "");
-    if (entering) for (const { key } of node.$layout.attributes) mix(String(node[key]));
+    if (entering) for (const { key } of descriptorOf(node).attributes) mix(String(node[key]));
   }
   return hash;
 }

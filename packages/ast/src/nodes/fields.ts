@@ -1,13 +1,17 @@
-/** From a class's definition to its layout and accessors, and the checked way to fill a new node. */
+/** Makes a class's descriptor and accessors from its definition, and checks a new node's fields. */
 
 import { listOf, pascalCase, propertyNames, quote } from "@shiftwork/runtime";
 import { readAttribute, storedValue, writeAttribute } from "./attributes.ts";
 import { checkAdoption, wrongType } from "./checks.ts";
+// The two modules use each other only when called, never while they load.
+import { CompositeNode, type Node } from "./node.ts";
+import { ChildList, checkChild, checkItem, isListFor } from "./node-list.ts";
 import {
   type ChildSlot,
+  type ClassDescriptor,
+  descriptorOf,
   type FieldDefinition,
   type FieldType,
-  type Layout,
   LIST_NAME,
   NOWHERE,
   type NodeClass,
@@ -16,23 +20,20 @@ import {
   type Slot,
   type Stored,
   stored,
-} from "./layout.ts";
-// The two modules use each other only when called, never while they load.
-import { CompositeNode, type Node } from "./node.ts";
-import { ChildList, checkChild, checkItem, isListFor } from "./node-list.ts";
+} from "./storage.ts";
 
 const classTests = /* @__PURE__ */ new WeakMap<object, NodeTest>();
-const listLayouts = /* @__PURE__ */ new WeakMap<NodeTest, Layout>();
+const listDescriptors = /* @__PURE__ */ new WeakMap<NodeTest, ClassDescriptor>();
 
-export function layoutOf(nodeClass: NodeClass): Layout {
+export function describeClass(nodeClass: NodeClass): ClassDescriptor {
   const prototype: Stored = nodeClass.prototype;
-  if (Object.hasOwn(prototype, "$layout")) return prototype.$layout;
+  if (Object.hasOwn(prototype, "$layout")) return descriptorOf(prototype);
   const { define } = nodeClass as typeof Node;
   const definition = define.call(nodeClass);
   const { name = nodeClass.name || "Node", className = pascalCase(name), fields } = definition;
   const parent: typeof Node = Object.getPrototypeOf(nodeClass);
   const inherits = fields !== undefined && parent.define === define;
-  const slots = inherits ? layoutOf(parent).slots : slotsOf(prototype, fields ?? {});
+  const slots = inherits ? describeClass(parent).slots : slotsOf(prototype, fields ?? {});
   const attributes = slots.filter((slot) => slot.role === "attribute");
   const children = slots.filter((slot): slot is ChildSlot => slot.role === "child");
   const [items, surplus] = slots.filter((slot): slot is ChildSlot => slot.role === "items");
@@ -40,15 +41,15 @@ export function layoutOf(nodeClass: NodeClass): Layout {
     const demand = "must define one list of nodes, and no other child";
     throw new TypeError(`the composite node ${quote(name)} ${demand}`);
   }
-  const layout = { name, className, nodeClass, definition, slots, attributes, children, items };
-  Object.defineProperty(prototype, "$layout", { value: layout });
+  const descriptor = { name, className, nodeClass, definition, slots, attributes, children, items };
+  Object.defineProperty(prototype, "$layout", { value: descriptor });
   Object.defineProperty(prototype, "kind", { value: name });
   Object.defineProperty(prototype, Symbol.for("nodejs.util.inspect.custom"), { value: inspect });
   for (const slot of inherits ? [] : slots) {
     // A class may have written the accessor itself, on top of the lists.
-    if (!Object.hasOwn(prototype, slot.property)) defineAccessor(prototype, layout, slot);
+    if (!Object.hasOwn(prototype, slot.property)) defineAccessor(prototype, descriptor, slot);
   }
-  return layout;
+  return descriptor;
 }
 
 /** Makes `console.log` show a node's fields, and not how they are stored. */
@@ -56,19 +57,19 @@ function inspect(this: Node): unknown {
   return this.toJSON();
 }
 
-/** The layout of the nodes that hold a flat node's lists of this type. */
-export function listLayoutOf(type: NodeTest): Layout {
-  let layout = listLayouts.get(type);
-  if (!layout) {
+/** The descriptor of the nodes that hold a flat node's lists of this type. */
+export function describeList(type: NodeTest): ClassDescriptor {
+  let descriptor = listDescriptors.get(type);
+  if (!descriptor) {
     class List extends CompositeNode {
       static override define(): NodeDefinition {
         return { name: LIST_NAME, className: "$List", fields: { items: { type, list: true } } };
       }
     }
-    layout = layoutOf(List);
-    listLayouts.set(type, layout);
+    descriptor = describeClass(List);
+    listDescriptors.set(type, descriptor);
   }
-  return layout;
+  return descriptor;
 }
 
 function slotsOf(prototype: Node, fields: Required<NodeDefinition>["fields"]): Slot[] {
@@ -100,8 +101,8 @@ function testFor(type: Exclude<FieldType, string>): NodeTest {
   return test;
 }
 
-function defineAccessor(prototype: Stored, layout: Layout, slot: Slot): void {
-  const index = layout.children.indexOf(slot as ChildSlot);
+function defineAccessor(prototype: Stored, descriptor: ClassDescriptor, slot: Slot): void {
+  const index = descriptor.children.indexOf(slot as ChildSlot);
   Object.defineProperty(prototype, slot.property, {
     configurable: true,
     get(this: Stored): unknown {
@@ -123,7 +124,7 @@ function assignList(node: Stored, slot: ChildSlot, index: number, value: unknown
     new ChildList(node).set(index, null);
     return;
   }
-  const items = checkItems(node.$layout, slot, value);
+  const items = checkItems(descriptorOf(node), slot, value);
   const holder = slot.role === "items" ? node : (node[slot.key] as Stored | null);
   if (holder) {
     new ChildList(holder).replaceAllNodes(items);
@@ -133,41 +134,41 @@ function assignList(node: Stored, slot: ChildSlot, index: number, value: unknown
   }
 }
 
-function checkItems(layout: Layout, slot: ChildSlot, value: unknown): Stored[] {
+function checkItems(descriptor: ClassDescriptor, slot: ChildSlot, value: unknown): Stored[] {
   if (typeof value !== "object" || value === null || !(Symbol.iterator in value)) {
-    throw wrongType(layout, slot, `a list of ${quote(slot.type.name)}`, value);
+    throw wrongType(descriptor, slot, `a list of ${quote(slot.type.name)}`, value);
   }
   // A spread copies an array at its exact size, where `Array.from` would leave room to grow.
   const items = [...(value as Iterable<Stored>)];
-  for (const item of items) checkItem(layout, slot, item);
+  for (const item of items) checkItem(descriptor, slot, item);
   return items;
 }
 
 function newList(slot: ChildSlot, items: readonly Stored[]): Stored {
-  return stored(Reflect.construct(listLayoutOf(slot.type).nodeClass, [items]));
+  return stored(Reflect.construct(describeList(slot.type).nodeClass, [items]));
 }
 
 /** Checks all the fields before it adopts any child. An optional field may be left out. */
 export function initialize(node: Stored, nodeClass: NodeClass, fields: readonly unknown[]): void {
-  const layout = layoutOf(nodeClass);
-  const { name, slots } = layout;
+  const descriptor = describeClass(nodeClass);
+  const { name, slots } = descriptor;
   if (fields.length > slots.length) {
     throw new TypeError(`${quote(name)} has ${slots.length} fields, not ${fields.length}`);
   }
   const values = slots.map((slot, index) => {
     const value = slot.optional ? (fields[index] ?? null) : fields[index];
-    if (slot.role === "attribute") return storedValue(layout, slot, value);
+    if (slot.role === "attribute") return storedValue(descriptor, slot, value);
     const isWhole =
       slot.role === "child" && (!slot.list || value === null || isListFor(slot, value));
-    return isWhole ? checkChild(layout, slot, value) : checkItems(layout, slot, value);
+    return isWhole ? checkChild(descriptor, slot, value) : checkItems(descriptor, slot, value);
   });
   node.$parent = null;
   node.$start = NOWHERE;
   node.$end = NOWHERE;
   const children = values.filter((_, index) => slots[index].role !== "attribute");
-  const newcomers =
+  const incoming =
     children.length === 1 && Array.isArray(children[0]) ? children[0] : children.flat();
-  checkAdoption(node, newcomers as Stored[]);
+  checkAdoption(node, incoming as Stored[]);
   slots.forEach((slot, index) => {
     const value = values[index];
     const needsHolder = slot.role === "child" && Array.isArray(value);

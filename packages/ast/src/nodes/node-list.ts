@@ -2,16 +2,17 @@
 
 import { quote } from "@shiftwork/runtime";
 import { checkAdoption, checkIndex, wrongType } from "./checks.ts";
+import type { Node } from "./node.ts";
 import {
   type ChildSlot,
+  type ClassDescriptor,
   childAt,
   childCount,
+  descriptorOf,
   isNode,
-  type Layout,
   LIST_NAME,
   type Stored,
-} from "./layout.ts";
-import type { Node } from "./node.ts";
+} from "./storage.ts";
 
 /**
  * A live view of a node's children. A child of the wrong type is a `TypeError` and a bad index a
@@ -39,22 +40,22 @@ export interface NodeList<Child extends Node | null = Node | null> extends Itera
 
 type Child = Stored | null;
 
-export function checkItem(layout: Layout, slot: ChildSlot, item: unknown): Stored {
+export function checkItem(descriptor: ClassDescriptor, slot: ChildSlot, item: unknown): Stored {
   if (isNode(item) && slot.type.accepts(item)) return item;
-  throw wrongType(layout, slot, quote(slot.type.name), item);
+  throw wrongType(descriptor, slot, quote(slot.type.name), item);
 }
 
 /** Whether `value` is a list node that fits the slot. */
 export function isListFor(slot: ChildSlot, value: unknown): value is Stored {
-  return isNode(value) && value.kind === LIST_NAME && value.$layout.items?.type === slot.type;
+  return isNode(value) && value.kind === LIST_NAME && descriptorOf(value).items?.type === slot.type;
 }
 
 /** Checks what is to stand in one of a flat node's slots. */
-export function checkChild(layout: Layout, slot: ChildSlot, child: unknown): Child {
+export function checkChild(descriptor: ClassDescriptor, slot: ChildSlot, child: unknown): Child {
   if (child === null && slot.optional) return null;
-  if (!slot.list) return checkItem(layout, slot, child);
+  if (!slot.list) return checkItem(descriptor, slot, child);
   if (isListFor(slot, child)) return child;
-  throw wrongType(layout, slot, `a list of ${quote(slot.type.name)}`, child);
+  throw wrongType(descriptor, slot, `a list of ${quote(slot.type.name)}`, child);
 }
 
 export class ChildList implements NodeList<Child> {
@@ -109,14 +110,14 @@ export class ChildList implements NodeList<Child> {
 
   replaceAllNodes(children: Iterable<Child>): void {
     const given = [...children];
-    const { items, name } = this.#owner.$layout;
+    const { items, name } = descriptorOf(this.#owner);
     if (!items && given.length !== this.size) {
       throw new RangeError(`${quote(name)} has ${this.size} child slots, not ${given.length}`);
     }
-    const newcomers = given.map((child, index) => this.#checked(index, child));
-    this.#exchange([...this], newcomers);
-    if (items) this.#owner[items.key] = newcomers;
-    else for (const [index, child] of newcomers.entries()) this.#store(index, child);
+    const incoming = given.map((child, index) => this.#checked(index, child));
+    this.#exchange([...this], incoming);
+    if (items) this.#owner[items.key] = incoming;
+    else for (const [index, child] of incoming.entries()) this.#store(index, child);
   }
 
   *[Symbol.iterator](): Iterator<Child> {
@@ -128,25 +129,25 @@ export class ChildList implements NodeList<Child> {
   }
 
   #items(): Child[] {
-    const { items, name } = this.#owner.$layout;
+    const { items, name } = descriptorOf(this.#owner);
     if (items) return this.#owner[items.key] as Child[];
     throw new TypeError(`${quote(name)} has a fixed number of children; use \`set\``);
   }
 
   #checked(index: number, child: unknown): Child {
-    const layout = this.#owner.$layout;
-    if (layout.items) return checkItem(layout, layout.items, child);
-    return checkChild(layout, layout.children[index], child);
+    const descriptor = descriptorOf(this.#owner);
+    if (descriptor.items) return checkItem(descriptor, descriptor.items, child);
+    return checkChild(descriptor, descriptor.children[index], child);
   }
 
-  #exchange(leaving: readonly Child[], newcomers: readonly Child[]): void {
-    checkAdoption(this.#owner, newcomers, leaving);
-    for (const child of leaving) if (child) child.$parent = null;
-    for (const child of newcomers) if (child) child.$parent = this.#owner;
+  #exchange(outgoing: readonly Child[], incoming: readonly Child[]): void {
+    checkAdoption(this.#owner, incoming, outgoing);
+    for (const child of outgoing) if (child) child.$parent = null;
+    for (const child of incoming) if (child) child.$parent = this.#owner;
   }
 
   #store(index: number, child: Child): void {
-    const { items, children } = this.#owner.$layout;
+    const { items, children } = descriptorOf(this.#owner);
     if (items) this.#items()[index] = child;
     else this.#owner[children[index].key] = child;
   }

@@ -9,9 +9,17 @@ import { commentsOf } from "./comments.ts";
 import { cloneTree } from "./copying.ts";
 import { equalTrees, hashTree } from "./equality.ts";
 import { initialize } from "./fields.ts";
-import { isNode, LIST_NAME, NOWHERE, type NodeDefinition, type Stored, stored } from "./layout.ts";
 import { ChildList, type NodeList } from "./node-list.ts";
 import { type NodeJSON, treeToJSON, treeToString } from "./rendering.ts";
+import {
+  descriptorOf,
+  isNode,
+  LIST_NAME,
+  NOWHERE,
+  type NodeDefinition,
+  type Stored,
+  stored,
+} from "./storage.ts";
 
 /** A stretch of the input, in the input's own units. */
 export interface SourceRange {
@@ -109,7 +117,7 @@ export abstract class Node {
   /** A class's instance has no index signature, so its result is read off its methods. */
   accept<Visitor extends object>(visitor: Visitor, parameter?: unknown): VisitResult<Visitor>;
   accept(visitor: NodeVisitor<unknown, unknown>, parameter?: unknown): unknown {
-    const name = `visit${stored(this).$layout.className}` as const;
+    const name = `visit${descriptorOf(stored(this)).className}` as const;
     const method = visitor[name] ?? visitor.visit;
     if (!method) throw new TypeError(`the visitor has neither ${quote(name)} nor \`visit\``);
     return method.call(visitor, this as never, parameter);

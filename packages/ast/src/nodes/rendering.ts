@@ -2,7 +2,7 @@
 
 import { publicValue, scalarText } from "./attributes.ts";
 import { fold } from "./cursor.ts";
-import { LIST_NAME, type Scalar, type Stored } from "./layout.ts";
+import { descriptorOf, LIST_NAME, type Scalar, type Stored } from "./storage.ts";
 
 /** A node as plain data: its kind, and its fields under the names of their properties. */
 export interface NodeJSON {
@@ -14,7 +14,7 @@ export function treeToJSON(root: Stored): NodeJSON {
   return fold(root, (node, fields) => {
     if (node.kind === LIST_NAME && node !== root) return fields[0];
     const data: NodeJSON = { kind: node.kind };
-    node.$layout.slots.forEach((slot, index) => {
+    descriptorOf(node).slots.forEach((slot, index) => {
       const field = fields[index];
       data[slot.property] = slot.role === "attribute" ? publicValue(slot, field) : field;
     });
@@ -35,13 +35,13 @@ export function treeToString(root: Stored): string {
     return typeof value === "string" ? JSON.stringify(value) : scalarText(value as Scalar);
   };
   return fold(root, (node, fields) => {
-    const shown = node.$layout.slots.map((slot, index) => {
+    const shown = descriptorOf(node).slots.map((slot, index) => {
       const field = fields[index];
       if (slot.role === "attribute") return showValue(publicValue(slot, field));
       return slot.role === "items" ? `[${joinLazily(field as string[])}]` : String(field);
     });
     if (node.kind === LIST_NAME) return shown[0];
-    const labelled = node.$layout.slots.map(({ name }, index) => `${name}: ${shown[index]}`);
+    const labelled = descriptorOf(node).slots.map(({ name }, index) => `${name}: ${shown[index]}`);
     return `${node.kind}(${joinLazily(labelled)})`;
   });
 }

@@ -1,5 +1,5 @@
-import { LIST_NAME, stored } from "./layout.ts";
 import type { Node } from "./node.ts";
+import { descriptorOf, LIST_NAME, stored } from "./storage.ts";
 
 /**
  * Methods `enterSum` and `leaveSum` for nodes of the class `Sum`, and so on. `enter` and `leave`
@@ -23,18 +23,21 @@ export function walk(root: Node, walker: NodeWalker | (NodeWalker & Methods)): v
   const pending = root.kind === LIST_NAME ? root.children().reverse() : [root];
   const open: Node[] = [];
   /** For each open node, how many nodes were pending without its children. */
-  const marks: number[] = [];
+  const pendingCounts: number[] = [];
   while (pending.length > 0) {
     const node = pending.pop() as Node;
     open.push(node);
-    marks.push(pending.length);
-    const verdicts = [call("enter", node), call(`enter${stored(node).$layout.className}`, node)];
-    if (!verdicts.includes(false))
+    pendingCounts.push(pending.length);
+    const results = [
+      call("enter", node),
+      call(`enter${descriptorOf(stored(node)).className}`, node),
+    ];
+    if (!results.includes(false))
       for (const child of node.children().reverse()) pending.push(child);
-    while (marks.at(-1) === pending.length) {
-      marks.pop();
+    while (pendingCounts.at(-1) === pending.length) {
+      pendingCounts.pop();
       const done = open.pop() as Node;
-      call(`leave${stored(done).$layout.className}`, done);
+      call(`leave${descriptorOf(stored(done)).className}`, done);
       call("leave", done);
     }
   }

@@ -1,9 +1,15 @@
 import { type Input, identifierFrom, isReservedWord, quote } from "@shiftwork/runtime";
 import { scalarText } from "../nodes/attributes.ts";
 import { Cursor } from "../nodes/cursor.ts";
-import { type AttributeSlot, type Scalar, type Stored, stored } from "../nodes/layout.ts";
 import type { Node } from "../nodes/node.ts";
 import { joinLazily } from "../nodes/rendering.ts";
+import {
+  type AttributeSlot,
+  descriptorOf,
+  type Scalar,
+  type Stored,
+  stored,
+} from "../nodes/storage.ts";
 
 /** TypeScript source for a type and for a value of that type. */
 export interface CompiledNode {
@@ -71,7 +77,7 @@ export class TupleCompiler {
 
   /** The types of a tuple's members, with their labels. */
   compileChildTypes(node: Node): string[] {
-    const { slots, items } = stored(node).$layout;
+    const { slots, items } = descriptorOf(stored(node));
     const types = this.#members(stored(node), "type");
     if (items && slots.length === 1) return types;
     return types.map((type, index) => `${labelFor(slots[index].name)}: ${type}`);
@@ -83,7 +89,7 @@ export class TupleCompiler {
   }
 
   #members(node: Stored, part: keyof CompiledNode): string[] {
-    const { slots, items } = node.$layout;
+    const { slots, items } = descriptorOf(node);
     const ofChild = (child: Node | null): string => (child ? this.#resultOf(child)[part] : "null");
     const ofItems = items ? (node[items.key] as Node[]).map(ofChild) : [];
     if (items && slots.length === 1) return ofItems;
@@ -117,7 +123,7 @@ export class TupleCompiler {
   #textOf(leaf: Stored): string {
     const input = this.#input;
     const range = leaf.getRange();
-    if (leaf.$layout.slots.length > 0) return leaf.$0 as string;
+    if (descriptorOf(leaf).slots.length > 0) return leaf.$0 as string;
     if (input === undefined || !range) return leaf.kind;
     if (typeof input === "string") return input.slice(range.start, range.end);
     return new TextDecoder().decode(input.subarray(range.start, range.end));
@@ -130,7 +136,7 @@ function labelFor(field: string): string {
 
 /** A leaf keeps nothing, or one token. */
 function isLeaf(node: Stored): boolean {
-  const [first, second] = node.$layout.slots;
+  const [first, second] = descriptorOf(node).slots;
   return !first || (!second && !first.optional && typeof node.$0 === "string");
 }
 

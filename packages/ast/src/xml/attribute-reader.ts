@@ -1,5 +1,5 @@
 import { quote, type ValueType } from "@shiftwork/runtime";
-import type { AttributeSlot, AttributeValue, Scalar } from "../nodes/layout.ts";
+import type { AttributeSlot, AttributeValue, Scalar } from "../nodes/storage.ts";
 import type { Element } from "./element-reader.ts";
 import { unescapeList, unescapeValue } from "./format.ts";
 import type { Refuse } from "./xml-error.ts";

@@ -4,7 +4,7 @@
  * Users store such files: a change here needs a new `XML_FORMAT`.
  */
 
-import { LIST_NAME } from "../nodes/layout.ts";
+import { LIST_NAME } from "../nodes/storage.ts";
 
 export const XML_FORMAT = "1";
 
@@ -33,7 +33,7 @@ const ESCAPE = /\\u\{([\dA-Fa-f]{0,4})\}/g;
 const VALUE_TO_ESCAPE = /* @__PURE__ */ (() =>
   new RegExp(`${NON_CHARACTER.source}|[\\x7f-\\x9f]|\\\\(?=u\\{)|&(?=[A-Za-z]+;|#\\d+;)`, "gu"))();
 
-/** A far quicker test, which most values fail. */
+/** A quick test that spares most values the replacement. */
 const MAY_NEED_ESCAPE = /[^\x20-\x25\x27-\x5b\x5d-\x7e\xa0-\ud7ff\ue000-\ufffd]/;
 
 const hexadecimal = (unit: string): string =>

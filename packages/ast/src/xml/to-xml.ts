@@ -10,7 +10,7 @@ export interface XmlOptions extends DocumentOptions {
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const CHUNK_LENGTH = 16_384;
 
-/** `>`: no later character needs a reference. */
+/** The code of `>`, the highest character that needs a reference. */
 const LAST_MARKUP = 0x3e;
 
 /** Deeper elements are indented no further, so that the size stays linear in the tree's. */

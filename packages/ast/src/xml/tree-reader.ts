@@ -4,16 +4,16 @@ import { type Insertion, listOf, quote } from "@shiftwork/runtime";
 import type { NodeFactory } from "../building/node-factory.ts";
 import { linkComments } from "../nodes/comments.ts";
 import { construct } from "../nodes/copying.ts";
-import { layoutOf, listLayoutOf } from "../nodes/fields.ts";
+import { describeClass, describeList } from "../nodes/fields.ts";
+import type { Comment } from "../nodes/node.ts";
+import { checkChild, checkItem } from "../nodes/node-list.ts";
 import {
   type ChildSlot,
-  type Layout,
+  type ClassDescriptor,
   NOWHERE,
   type NodeTest,
   type Stored,
-} from "../nodes/layout.ts";
-import type { Comment } from "../nodes/node.ts";
-import { checkChild, checkItem } from "../nodes/node-list.ts";
+} from "../nodes/storage.ts";
 import { AttributeReader } from "./attribute-reader.ts";
 import type { Element, ElementHandler } from "./element-reader.ts";
 import {
@@ -34,7 +34,7 @@ import { xmlNamesOf } from "./xml-walk.ts";
 /** A node whose element is open. */
 interface Draft {
   readonly offset: number;
-  readonly layout: Layout;
+  readonly descriptor: ClassDescriptor;
   /** Where it goes in its parent. */
   readonly slot: ChildSlot | undefined;
   /** By slot. A child that has not come yet is `undefined`. */
@@ -53,6 +53,7 @@ export class TreeReader implements ElementHandler {
   readonly #factory: NodeFactory;
   readonly #refuse: Refuse;
   readonly #drafts: Draft[] = [];
+  /** An open element for an insertion or a comment, which may have no children. */
   #openNote: Element | undefined;
   #root: Stored | undefined;
   #hasComments = false;
@@ -111,25 +112,25 @@ export class TreeReader implements ElementHandler {
       this.#refuse(offset, `the XML has format ${quote(format)}, but ${reads}: upgrade it`);
     }
     const slot = this.#slotOf(element, attributes, parent);
-    const layout = this.#layoutOf(element, slot);
-    const names = xmlNamesOf(layout).attributes;
-    const fields = layout.slots.map((each) => {
+    const descriptor = this.#describeElement(element, slot);
+    const names = xmlNamesOf(descriptor).attributes;
+    const fields = descriptor.slots.map((each) => {
       if (each.role !== "attribute") return each.role === "items" ? [] : undefined;
-      return attributes.value(names[layout.attributes.indexOf(each)], each);
+      return attributes.value(names[descriptor.attributes.indexOf(each)], each);
     });
     const hasRange = attributes.has(START_ATTRIBUTE) || attributes.has(END_ATTRIBUTE);
     const start = hasRange ? attributes.offset(START_ATTRIBUTE) : NOWHERE;
     const end = hasRange ? attributes.offset(END_ATTRIBUTE) : NOWHERE;
     if (end < start) this.#refuse(offset, "the range ends before it starts");
     const hasOtherText = attributes.flag(OTHER_TEXT_ATTRIBUTE);
-    return { offset, layout, slot, fields, hasOtherText, start, end };
+    return { offset, descriptor, slot, fields, hasOtherText, start, end };
   }
 
   #slotOf(element: Element, attributes: AttributeReader, parent?: Draft): ChildSlot | undefined {
     // An element that was cut out of a larger tree still names its field.
     if (!parent && attributes.has(FIELD_ATTRIBUTE)) attributes.text(FIELD_ATTRIBUTE);
-    if (!parent || parent.layout.items) return parent?.layout.items;
-    const { name, slots, children } = parent.layout;
+    if (!parent || parent.descriptor.items) return parent?.descriptor.items;
+    const { name, slots, children } = parent.descriptor;
     if (children.length === 0) this.#refuse(element.offset, `${quote(name)} takes no children`);
     const field = attributes.text(FIELD_ATTRIBUTE);
     const slot = children.find((each) => each.name === field);
@@ -146,10 +147,12 @@ export class TreeReader implements ElementHandler {
     return slot;
   }
 
-  #layoutOf({ name, offset }: Element, slot: ChildSlot | undefined): Layout {
-    if (name === LIST_ELEMENT) return listLayoutOf(slot?.type ?? ANY_NODE);
+  #describeElement({ name, offset }: Element, slot: ChildSlot | undefined): ClassDescriptor {
+    if (name === LIST_ELEMENT) return describeList(slot?.type ?? ANY_NODE);
     const nodeClass = this.#factory.classOf(nameFromXml(name));
-    return nodeClass ? layoutOf(nodeClass) : this.#refuse(offset, `unknown element ${quote(name)}`);
+    return nodeClass
+      ? describeClass(nodeClass)
+      : this.#refuse(offset, `unknown element ${quote(name)}`);
   }
 }
 
@@ -171,13 +174,21 @@ function readNote(name: string, attributes: AttributeReader, draft: Draft): void
   }
 }
 
-function finish({ layout, fields, hasOtherText, start, end, insertions, comments }: Draft): Stored {
-  layout.slots.forEach(({ name, optional }, index) => {
+function finish({
+  descriptor,
+  fields,
+  hasOtherText,
+  start,
+  end,
+  insertions,
+  comments,
+}: Draft): Stored {
+  descriptor.slots.forEach(({ name, optional }, index) => {
     if (fields[index] !== undefined) return;
-    if (!optional) throw new TypeError(`${quote(layout.name)} lacks the child ${quote(name)}`);
+    if (!optional) throw new TypeError(`${quote(descriptor.name)} lacks the child ${quote(name)}`);
     fields[index] = null;
   });
-  const node = construct(layout, fields, hasOtherText);
+  const node = construct(descriptor, fields, hasOtherText);
   node.$start = start;
   node.$end = end;
   if (insertions) node.$insertions = Object.freeze(insertions);
@@ -186,8 +197,8 @@ function finish({ layout, fields, hasOtherText, start, end, insertions, comments
 }
 
 /** The parent's constructor checks again, but by then the child's place is no longer known. */
-function place(node: Stored, slot: ChildSlot, { layout, fields }: Draft): void {
-  const index = layout.slots.indexOf(slot);
-  if (slot.role === "items") (fields[index] as Stored[]).push(checkItem(layout, slot, node));
-  else fields[index] = checkChild(layout, slot, node);
+function place(node: Stored, slot: ChildSlot, { descriptor, fields }: Draft): void {
+  const index = descriptor.slots.indexOf(slot);
+  if (slot.role === "items") (fields[index] as Stored[]).push(checkItem(descriptor, slot, node));
+  else fields[index] = checkChild(descriptor, slot, node);
 }

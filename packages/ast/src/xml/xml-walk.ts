@@ -3,8 +3,15 @@
 import { isOtherText, scalarText } from "../nodes/attributes.ts";
 import { commentsOf } from "../nodes/comments.ts";
 import { Cursor } from "../nodes/cursor.ts";
-import { isNode, type Layout, NOWHERE, type Scalar, type Stored } from "../nodes/layout.ts";
 import type { Node } from "../nodes/node.ts";
+import {
+  type ClassDescriptor,
+  descriptorOf,
+  isNode,
+  NOWHERE,
+  type Scalar,
+  type Stored,
+} from "../nodes/storage.ts";
 import {
   COMMENT_ELEMENT,
   END_ATTRIBUTE,
@@ -38,14 +45,14 @@ interface XmlNames {
   readonly attributes: readonly string[];
 }
 
-const namesByLayout = /* @__PURE__ */ new WeakMap<Layout, XmlNames>();
+const namesByClass = /* @__PURE__ */ new WeakMap<ClassDescriptor, XmlNames>();
 
-export function xmlNamesOf(layout: Layout): XmlNames {
-  let names = namesByLayout.get(layout);
+export function xmlNamesOf(descriptor: ClassDescriptor): XmlNames {
+  let names = namesByClass.get(descriptor);
   if (!names) {
-    const attributes = layout.attributes.map((slot) => xmlName(slot.name));
-    names = { element: elementName(layout.name), attributes };
-    namesByLayout.set(layout, names);
+    const attributes = descriptor.attributes.map((slot) => xmlName(slot.name));
+    names = { element: elementName(descriptor.name), attributes };
+    namesByClass.set(descriptor, names);
   }
   return names;
 }
@@ -73,14 +80,14 @@ export class XmlWalk {
     }
     if (!cursor.advance()) return false;
     const { node } = cursor;
-    const layout = node.$layout;
-    const names = xmlNamesOf(layout);
-    if (cursor.entering) this.#open(node, layout, names);
+    const descriptor = descriptorOf(node);
+    const names = xmlNamesOf(descriptor);
+    if (cursor.entering) this.#open(node, descriptor, names);
     else this.#close(node, names);
     return true;
   }
 
-  #open(node: Stored, { attributes }: Layout, names: XmlNames): void {
+  #open(node: Stored, { attributes }: ClassDescriptor, names: XmlNames): void {
     const sink = this.#sink;
     const { slot, depth } = this.#cursor;
     sink.open(names.element);

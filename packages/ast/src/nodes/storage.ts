@@ -1,8 +1,8 @@
 /**
  * How nodes are stored. A node has its parent, its range and one own property per field (`$0`,
- * `$1`, ...), and nothing else. All that is the same for a class is in the class's layout, on its
- * prototype: names, types, and the accessors that check a change. Lists and maps are views, made
- * when asked for.
+ * `$1`, ...), and nothing else. What is the same for a whole class is on its prototype: a
+ * descriptor with the fields' names and types, and the accessors that check a change. Lists and maps
+ * are views, made when asked for.
  */
 
 import type { Insertion, ValueType } from "@shiftwork/runtime";
@@ -74,7 +74,8 @@ export interface ChildSlot extends SlotBase {
 
 export type Slot = AttributeSlot | ChildSlot;
 
-export interface Layout {
+/** What all the nodes of one class have in common. */
+export interface ClassDescriptor {
   readonly name: string;
   readonly className: string;
   readonly nodeClass: NodeClass;
@@ -87,9 +88,10 @@ export interface Layout {
   readonly items: ChildSlot | undefined;
 }
 
-/** A node as this package sees it. The last three are own properties only where there are any. */
+/** A node with its internal properties. The optional ones exist only on nodes that need them. */
 export interface Stored extends Node {
-  readonly $layout: Layout;
+  /** Standalone modules embed a copy of this package, and their nodes are read by this key. */
+  readonly $layout: ClassDescriptor;
   $parent: Stored | null;
   $start: number;
   $end: number;
@@ -111,16 +113,20 @@ export function stored(node: Node): Stored {
   return node as Stored;
 }
 
+export function descriptorOf(node: Stored): ClassDescriptor {
+  return node.$layout;
+}
+
 export function isNode(value: unknown): value is Stored {
   return typeof value === "object" && value !== null && "$parent" in value;
 }
 
 export function childCount(node: Stored): number {
-  const { items, children } = node.$layout;
+  const { items, children } = descriptorOf(node);
   return items ? (node[items.key] as Stored[]).length : children.length;
 }
 
 export function childAt(node: Stored, index: number): Stored | null {
-  const { items, children } = node.$layout;
+  const { items, children } = descriptorOf(node);
   return items ? (node[items.key] as Stored[])[index] : (node[children[index].key] as Stored);
 }
