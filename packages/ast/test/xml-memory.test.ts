@@ -16,22 +16,26 @@ function liveBytes(): number {
 it("`fromXML` needs little memory beyond the text and the tree", () => {
   const count = 100_000;
   const samples: number[] = [];
-  /** Samples the heap when it is read, and again while its parent adopts it. */
+  /** Samples the heap when it is read, and again while its parent checks it. */
   class Probe extends Label {
     constructor(...fields) {
       super(...fields);
       samples.push(liveBytes());
       let parent = null;
-      const set = (value) => {
-        parent = value;
-        samples.push(liveBytes());
-      };
-      Object.defineProperty(this, "$parent", { get: () => parent, set });
+      Object.defineProperty(this, "$parent", {
+        get() {
+          samples.push(liveBytes());
+          return parent;
+        },
+        set(value) {
+          parent = value;
+        },
+      });
     }
   }
-  const xml = `<Group>${'<Label text="a"/>'.repeat(count)}<Probe text=""/></Group>`;
+  const xml = `<Group><Probe text=""/>${'<Label text="a"/>'.repeat(count)}<Probe text=""/></Group>`;
   const tree = fromXML(xml, nodeFactory([Group, Label, Probe]));
   const surplus = Math.max(...samples) - liveBytes();
-  expect([tree.nodeList().size, xml.at(-1), samples.length > 1]).toEqual([count + 1, ">", true]);
+  expect([tree.nodeList().size, xml.at(-1), samples.length > 2]).toEqual([count + 2, ">", true]);
   expect(surplus / count).toBeLessThan(24);
 });
