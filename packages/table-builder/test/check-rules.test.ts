@@ -99,6 +99,10 @@ describe("a swallowed token", () => {
     expect(shifted(spec(token, skipped), input)).toMatch(/^a end:\s+ a$/);
   });
 
+  it.each(["/[^]/", String.raw`/\W/`, "/[^<]+/"])("is not the catch-all %s", (token) => {
+    expect(diagnosticsOf(spec(token, space))).toEqual([]);
+  });
+
   it("is reported without productions too", () => {
     expect(warnings(`tokens: end = '\\n' ${space}`)).toEqual(["swallowed-token `skip` `end`"]);
   });

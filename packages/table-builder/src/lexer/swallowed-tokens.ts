@@ -44,8 +44,9 @@ export function warnIfSwallowed(competition: Competition, index: number, reporte
 function spacingOf({ regex }: Pattern): string | undefined {
   const matches = (text: string): boolean => matchesText(regex, text);
   const spacing = ["\n", "\r\n", "\t"].find(matches);
-  if (!spacing || matches("a") || (spacing === "\t" && matches(" "))) return undefined;
-  return spacing;
+  // Only a negated class reaches the last code point.
+  const isFreeText = matches("a") || matches("\u{10ffff}");
+  return isFreeText || (spacing === "\t" && matches(" ")) ? undefined : spacing;
 }
 
 /** A blank that takes a line end only before a space joins folded lines, and is meant to. */
