@@ -61,6 +61,9 @@ class RunOnFinder {
       const word = LAST_WORD.exec(keyword)?.[0] ?? "";
       const names = competition.tieOf(word).filter((rule) => this.isName(rule, word));
       if (names.length === 0 || names.some((name) => reported.has(name))) continue;
+      // Most keywords that are safe stand only where a name can, which is quick to tell.
+      if (word === keyword && !names.some((name) => competition.isTriedWithout(index, [name])))
+        continue;
       const runOn = this.follow(index, terminal, { keyword, word, names });
       if (runOn) return runOn;
     }
