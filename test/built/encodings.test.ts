@@ -57,6 +57,11 @@ describe("files as people save them", () => {
     expect((await parse(SPEC, utf16("\ufeff\ufffd €"))).code).toBe(0);
   });
 
+  it("get a flag as advice, not the library's, if they may be UTF-16", async () => {
+    const { stderr } = await parse(SPEC, Buffer.of(0xfe, 0x30));
+    expect(stderr).toContain("if the bytes are UTF-16, give `--encoding utf-16le`");
+  });
+
   it("keep characters whole across chunks", async () => {
     const word = "😀".repeat(40_000);
     expect((await parse(SPEC, utf16(`\ufeff${word} €`))).stdout).toBe(`Price words=["${word}"]\n`);

@@ -5,6 +5,8 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { publint } from "publint";
 import { beforeAll, describe, expect, it } from "vitest";
+import { describeInChromium, serve } from "../support/browser.ts";
+import { BYTES_GIVE, USE_BYTES } from "../support/bytes.ts";
 import { Project, root, shipped } from "../support/project.ts";
 
 const MINUTES = 60_000;
@@ -46,6 +48,14 @@ const JEST_TESTS = `
     expect(() => require("shiftwork/runtime").recognize(tables, "[")).toThrow(ParseError);
     const { fromXML, toXML } = require("shiftwork/xml");
     expect(fromXML(toXML(tree), nodeFactory(tables)).equals(tree)).toBe(true);
+  });
+
+  test.each([
+    ["a Buffer", Buffer.from],
+    ["a Uint8Array", (text) => Uint8Array.from(Buffer.from(text))],
+  ])("reads %s as it reads a string", async (_, bytesOf) => {
+    const useBytes = ${USE_BYTES};
+    expect(await useBytes(require("shiftwork"), bytesOf)).toEqual(${JSON.stringify(BYTES_GIVE)});
   });
 
   test.each(${JSON.stringify(entries)})("loads %s", (name) => {
@@ -150,6 +160,35 @@ describe("the package, in a CommonJS project", () => {
     const stdin = { contents, resolveDir: user.folder };
     await build({ stdin, bundle: true, outfile: user.path("bundle.js") });
     expect(await user.execute("bundle.js")).toBe("true\n");
+  });
+
+  describeInChromium("in a browser", (browser) => {
+    it.each([
+      "new SharedArrayBuffer(length)",
+      "new SharedArrayBuffer(length, { maxByteLength: 2 * length })",
+      "new ArrayBuffer(length, { maxByteLength: 2 * length })",
+    ])("reads bytes on a `%s`", async (buffer) => {
+      const contents = `import * as shiftwork from "shiftwork";
+        globalThis.run = () => (${USE_BYTES})(shiftwork, (text) => {
+          const source = new TextEncoder().encode(text);
+          const { length } = source;
+          const bytes = new Uint8Array(${buffer});
+          bytes.set(source);
+          return bytes;
+        });`;
+      const stdin = { contents, resolveDir: user.folder };
+      const { outputFiles } = await build({ stdin, bundle: true, write: false });
+      // Only an isolated page has `SharedArrayBuffer`.
+      const origin = await serve((_, response) => {
+        response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
+        response.setHeader("Cross-Origin-Embedder-Policy", "require-corp");
+        response.setHeader("Content-Type", "text/html").end();
+      });
+      const page = await browser().newPage();
+      await page.goto(origin);
+      await page.addScriptTag({ content: outputFiles[0].text });
+      expect(await page.evaluate("run()")).toEqual(BYTES_GIVE);
+    });
   });
 
   it.each(["CommonJS", "Node16", "NodeNext"])("has types under `module: %s`", async (module) => {

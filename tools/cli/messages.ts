@@ -28,6 +28,7 @@ export function sayParseError(error: ParseError, file: string, encoding: string)
   const start = lines.findIndex((_, at) => /^ +\| +\^+$/.test(lines[at + 1]));
   const [source, carets, ...notes] = lines.slice(start);
   let reason = kind === "limit" ? withFlags(error.reason) : error.reason;
+  reason = reason.replace(/decode them first, as with `[^`]*`$/, "give `--encoding utf-16le`");
   if (kind === "encoding") {
     if (encoding !== "utf-8") reason = `the bytes are not ${encoding}`;
     notes.push("  help: name the file's encoding, as in `--encoding windows-1252`");
