@@ -23,12 +23,20 @@ export const DEFAULT_LIMITS: Limits = {
   maxLookaheadSteps: 10_000_000,
 };
 
-/** The defaults, overridden by the limits that `options` sets. */
+/** The defaults, overridden by the limits that `options` sets. `Infinity` lifts a limit. */
 export function limitsFrom(options: Partial<Limits>): Limits {
   const limits = { ...DEFAULT_LIMITS };
   for (const name of Object.keys(limits) as (keyof Limits)[]) {
-    limits[name] = options[name] ?? limits[name];
+    const value: unknown = options[name] ?? limits[name];
+    // JavaScript callers pass digits as text, such as those of an environment variable.
+    const isNumeric = ["number", "bigint", "string"].includes(typeof value);
+    limits[name] = isNumeric ? Number(value) : Number.NaN;
     if (!(limits[name] >= 1)) throw new RangeError(`\`${name}\` must be at least 1`);
   }
   return limits;
+}
+
+/** A bound on work that grows with `maxExpansion`. A small `maxExpansion` bounds only productions. */
+export function proportionalLimit({ maxExpansion }: Limits, factor: number): number {
+  return factor * Math.max(maxExpansion, DEFAULT_LIMITS.maxExpansion);
 }

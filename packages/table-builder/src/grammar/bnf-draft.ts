@@ -1,7 +1,12 @@
 import { quote, UniqueNames } from "@shiftwork/runtime";
 import type { Span } from "../diagnostics/source.ts";
+import { proportionalLimit } from "../limits.ts";
 import type { Alternative, NonTerminal, Priority, Production } from "./grammar.ts";
 import type { Scope } from "./scope.ts";
+
+/** The items that lowering may go through, for each production of `maxExpansion`. */
+const ITEMS_PER_PRODUCTION = 50;
+const CHARACTERS_PER_ITEM = 16;
 
 /**
  * What a production without a written priority takes: nothing, that of its last terminal (Bison's
@@ -34,6 +39,8 @@ export class BnfDraft {
   readonly inlined = new Set<number>();
   /** The helpers that only choose among their productions, and so are inlined with their rule. */
   readonly choices = new Set<number>();
+  /** The helpers for an exact number of elements. */
+  readonly counted = new Set<number>();
   readonly symbolNames: UniqueNames;
   readonly alternativeNames: UniqueNames;
   /** The symbol of the first non-terminal. */
@@ -43,6 +50,7 @@ export class BnfDraft {
   private readonly shared = new Map<string, number>();
   private helperCount = 0;
   private expansion = 0;
+  private size = 0;
 
   constructor(readonly scope: Scope) {
     this.firstNonTerminal = scope.terminals.length;
@@ -78,16 +86,29 @@ export class BnfDraft {
 
   /** Counts productions towards `maxExpansion`, and tells whether they fit. */
   spend(count: number, rule: string, span: Span): boolean {
-    const { reporter } = this.scope;
-    const { maxExpansion } = reporter.limits;
+    const { maxExpansion } = this.scope.reporter.limits;
     this.expansion += count;
-    if (this.expansion > maxExpansion && !this.exhausted) {
-      this.exhausted = true;
-      const message = `expanding ${quote(rule)} takes the spec past ${maxExpansion} added productions`;
-      const help = "unless the expansion is endless, the option `maxExpansion` lifts this limit";
-      reporter.error("limit", span, `${message} (\`maxExpansion\`)`, { help });
-    }
+    if (this.expansion > maxExpansion) this.refuse(rule, span, `${maxExpansion} added productions`);
     return !this.exhausted;
+  }
+
+  /**
+   * Counts the items that lowering goes through and the characters of the names that it makes, and
+   * tells whether they fit. Few productions can be very long, or have very long names.
+   */
+  spendSize(items: number, characters: number, rule: string, span: Span): boolean {
+    const most = proportionalLimit(this.scope.reporter.limits, ITEMS_PER_PRODUCTION);
+    this.size += items + characters / CHARACTERS_PER_ITEM;
+    if (this.size > most) this.refuse(rule, span, "its limit of symbols and their names");
+    return !this.exhausted;
+  }
+
+  private refuse(rule: string, span: Span, limit: string): void {
+    if (this.exhausted) return;
+    this.exhausted = true;
+    const message = `expanding ${quote(rule)} takes the spec past ${limit} (\`maxExpansion\`)`;
+    const help = "unless the expansion is endless, the option `maxExpansion` lifts this limit";
+    this.scope.reporter.error("limit", span, message, { help });
   }
 
   defaultPriority(symbols: readonly number[], rule: PriorityDefault): Priority | undefined {

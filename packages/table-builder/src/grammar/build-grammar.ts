@@ -18,6 +18,7 @@ import { inlineRules } from "./inline.ts";
 import { buildLexicon } from "./lexicon.ts";
 import { lowerDefinitions } from "./lower.ts";
 import { Namespace } from "./namespace.ts";
+import { checkNestedCounts } from "./nested-counts.ts";
 import { appendedPosition } from "./recipes.ts";
 import { type NonTerminalSymbol, Scope } from "./scope.ts";
 
@@ -50,6 +51,7 @@ export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter):
       span,
     }),
   );
+  checkNestedCounts(bnf, productions);
   const versions = scope.versions.values().map(({ name, parent }) => ({ name, parent }));
   return {
     ...lexicon,

@@ -11,6 +11,8 @@ export interface Operand {
   readonly symbol: number;
   readonly shape: Shape;
   readonly term: Term;
+  /** The size of `term` with its counts written out. Parameters can double it at each level. */
+  readonly size: number;
   /**
    * A `fixed` operand tells nothing by its value, but its presence and number do. A `dropped` one is
    * not wanted at all. A label keeps either.
@@ -47,12 +49,12 @@ export function keptFields(
 ): { fields: Field[]; values: Recipe[] } {
   const fields: Field[] = [];
   const values: Recipe[] = [];
-  const isFree = (label: string): boolean =>
-    [...items, ...fields].every((other) => other.label !== label);
+  const taken = new Set(items.map(({ label }) => label));
   items.forEach((item, position) => {
     if (!keeps(item)) return;
     const { shape, innerLabel } = item.operand;
-    const label = item.label ?? (innerLabel && isFree(innerLabel) ? innerLabel : undefined);
+    const label = item.label ?? (taken.has(innerLabel) ? undefined : innerLabel);
+    taken.add(label);
     fields.push(label === undefined ? { shape } : { label, shape });
     values.push(valueAt(item.operand, position));
   });
@@ -70,6 +72,7 @@ export function terminalOperand(terminal: TerminalSymbol, span: Span): Operand {
     symbol: index,
     shape: { kind: "terminal", terminal: index },
     term: { kind: "symbol", symbol: index, span },
+    size: 1,
     worth: dropped ? "dropped" : isFixed ? "fixed" : "kept",
     name: spell(name),
     written: anonymous ? `'${fixedText(terminal)}'` : name,

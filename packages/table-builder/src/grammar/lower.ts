@@ -19,9 +19,9 @@ import {
   terminalOperand,
   worthOfGroup,
 } from "./kept.ts";
+import { identityOf, nameBySymbols, shorten, suffixOf } from "./made-names.ts";
 import { RepetitionLowering } from "./repetition.ts";
 import type { NonTerminalSymbol, StyledDefinition } from "./scope.ts";
-import { shorten } from "./shorten.ts";
 
 interface Context extends Site {
   /** What each parameter stands for. */
@@ -118,10 +118,10 @@ class Lowering {
   ): void {
     const { bnf } = this;
     const { id, span } = sequence;
+    const owner = bnf.nonTerminals[nonTerminal].name;
+    if (!this.spendOn({ sequence, items }, owner, context)) return;
     const { fields, values } = keptFields(items, keeps);
-    const wanted = id
-      ? id.text + context.suffix
-      : (name ?? nameBySymbols(bnf.nonTerminals[nonTerminal].name, items));
+    const wanted = id ? id.text + context.suffix : (name ?? nameBySymbols(owner, items));
     const alternative = bnf.alternatives.length;
     bnf.alternatives.push({
       name: wanted === id?.text ? wanted : bnf.alternativeNames.claim(wanted),
@@ -142,7 +142,24 @@ class Lowering {
     });
   }
 
+  /** Pays for a sequence before any name or key is made of it, and tells whether it fits. */
+  private spendOn({ sequence, items }: LoweredSequence, owner: string, { rule }: Context): boolean {
+    let size = 1;
+    let characters = owner.length + (sequence.id?.text.length ?? 0);
+    for (const { label = "", operand } of items) {
+      size += operand.size;
+      characters += label.length + operand.name.length;
+    }
+    return this.bnf.spendSize(size, characters, rule, sequence.span);
+  }
+
+  /** Stands for an expression whose fault has been reported, and for which any symbol will do. */
+  private placeholder(span: Span): Operand {
+    return terminalOperand(this.bnf.scope.terminals[END_TERMINAL], span);
+  }
+
   private lower(expression: Expression, context: Context, priority?: Priority): Operand {
+    if (this.bnf.exhausted) return this.placeholder(expression.span);
     if (expression.kind === "reference") return this.lowerReference(expression, context);
     if (expression.kind === "group") return this.lowerGroup(expression, context);
     const element = this.lower(expression.element, context);
@@ -161,28 +178,27 @@ class Lowering {
     const { scope } = this.bnf;
     const { name, span } = reference;
     const target = scope.targets.get(reference);
-    if (!target) {
-      // A parameter, or else a fault that has been reported, for which any symbol will do.
-      return (
-        context.bindings.get(name.text) ?? terminalOperand(scope.terminals[END_TERMINAL], span)
-      );
-    }
+    if (!target) return context.bindings.get(name.text) ?? this.placeholder(span);
     if (target.kind === "terminal") return terminalOperand(target, span);
     if (target.kind === "repetition") return this.lowerNamedList(target, context);
     const actuals = reference.arguments.map((argument) => this.lower(argument, context));
+    const characters = actuals.reduce((sum, each) => sum + each.name.length + name.text.length, 0);
+    if (!this.bnf.spendSize(actuals.length, characters, context.rule, span)) {
+      return this.placeholder(span);
+    }
     const nonTerminal = this.numbers.get(target) ?? this.instantiate(target, actuals);
     return this.nonTerminalOperand(nonTerminal, target.dropped ? "dropped" : "kept", span);
   }
 
   /** An `.xpars` list that is used by its name, perhaps as the element of another. */
   private lowerNamedList(list: Repetition, context: Context): Operand {
-    const { reporter, terminals } = this.bnf.scope;
+    const { reporter } = this.bnf.scope;
     const depth = (context.listDepth ?? 0) + 1;
     if (depth > reporter.limits.maxNesting && !this.namedLists.has(list)) {
       const message =
         "this list holds itself, or lists nest deeper than the option `maxNesting` allows";
       reporter.error("limit", list.span, message);
-      this.namedLists.set(list, terminalOperand(terminals[END_TERMINAL], list.span));
+      this.namedLists.set(list, this.placeholder(list.span));
     }
     const operand = this.namedLists.get(list) ?? this.lower(list, { ...context, listDepth: depth });
     this.namedLists.set(list, operand);
@@ -203,7 +219,8 @@ class Lowering {
   private lowerGroup({ alternatives, span }: Group, context: Context): Operand {
     const { bnf } = this;
     const lowered = alternatives.map((sequence) => this.lowerSequence(sequence, context));
-    const key = lowered.map((alternative) => identityOf(alternative, context)).join("|");
+    if (!lowered.every((each) => this.spendOn(each, "", context))) return this.placeholder(span);
+    const key = lowered.map((alternative) => identityOf(alternative, context.suffix)).join("|");
     const nonTerminal = bnf.share(context.shares ? `(${key})` : undefined, () =>
       this.addGroup(lowered, span, context),
     );
@@ -238,7 +255,8 @@ class Lowering {
     const symbol = this.bnf.firstNonTerminal + nonTerminal;
     const { name, written = name } = this.bnf.nonTerminals[nonTerminal];
     const term = { kind: "symbol", symbol, span } as const;
-    return { symbol, shape: { kind: "nonTerminal", nonTerminal }, term, worth, name, written };
+    const shape = { kind: "nonTerminal", nonTerminal } as const;
+    return { symbol, shape, term, size: 1, worth, name, written };
   }
 
   private priorityOf({ priority }: Sequence): Priority | undefined {
@@ -262,25 +280,6 @@ class Lowering {
   }
 }
 
-/** Equal for two alternatives of groups if one can stand for the other. */
-function identityOf({ sequence, items }: LoweredSequence, { suffix }: Context): string {
-  const symbols = items.map(({ label = "", operand }) => `${label}:${operand.symbol}`);
-  return [
-    symbols.join(" "),
-    sequence.priority?.text,
-    sequence.id && sequence.id.text + suffix,
-  ].join();
-}
-
-/** Tatoo's name for a production without an id. */
-function nameBySymbols(rule: string, items: readonly LoweredItem[]): string {
-  return items.reduce((name, { operand }) => `${name}_${operand.name}`, `${rule}_`);
-}
-
 function symbolsOf(items: readonly LoweredItem[]): number[] {
   return items.map(({ operand }) => operand.symbol);
-}
-
-function suffixOf(actuals: readonly Operand[]): string {
-  return shorten(actuals.map(({ name }) => `_${name}`).join(""));
 }

@@ -17,7 +17,7 @@ import type { Repetition } from "../syntax/spec.ts";
 import type { BnfDraft, Site } from "./bnf-draft.ts";
 import type { Priority } from "./grammar.ts";
 import { type Operand, valueAt } from "./kept.ts";
-import { shorten } from "./shorten.ts";
+import { shorten } from "./made-names.ts";
 
 /** A helper's production. One that `stops` the repetition may take its alternative's priority. */
 type Body = readonly [symbols: readonly number[], recipe: Recipe, stops?: boolean];
@@ -44,9 +44,12 @@ export class RepetitionLowering {
       ? this.option()
       : [this.list(), { kind: "list", of: element.shape }];
     const { name } = this.bnf.nonTerminals[symbol - this.bnf.firstNonTerminal];
+    const size = element.size + (separator?.size ?? 0) + (max < Infinity ? max : min + 1);
+    this.bnf.spendSize(size, 0, this.site.rule, span);
     return {
       symbol,
       shape,
+      size,
       term: {
         kind: "repetition",
         element: element.term,
@@ -92,13 +95,13 @@ export class RepetitionLowering {
   }
 
   private atLeast(min: number, name: string): number {
-    const first = min === 1 ? this.single() : through(this.chain(min)[min - 1]);
+    const first = min === 1 ? this.single() : through(lastOf(this.chain(min)));
     return this.helper(name, min, Infinity, (self) => [first, this.oneMore(self)]);
   }
 
   private between(min: number, max: number): number {
     const chain = this.chain(max);
-    if (min === max) return chain[max - 1];
+    if (min === max) return lastOf(chain);
     const bodies = chain.slice(Math.max(min, 1) - 1).map((symbol) => through(symbol, true));
     return this.choice(
       this.nameOf(`${min}_to_${max}`),
@@ -108,16 +111,17 @@ export class RepetitionLowering {
     );
   }
 
-  /** The helpers for exactly 1 to `length` elements. */
+  /** The helpers for exactly 1 to `length` elements, or for fewer if expansion is refused. */
   private chain(length: number): number[] {
+    const { bnf } = this;
     const chain: number[] = [];
-    for (let count = 1; count <= length; count++) {
+    do {
+      const count = chain.length + 1;
       const body = count === 1 ? this.single() : this.oneMore(chain[count - 2]);
-      const isCut = this.bnf.exhausted && count > 1;
-      chain.push(
-        isCut ? chain[0] : this.helper(this.nameOf(`times_${count}`), count, count, () => [body]),
-      );
-    }
+      const symbol = this.helper(this.nameOf(`times_${count}`), count, count, () => [body]);
+      bnf.counted.add(symbol - bnf.firstNonTerminal);
+      chain.push(symbol);
+    } while (chain.length < length && !bnf.exhausted);
     return chain;
   }
 
@@ -181,6 +185,10 @@ export class RepetitionLowering {
     const operands = separator ? `${element.written}/${separator.written}` : element.written;
     return shorten(operands, "…") + operatorText({ min, max }, separator !== undefined);
   }
+}
+
+function lastOf(chain: readonly number[]): number {
+  return chain[chain.length - 1];
 }
 
 function through(symbol: number, stops?: boolean): Body {

@@ -71,15 +71,17 @@ export class Unfolder {
     return this.wholes.get(nonTerminal) ?? nonTerminal;
   }
 
-  /** Inlines the helpers at the given positions. Tells whether `most` productions were enough. */
+  /** Inlines the helpers at the given positions. Tells whether the size stayed within `most`. */
   inline(uses: ReadonlyMap<Copy, ReadonlySet<number>>, most: number): boolean {
     const productionsOf = this.byNonTerminal();
     const result: Copy[] = [];
+    let room = most - sizeOf(this.productions);
     for (const production of this.productions) {
       let copies = [production];
       for (const position of [...(uses.get(production) ?? [])].sort((a, b) => b - a)) {
         const inners = productionsOf[production.symbols[position] - this.base];
-        if (result.length + copies.length * inners.length > most) return false;
+        room -= sizeOfProduct(copies, inners) - sizeOf(copies);
+        if (room < 0) return false;
         copies = copies.flatMap((copy) => inners.flatMap((each) => this.put(copy, position, each)));
       }
       for (const copy of copies) result.push(copy);
@@ -88,13 +90,13 @@ export class Unfolder {
     return true;
   }
 
-  /** Splits a list into its shortest forms and the rest. Tells whether `most` productions were enough. */
+  /** Splits a list into its shortest forms and the rest. Tells whether `most` had room for it. */
   split(list: number, most: number): boolean {
     const { base, nonTerminals } = this;
     const own = this.productions.filter(({ nonTerminal }) => nonTerminal === list);
     const steps = own.filter(({ symbols }) => symbols[0] === base + list);
     const seeds = own.filter(({ symbols }) => symbols[0] !== base + list);
-    if (this.productions.length + seeds.length * steps.length > most) return false;
+    if (sizeOf(this.productions) + sizeOfProduct(steps, seeds) > most) return false;
     const [short, long] = ["short", "long"].map((part) => this.addPart(list, part));
     const { span } = nonTerminals[list];
     const longer = [
@@ -200,4 +202,15 @@ export class Unfolder {
     for (const production of this.productions) lists[production.nonTerminal].push(production);
     return lists;
   }
+}
+
+/** Each production counts, and each of its symbols. */
+export function sizeOf(productions: readonly Production[]): number {
+  return productions.reduce((sum, { symbols }) => sum + symbols.length + 1, 0);
+}
+
+/** The size once each of `inners` has replaced a symbol of each of `outers`. */
+function sizeOfProduct(outers: readonly Production[], inners: readonly Production[]): number {
+  const pairs = outers.length * inners.length;
+  return sizeOf(outers) * inners.length + sizeOf(inners) * outers.length - 2 * pairs;
 }

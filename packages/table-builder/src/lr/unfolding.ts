@@ -13,8 +13,8 @@ import { components, emptyLists } from "../analysis/digraph.ts";
 import { firstMatrix } from "../analysis/first-sets.ts";
 import { productionText } from "../analysis/wording.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import { type Copy, Unfolder } from "../grammar/unfold.ts";
-import type { Limits } from "../limits.ts";
+import { type Copy, sizeOf, Unfolder } from "../grammar/unfold.ts";
+import { type Limits, proportionalLimit } from "../limits.ts";
 import { predecessors, successor } from "./automaton.ts";
 import { type Construction, construct } from "./construct.ts";
 import { dotOf } from "./items.ts";
@@ -25,9 +25,8 @@ import { type Conflict, settle } from "./settle.ts";
 const MOST_ROUNDS = 200;
 /** Once the build is bound to fail, further rounds only find out which conflicts to leave unsaid. */
 const ROUNDS_WITHOUT_HOPE = 4;
-/** The items and states of all rounds together: so many times the original's, and an allowance. */
-const MOST_WORK = 30;
-const WORK_ALLOWANCE = 200_000;
+/** The work of all rounds together, for each production of `maxExpansion`. */
+const WORK_PER_PRODUCTION = 40;
 
 /**
  * Gives a table without conflicts, or else `original` with its `curable` conflicts. Under `expect`
@@ -41,8 +40,8 @@ export function unfoldConflicts(original: Construction, limits: Limits): Constru
 
   const unfolder = new Unfolder(grammar);
   const isForeseen = foreseenBy(original);
-  const mostProductions = grammar.productions.length + limits.maxExpansion;
-  let work = MOST_WORK * sizeOf(original) + WORK_ALLOWANCE;
+  const mostSize = sizeOf(grammar.productions) + limits.maxExpansion;
+  let work = proportionalLimit(limits, WORK_PER_PRODUCTION) - workOf(original);
   let built = original;
   let open = conflicts;
   let blamed = new Set<number>();
@@ -53,12 +52,12 @@ export function unfoldConflicts(original: Construction, limits: Limits): Constru
     if (rounds === 0 || work < 0) break;
     const round = new Round(built, unfolder);
     if (!round.plan(open)) rounds = Math.min(rounds, ROUNDS_WITHOUT_HOPE);
-    if (!round.apply(mostProductions)) break;
+    if (!round.apply(mostSize)) break;
     const next = unfolder.finish();
     const trial = construct(next, withoutUseless(augment(next)), algorithm, limits.maxLrStates);
     if (!trial) break;
     built = trial;
-    work -= sizeOf(trial);
+    work -= workOf(trial);
     const unforeseen = contestsOf(trial).filter((c) => !isForeseen(c, unfolder.productions));
     open = [...trial.conflicts, ...unforeseen.filter(({ state }) => trial.live[state])];
     if (open.length === 0) return built;
@@ -206,6 +205,10 @@ function headsOf({ productions }: Grammar, conflict: Conflict): number[] {
   return reductionsOf(conflict).map((production) => productions[production].nonTerminal);
 }
 
-function sizeOf({ automaton }: Construction): number {
-  return automaton.items.nextSymbol.length + automaton.states.length;
+/** A measure of what a table took to build. Shifts are left out, since they cost little. */
+function workOf({ automaton: { items, states }, conflicts }: Construction): number {
+  return states.reduce(
+    (sum, { kernel, symbols, shiftCount }) => sum + kernel.length + symbols.length - shiftCount,
+    items.nextSymbol.length + conflicts.length,
+  );
 }
