@@ -32,16 +32,16 @@ export interface Parse {
 }
 
 /** A stack of unfinished items, innermost first. */
-interface Debt {
+interface Remainder {
   readonly item: number;
-  readonly outer?: Debt;
+  readonly outer?: Remainder;
   readonly cost: number;
   readonly id: number;
 }
 
 /** One step of a leftmost derivation: a tree for the next symbol, or an item to go on with. */
 type Move = { readonly previous?: Move } & (
-  | { readonly kind: "pay"; readonly tree: Derivation }
+  | { readonly kind: "pass"; readonly tree: Derivation }
   | { readonly kind: "expand"; readonly item: number }
   | { readonly kind: "climb"; readonly item: number; readonly position: number }
 );
@@ -50,7 +50,7 @@ interface Side {
   /** Its outermost non-terminal, and where on the stack that begins. */
   readonly symbol: number;
   readonly position: number;
-  readonly debt?: Debt;
+  readonly remainder?: Remainder;
   readonly move: Move;
 }
 
@@ -81,7 +81,7 @@ export class Beginnings {
 export class AmbiguitySearch {
   private readonly samples: Samples;
   private readonly items: ItemGrammar;
-  private readonly debts = new ListIds();
+  private readonly remainders = new ListIds();
 
   constructor(
     private readonly surroundings: Surroundings,
@@ -101,13 +101,14 @@ export class AmbiguitySearch {
     );
     const space = {
       key: ({ sides, atConflict }: Pair) =>
-        `${atConflict} ${sides.map((side) => `${side.symbol} ${side.position} ${side.debt?.id}`)}`,
+        `${atConflict} ${sides.map((side) => `${side.symbol} ${side.position} ${side.remainder?.id}`)}`,
       rank: (pair: Pair) => this.rank(pair),
       successors: (pair: Pair) => this.successors(pair),
     };
     for (const { sides, atConflict } of cheapestFirst<Pair>(starts, space, budget)) {
       const [a, b] = sides;
-      if (a.debt || b.debt || a.symbol !== b.symbol || a.position !== b.position) continue;
+      if (a.remainder || b.remainder || a.symbol !== b.symbol || a.position !== b.position)
+        continue;
       const slot = surroundings.find(a.position, a.symbol, atConflict);
       if (!slot) continue;
       return sides.map(({ move }) => {
@@ -122,10 +123,10 @@ export class AmbiguitySearch {
     const { first } = this.beginnings;
     const solid: number[] = [];
     let toCome = 0;
-    for (const { position, symbol, debt } of sides) {
-      const around = this.surroundings.find(position, symbol, atConflict && !debt);
-      toCome = Math.max(toCome, (debt?.cost ?? 0) + (around?.cost ?? Infinity));
-      const next = debt && this.items.nextSymbol[debt.item];
+    for (const { position, symbol, remainder } of sides) {
+      const around = this.surroundings.find(position, symbol, atConflict && !remainder);
+      toCome = Math.max(toCome, (remainder?.cost ?? 0) + (around?.cost ?? Infinity));
+      const next = remainder && this.items.nextSymbol[remainder.item];
       if (next === undefined || this.items.nullable[next]) continue;
       if (atConflict && !first.has(next, this.surroundings.terminal)) return Infinity;
       solid.push(next);
@@ -135,7 +136,7 @@ export class AmbiguitySearch {
 
   private *successors(pair: Pair): Generator<Pair> {
     const { sides } = pair;
-    const next = sides.map(({ debt }) => debt && this.items.nextSymbol[debt.item]);
+    const next = sides.map(({ remainder }) => remainder && this.items.nextSymbol[remainder.item]);
     for (const [index, side] of sides.entries()) {
       const [own, other] = [next[index], next[1 - index]];
       const extra = own !== undefined && own === other ? DETOUR_COST : 0;
@@ -149,11 +150,11 @@ export class AmbiguitySearch {
         for (const parent of this.parents(side)) yield moved(parent, 0);
         continue;
       }
-      if (this.items.nullable[own]) yield moved(this.pay(side, this.samples.tree(own)), 0);
+      if (this.items.nullable[own]) yield moved(this.passOver(side, this.samples.tree(own)), 0);
       if (other === undefined || !this.shouldExpand(own, other, index)) continue;
       for (const expanded of this.expansions(side, own)) yield moved(expanded, extra);
     }
-    if (next[0] !== undefined && next[0] === next[1]) yield* this.payBoth(pair, next[0]);
+    if (next[0] !== undefined && next[0] === next[1]) yield* this.passOverBoth(pair, next[0]);
   }
 
   /** Expanding either side would do in the end, so take the one that can become the other. */
@@ -163,29 +164,31 @@ export class AmbiguitySearch {
     return index === 0 || other < this.items.terminalCount;
   }
 
-  private *payBoth({ sides, atConflict, cost }: Pair, symbol: number): Generator<Pair> {
+  private *passOverBoth({ sides, atConflict, cost }: Pair, symbol: number): Generator<Pair> {
     const { samples } = this;
     const sample = atConflict
       ? samples.beginning(symbol, this.surroundings.terminal)
       : { tree: samples.tree(symbol), cost: samples.cost(symbol) };
     if (!sample) return;
-    const paid = sides.map((side) => this.pay(side, sample.tree));
-    yield { sides: paid, atConflict: false, cost: cost + sample.cost };
+    const passed = sides.map((side) => this.passOver(side, sample.tree));
+    yield { sides: passed, atConflict: false, cost: cost + sample.cost };
   }
 
-  private pay(side: Side, tree: Derivation): Side {
-    const debt = side.debt && this.owe(side.debt.item + 1, side.debt.outer);
-    return { ...side, debt, move: { kind: "pay", tree, previous: side.move } };
+  private passOver(side: Side, tree: Derivation): Side {
+    const remainder =
+      side.remainder && this.remainderFrom(side.remainder.item + 1, side.remainder.outer);
+    return { ...side, remainder, move: { kind: "pass", tree, previous: side.move } };
   }
 
   private expansions(side: Side, symbol: number): Side[] {
     const { firstItem, nextSymbol, productionsOf } = this.items;
-    const outer = side.debt && this.owe(side.debt.item + 1, side.debt.outer);
+    const outer =
+      side.remainder && this.remainderFrom(side.remainder.item + 1, side.remainder.outer);
     return productionsOf[symbol].flatMap((production): Side[] => {
       const item = firstItem[production];
       if (nextSymbol[item] === COMPLETE) return [];
       const move: Move = { kind: "expand", item, previous: side.move };
-      return [{ ...side, debt: this.owe(item, outer), move }];
+      return [{ ...side, remainder: this.remainderFrom(item, outer), move }];
     });
   }
 
@@ -204,15 +207,15 @@ export class AmbiguitySearch {
     return {
       symbol: headOfItem(this.items, item),
       position: position - dotOf(this.items, item),
-      debt: this.owe(rest, undefined),
+      remainder: this.remainderFrom(rest, undefined),
       move: { kind: "climb", item, position, previous },
     };
   }
 
-  private owe(item: number, outer: Debt | undefined): Debt | undefined {
+  private remainderFrom(item: number, outer: Remainder | undefined): Remainder | undefined {
     if (this.items.nextSymbol[item] === COMPLETE) return outer;
     const cost = this.samples.restCost[item] + (outer?.cost ?? 0);
-    return { item, outer, cost, id: this.debts.of(item, outer?.id) };
+    return { item, outer, cost, id: this.remainders.of(item, outer?.id) };
   }
 }
 
@@ -223,7 +226,7 @@ function replay(surroundings: Surroundings, last: Move): Parse {
   const climbed: { node: Derivation; item: number }[] = [];
   const open: { children: Derivation[]; length: number }[] = [];
   for (const move of moves.reverse()) {
-    if (move.kind === "pay") {
+    if (move.kind === "pass") {
       open[open.length - 1].children.push(move.tree);
     } else {
       const whole = surroundings.node(move.item, []);
