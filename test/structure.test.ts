@@ -26,6 +26,7 @@ const PIPELINE = [
   "grammar/",
   "analysis/",
   "lr/",
+  "trial/",
   "conflicts/",
   "build-parser.ts",
   "lexer/",

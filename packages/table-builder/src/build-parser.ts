@@ -1,17 +1,20 @@
 import { augment, withoutUseless } from "./analysis/bnf.ts";
-import { checkCycles, checkDuplicates, checkUsefulness } from "./analysis/check-grammar.ts";
-import { reportConflicts } from "./conflicts/report-conflicts.ts";
+import { checkCycles, checkUsefulness } from "./analysis/check-grammar.ts";
+import { checkDuplicates } from "./analysis/duplicates.ts";
+import { fatalConflicts, reportConflicts } from "./conflicts/report-conflicts.ts";
 import type { Reporter } from "./diagnostics/reporter.ts";
 import type { ConflictCounts, Grammar } from "./grammar/grammar.ts";
 import { checkPriorities, checkTermination } from "./lr/check-table.ts";
-import { type Algorithm, type Construction, construct } from "./lr/construct.ts";
+import { type Algorithm, construct } from "./lr/construct.ts";
 import { countConflicts } from "./lr/settle.ts";
 import { unfoldConflicts } from "./lr/unfolding.ts";
+import type { SpecFile } from "./syntax/spec.ts";
+import type { Original } from "./trial/trial-build.ts";
 
 export type { Algorithm };
 
 /** A parse table, its size, and what is needed to explain it. */
-export interface ParserBuild extends Construction {
+export interface ParserBuild extends Original {
   /** As Bison counts: the state after the end of input is one, and useless productions are none. */
   readonly counts: {
     readonly states: number;
@@ -25,6 +28,7 @@ export interface ParserBuild extends Construction {
  * reported, for its counts and its automaton; that table must not be run.
  */
 export function buildParser(
+  files: readonly SpecFile[],
   grammar: Grammar,
   algorithm: Algorithm,
   reporter: Reporter,
@@ -34,7 +38,6 @@ export function buildParser(
   const whole = augment(grammar);
   if (!checkUsefulness(grammar, whole, reporter)) return undefined;
   const useful = withoutUseless(whole);
-  checkDuplicates(grammar, reporter);
   checkCycles(grammar, useful, reporter);
 
   const { maxLrStates } = reporter.limits;
@@ -46,7 +49,10 @@ export function buildParser(
     });
     return undefined;
   }
-  const built = isSound() ? unfoldConflicts(lowered, reporter.limits) : lowered;
+  const unfolded = isSound() ? unfoldConflicts(lowered, reporter.limits) : lowered;
+  const built = { ...unfolded, files, limits: reporter.limits };
+  const fatal = fatalConflicts(built).map(({ actions }) => actions);
+  checkDuplicates(grammar, fatal, reporter);
   // A check is left out after an error, since it would report the same fault in other words.
   if (isSound()) reportConflicts(built, reporter);
   if (isSound()) checkTermination(built.grammar, built.automaton, built.table, reporter);

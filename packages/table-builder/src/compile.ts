@@ -65,7 +65,8 @@ export function buildSpec(
   if (reporter.errorCount > 0) return { ok: false, diagnostics: inOrder(reporter, sources), files };
 
   const dfa = buildDfa(lowered, reporter);
-  const parser = lowered.starts.length > 0 ? buildParser(lowered, algorithm, reporter) : undefined;
+  const parser =
+    lowered.starts.length > 0 ? buildParser(files, lowered, algorithm, reporter) : undefined;
   const grammar = parser?.grammar ?? lowered;
   if (dfa && reporter.errorCount === 0) checkRules(grammar, dfa, parser?.table, reporter);
   inspect?.(grammar, reporter);

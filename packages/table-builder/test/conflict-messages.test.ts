@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { codesOf, diagnosticsOf, rendered, specOf } from "./lr-support.ts";
+import { diagnosticsOf, rendered, specOf } from "./lr-support.ts";
 
 const DANGLING_ELSE = "stmt = 'if' name stmt\n  | 'if' name stmt 'else' stmt\n  | number ;";
 const OPERATORS =
@@ -49,50 +49,10 @@ describe("the message for", () => {
   });
 });
 
-describe("the advice works", () => {
-  /** Copies the advised priorities into the spec, and each mark after its alternative. */
-  function follow(productions: string) {
-    const [{ help = "" }] = diagnosticsOf(specOf(productions));
-    const priorities = help.match(/\w+ = -?\d+ (left|right).*/g) ?? [];
-    let marked = productions;
-    for (const [, body, mark] of help.matchAll(/^ *\w+ = (.*) {2}(\[\w+])$/gm)) {
-      marked = marked.replace(body, `${body} ${mark}`);
-    }
-    return specOf(marked, "", priorities.join(" "));
-  }
-
-  it.each([DANGLING_ELSE, OPERATORS, "s = 'if' name s ('else' s)? | number ;"])(
-    "for %j",
-    (productions) => {
-      expect(codesOf(specOf(productions))).toEqual(["conflict"]);
-      expect(codesOf(follow(productions))).toEqual([]);
-    },
-  );
-
-  it.each([
-    "s = prefix name '=' number | name '(' ')' ; prefix = 'static'? ;",
-    "s = prefix name '=' number | name '(' ')' ; prefix = inner ; inner = | 'static' ;",
-    "s = key ',' name | value ',' number ; key = name ; value = name ;",
-  ])("for %j", (productions) => {
-    const [directive] = rendered(specOf(productions)).match(/inline\([\w ]+\)/) ?? [];
-    expect(codesOf(specOf(productions, directive))).toEqual([]);
-  });
-
-  it("for LALR's merging", () => {
-    expect(codesOf(specOf(MERGED), { algorithm: "lr1" })).toEqual([]);
-  });
-});
-
 it("shows at most 50 groups, and counts the rest", () => {
   const rules = Array.from({ length: 60 }, (_, i) => `e${i} = e${i} '+' e${i} | number ;`);
   const start = `s = ${rules.map((_, i) => `'k${i}' e${i}`).join(" | ")} ;`;
   const diagnostics = diagnosticsOf(specOf([start, ...rules].join("\n")));
   expect(diagnostics).toHaveLength(50);
   expect(diagnostics.at(-1)?.notes.at(-1)).toBe("10 further conflicts not shown");
-});
-
-it("gives no advice on a production that the author cannot mark", () => {
-  const [{ help }] = diagnosticsOf(specOf("s = 'a' s 'k'* | name ;"));
-  expect(help).toContain("s = 'a' s 'k'*  [loosest]");
-  expect(help).not.toContain("'k'* =");
 });

@@ -3,11 +3,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
-import { afterAll, describe, expect, it } from "vitest";
+import { afterAll, assert, describe, expect, it } from "vitest";
 import { describeCorpus } from "../../../test/support/corpus.ts";
 import { augment, type Bnf, withoutUseless } from "../src/analysis/bnf.ts";
 import { ALGORITHMS, buildSpec } from "../src/compile.ts";
-import { Reporter } from "../src/diagnostics/reporter.ts";
+import { type Diagnostic, Reporter } from "../src/diagnostics/reporter.ts";
 import { buildGrammar } from "../src/grammar/build-grammar.ts";
 import { DEFAULT_LIMITS } from "../src/limits.ts";
 import { type Construction, construct } from "../src/lr/construct.ts";
@@ -18,11 +18,21 @@ import { derives, runs, textsUpTo, toEbnf, toYacc, toys } from "./lr-support.ts"
 
 const TEXTS = textsUpTo(4);
 
+/** A random grammar may be passed over for a fault that such grammars have, but for no other. */
+const FAULTS_OF_FORM = ["cyclic-grammar", "unproductive-start"];
+
+const errorsBesides = (diagnostics: readonly Diagnostic[], codes: string[]) =>
+  diagnostics.filter(({ severity, code }) => severity === "error" && !codes.includes(code));
+
 describe("against Earley's recogniser", () => {
   it.each(ALGORITHMS)("%s accepts just the grammar's language", (algorithm) => {
     const property = fc.property(toys(), (toy) => {
-      const { tables } = buildSpec(toEbnf(toy), { algorithm });
-      fc.pre(tables !== undefined);
+      const { tables, diagnostics } = buildSpec(toEbnf(toy), { algorithm });
+      expect(
+        errorsBesides(diagnostics, [...FAULTS_OF_FORM, "conflict", "duplicate-alternative"]),
+      ).toEqual([]);
+      fc.pre(diagnostics.every(({ severity }) => severity !== "error"));
+      assert(tables);
       const expected = TEXTS.filter((text) => derives(toy, text));
       expect(TEXTS.filter((text) => accepts(tables, text))).toEqual(expected);
     });
@@ -31,8 +41,10 @@ describe("against Earley's recogniser", () => {
 
   it("ends, and accepts nothing foreign, however conflicts are settled", () => {
     const property = fc.property(toys({ priorities: true }), (toy) => {
-      const { tables } = buildSpec(toEbnf(toy, "expect"));
-      fc.pre(tables !== undefined);
+      const { tables, diagnostics } = buildSpec(toEbnf(toy, "expect"));
+      expect(errorsBesides(diagnostics, [...FAULTS_OF_FORM, "endless-reduction"])).toEqual([]);
+      fc.pre(diagnostics.every(({ severity }) => severity !== "error"));
+      assert(tables);
       expect(TEXTS.filter((text) => accepts(tables, text) && !derives(toy, text))).toEqual([]);
     });
     fc.assert(property, runs(60));
@@ -112,7 +124,9 @@ describe("against canonical LR(1)", () => {
       const [lalr, lr1] = (["lalr", "lr1"] as const).map((a) =>
         construct(grammar, useful, a, 10_000),
       );
-      fc.pre(!!lalr && !!lr1 && useful.productionsOf.flat().length > 0);
+      expect(reporter.errorCount).toBe(0);
+      assert(lalr && lr1);
+      fc.pre(useful.productionsOf.flat().length > 0);
       expect(differences(lr1)).toEqual([]);
       fc.pre(differences(lalr).length > 0);
     });
@@ -144,7 +158,10 @@ describe.skipIf(!hasBison)(hasBison ? "against Bison" : "skipped: bison is not o
   }
 
   function ourCounts(text: string, algorithm: "lalr" | "lr1") {
-    const counts = buildSpec([{ name: "g.y", text }], { algorithm }).parser?.counts;
+    const { parser, diagnostics } = buildSpec([{ name: "g.y", text }], { algorithm });
+    // Bison too has no automaton if the start matches nothing.
+    if (!parser) expect(diagnostics.map(({ code }) => code)).toContain("unproductive-start");
+    const counts = parser?.counts;
     return { states: counts?.states ?? 0, shiftReduce: 0, reduceReduce: 0, ...counts?.conflicts };
   }
 
@@ -195,8 +212,19 @@ describeCorpus("yacc", "Bison's counts for real grammars", (corpus) => {
 describeCorpus("tatoo", "Tatoo's counts", (corpus) => {
   it("has as many states, and conflicts in as many cells", () => {
     for (const { name, spec, lalrStates, conflicts } of JSON.parse(corpus.text("cases.json"))) {
-      const { parser } = buildSpec(spec.map((name: string) => ({ name, text: corpus.text(name) })));
-      if (!parser) continue;
+      const { parser, diagnostics } = buildSpec(
+        spec.map((name: string) => ({ name, text: corpus.text(name) })),
+      );
+      // Tatoo has no count for a spec that it cannot read, or that is only a lexer.
+      if (lalrStates === undefined) {
+        expect(parser, name).toBeUndefined();
+        continue;
+      }
+      if (name === "partial-branch") {
+        expect(diagnostics.map(({ code }) => code)).toContain("unsupported-branch");
+        continue;
+      }
+      assert(parser, `${name} has no table`);
       const cells = new Set(parser.conflicts.map(({ state, terminal }) => `${state} ${terminal}`));
       expect.soft([parser.counts.states, cells.size], name).toEqual([lalrStates, conflicts]);
     }

@@ -141,7 +141,7 @@ describe("faults of a grammar", () => {
     ["s = name ; t = (number name)* ;", ["unused-rule"]],
     ["s = name | t ; t = (t number)+ ;", ["unproductive-rule"]],
     ["s = s name ;", ["unproductive-start"]],
-    ["s = name | name ;", ["duplicate-alternative", "conflict"]],
+    ["s = name | name ;", ["duplicate-alternative"]],
     ["s = t | name ; t = s number? ;", ["cyclic-grammar"]],
     ["s = t* ; t = name? ;", ["cyclic-grammar"]],
   ])("%s", (productions, codes) => {

@@ -24,8 +24,9 @@ export function collectConflicts(build: Build): { conflicts: ConflictData[]; cla
   const conflicts: ConflictData[] = [];
   const groups = new Map<object, number>();
 
-  // The conflicts of a cyclic grammar only echo its cycle.
-  for (const explanation of hasError("cyclic-grammar") ? [] : explainConflicts(parser)) {
+  // A cycle or a duplicate causes conflicts, but has been reported under its own name.
+  const areExplained = hasError("cyclic-grammar") || hasError("duplicate-alternative");
+  for (const explanation of areExplained ? [] : explainConflicts(parser)) {
     const { span, message, example } = explanation;
     for (const conflict of explanation.conflicts) groups.set(conflict, conflicts.length);
     reporter[severity]("conflict", span, message, explanation);

@@ -12,7 +12,7 @@ import {
 } from "./bnf.ts";
 import { cyclicComponents, shortestCycle } from "./digraph.ts";
 import { inVersion } from "./versions.ts";
-import { code, productionText, shortList, spellingOf, symbolName } from "./wording.ts";
+import { code, productionText, shortList, symbolName } from "./wording.ts";
 
 /** Reports rules that match nothing or that nothing uses. Returns whether some start is left. */
 export function checkUsefulness(grammar: Grammar, whole: Bnf, reporter: Reporter): boolean {
@@ -52,27 +52,6 @@ function whyUnproductive(
   if (needed.length === 0) return "give it an alternative";
   const names = shortList(needed.map((used) => symbolName(grammar, used)));
   return `each of its alternatives needs ${names}, so none ever ends; add one that does not`;
-}
-
-export function checkDuplicates(grammar: Grammar, reporter: Reporter): void {
-  const versions = grammar.versions.map((_, version) => inVersion(grammar, version));
-  const seen = new Map<string, number[]>();
-  for (const [index, { nonTerminal, symbols, span }] of grammar.productions.entries()) {
-    const key = `${nonTerminal} ${symbols.map((symbol) => spellingOf(grammar, symbol))}`;
-    const alike = seen.get(key) ?? [];
-    const twin = alike.find((other) => versions.some((has) => has(other) && has(index)));
-    if (twin === undefined) {
-      seen.set(key, [...alike, index]);
-      continue;
-    }
-    // Two copies that inlining made of one alternative are an ambiguity, and get a conflict.
-    if (grammar.productions[twin].span === span) continue;
-    const message = `the alternative ${code(productionText(grammar, index))} is there twice`;
-    reporter.warning("duplicate-alternative", span, message, {
-      related: [{ span: grammar.productions[twin].span, message: "it is first given here" }],
-      help: "remove one of them",
-    });
-  }
 }
 
 /** Reports rules that derive themselves, and so give an input endlessly many trees. */

@@ -1,134 +1,194 @@
-/** Says what would settle a group of conflicts. */
+/**
+ * Says what would settle a group of conflicts. Steps are only advised if a trial build shows that they
+ * settle the whole group, add no conflict, and leave the group's witnesses in the language. Where the
+ * spec does not say which tree is meant, the help offers two choices and shows the trees of each.
+ */
 
-import {
-  code,
-  headOf,
-  isHelper,
-  shortList,
-  spellingOf,
-  symbolName,
-  symbolText,
-} from "../analysis/wording.ts";
-import type { Grammar } from "../grammar/grammar.ts";
-import type { Construction } from "../lr/construct.ts";
+import { UniqueNames } from "@shiftwork/runtime";
+import { headOf, spellingOf, symbolName } from "../analysis/wording.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
-import type { Budget } from "./cheapest-first.ts";
-import { type Derivation, pathTo } from "./derivation.ts";
-import type { Example, Reading } from "./example.ts";
+import { extractRule } from "../trial/rule-edits.ts";
+import { type Original, type Trial, TrialBuilder } from "../trial/trial-build.ts";
+import { applyRanking, carriersOf, stopsRepetition } from "./apply-ranking.ts";
+import { type Choice, choicesText, differences, stepsText } from "./choices.ts";
+import type { Example } from "./example.ts";
+import type { Examples } from "./examples.ts";
 import type { ConflictGroup } from "./groups.ts";
-import { findInlining, isRecursive } from "./inlining.ts";
-import { isYacc, priorityLines } from "./priority-advice.ts";
+import { findInlining, inlineSymbol, MOST_ROUNDS } from "./inlining.ts";
+import { Operators, type PrecedenceClass, reductionClasses } from "./operators.ts";
+import { proposeRankings, type Ranking, withOtherAssociativity } from "./rankings.ts";
+import { parseWitness, type Witness, Witnesses } from "./witnesses.ts";
 
-/** `budget` is the number of states that may be built to try out a fix. */
-export function advise(
-  built: Construction,
-  { conflicts, sufficientAlgorithm }: ConflictGroup,
-  example: Example | undefined,
-  budget: Budget,
-): string {
-  const { grammar } = built;
-  const [first, second] = conflicts[0].actions;
-  if (sufficientAlgorithm)
-    return `build with \`--algorithm ${sufficientAlgorithm}\`, which has no conflict here`;
-  if (example?.kind === "ambiguous") {
-    if (first === SHIFT) return adviseRanking(grammar, conflicts, example);
-    return adviseChoosing(grammar, example);
-  }
-  const heads = first === SHIFT ? [] : [first, second].map((action) => headOf(grammar, action));
-  if (heads[0] !== heads[1] && spellingOf(grammar, heads[0]) === spellingOf(grammar, heads[1])) {
-    return `each ${symbolName(grammar, heads[0])} is a rule of its own; give it a name, and use that in each place`;
-  }
-  const inlined = findInlining(built, conflicts, budget);
-  if (inlined) return adviseInlining(grammar, inlined, isYacc(grammar, second));
-  if (
-    heads.length > 0 &&
-    [first, second].every((p) => grammar.productions[p].symbols.length === 0)
+export class Adviser {
+  private readonly trials: TrialBuilder;
+  private readonly witnesses: Witnesses;
+  /** For new priorities. No two helps use one name, so that both can be followed. */
+  private readonly names: UniqueNames;
+
+  constructor(
+    private readonly original: Original,
+    examples: Examples,
   ) {
-    return "put off the choice: make both match at least one token, and write the alternatives that use them both with and without";
+    this.trials = new TrialBuilder(original);
+    this.witnesses = new Witnesses(original, examples);
+    const { priorities, terminals, nonTerminals } = original.grammar;
+    // In Yacc, a level's name in capitals becomes a token.
+    const symbols = [...terminals, ...nonTerminals].filter(({ name }) => !/[a-z]/.test(name));
+    const taken = [...priorities, ...symbols].flatMap(({ name }) => [name, name.toLowerCase()]);
+    this.names = new UniqueNames(taken);
   }
-  return first === SHIFT
-    ? "rewrite the rules so that both readings use the same ones up to the token that tells them apart; a priority would always pick one reading, and refuse inputs that need the other"
-    : "use one rule for both, and tell them apart in the rules around it, or after parsing";
-}
 
-/** The nearest node around a reading's own, or that one, whose rule the author named. */
-export function namedAround(grammar: Grammar, { tree, node }: Reading): Derivation {
-  return pathTo(tree, node).findLast(({ symbol }) => !isHelper(grammar, symbol)) ?? tree;
-}
-
-function adviseRanking(grammar: Grammar, conflicts: readonly Conflict[], example: Example): string {
-  const [shift, reduce] = example.readings;
-  const { terminal, actions } = conflicts[0];
-  const yacc = isYacc(grammar, actions[1]);
-  const ofTerminal = grammar.terminals[terminal].priority;
-  if (ofTerminal && grammar.productions[actions[1]].priority?.level === ofTerminal.level) {
-    const choices = yacc
-      ? "`%left` to reduce or `%right` to shift"
-      : "`left` to reduce or `right` to shift";
-    return `both are on one level, which has no associativity; make it ${choices}`;
+  advise({ conflicts, sufficientAlgorithm }: ConflictGroup, example: Example | undefined): string {
+    if (sufficientAlgorithm) {
+      return `build with \`--algorithm ${sufficientAlgorithm}\`, which has no conflict here`;
+    }
+    if (this.trials.isExhausted) {
+      return "settle the earlier conflicts first, since the search for fixes stopped before this one";
+    }
+    const isAmbiguous = example?.kind === "ambiguous";
+    const checked = isAmbiguous ? this.chooseTree(conflicts, example) : this.decideLater(conflicts);
+    if (checked) return checked;
+    return isAmbiguous ? this.removeAmbiguity(conflicts[0]) : this.rewrite(conflicts[0]);
   }
-  const { symbol } = reduce.node;
-  const carrier = namedAround(grammar, reduce);
-  const inHelper = carrier !== reduce.node;
-  if (inHelper && carrier.children.at(-1) !== reduce.node) {
-    return `make sure that ${symbolName(grammar, symbol)} and what follows it cannot match the same text, or add the directive \`expect\` to always shift`;
-  }
-  // An operator takes the whole of what would be reduced as its left operand.
-  const operators =
-    shift.dot === 1 && shift.node.children[0].symbol === symbol && shift.node.symbol === symbol;
-  const carrierOf = (production: number): number =>
-    production === actions[1] ? (carrier.production ?? production) : production;
-  const rules = yacc
-    ? "a later line binds tighter; on one level `%left` reduces and `%right` shifts"
-    : "a larger number binds tighter; on one level `left` reduces and `right` shifts";
-  return [
-    operators
-      ? `add priorities such as these (${rules})`
-      : "to always shift, as is usual, rank the production below the terminal (above it, to reduce)",
-    ...priorityLines(grammar, conflicts, operators, carrierOf).map((line) => `  ${line}`),
-    ...(inHelper
-      ? ["(without the directive `literals`, first make the last part a rule of its own)"]
-      : []),
-  ].join("\n");
-}
 
-function adviseChoosing(grammar: Grammar, { readings }: Example): string {
-  const [a, b] = readings.map(({ node }) => symbolName(grammar, node.symbol));
-  const change =
-    a === b
+  /** Edits that leave every tree as it is, for a conflict that more lookahead would settle. */
+  private decideLater(conflicts: readonly Conflict[]): string | undefined {
+    const { grammar } = this.original;
+    const [first, second] = conflicts[0].actions.map((action) =>
+      action === SHIFT ? action : headOf(grammar, action),
+    );
+    if (
+      first !== SHIFT &&
+      first !== second &&
+      spellingOf(grammar, first) === spellingOf(grammar, second)
+    ) {
+      const { span } = grammar.productions[conflicts[0].actions[0]];
+      const extracted = extractRule(this.trials.unchanged.revision, span, "part", false);
+      const shared = this.check(
+        extracted && this.trials.build(extracted.revision, conflicts),
+        conflicts,
+      );
+      if (shared)
+        return stepsText(
+          `each ${symbolName(grammar, first)} is a rule of its own, so use one for all`,
+          shared,
+        );
+    }
+    const inlined = this.check(findInlining(this.trials, conflicts), conflicts);
+    return inlined && stepsText("let the parser decide later", inlined);
+  }
+
+  /** Priorities that give an ambiguous input one tree. */
+  private chooseTree(conflicts: readonly Conflict[], example: Example): string | undefined {
+    const isShiftReduce = conflicts[0].actions[0] === SHIFT;
+    // By Bison's rules, priorities never choose between two reductions.
+    if (!isShiftReduce && this.original.grammar.expectedConflicts) return undefined;
+    const base = isShiftReduce ? this.exposeOperators(conflicts) : this.trials.unchanged;
+    const open = this.trials.unsettled(base, conflicts);
+    const operators = new Operators(base, open);
+    if (operators.mixedSymbols().length > 0) return undefined;
+    const classes = isShiftReduce ? operators.classes() : reductionClasses(base.grammar, open);
+    // Levels chosen for operators must not also choose between reductions, as `a - b` and `a (-b)`.
+    const isGuessing = isShiftReduce && classes.some(({ declared }) => !declared);
+    const goesTooFar = ({ alsoSettled }: Choice): boolean =>
+      isGuessing && alsoSettled.some(({ conflict }) => conflict.actions[0] !== SHIFT);
+    const names = new Map<PrecedenceClass, string>();
+    const nameOf = (each: PrecedenceClass): string => {
+      const name = names.get(each) ?? this.names.claim(each.name);
+      names.set(each, name);
+      return name;
+    };
+    const tried = new Set<string>();
+    const attempt = (ranking: Ranking): Choice | undefined => {
+      const revision = ranking.size > 0 ? applyRanking(base, ranking, nameOf) : base.revision;
+      if (!revision || tried.size === tried.add(revision.steps.join()).size) return undefined;
+      const choice = this.check(
+        revision === base.revision ? base : this.trials.build(revision, conflicts),
+        conflicts,
+      );
+      return choice && !goesTooFar(choice) ? choice : undefined;
+    };
+
+    const shown = [
+      ...this.witnesses.from(conflicts[0], example.readings),
+      ...this.witnesses.of(conflicts),
+    ];
+    const choices: Choice[] = [];
+    let exchanged: Choice | undefined;
+    for (const ranking of proposeRankings(base.grammar, classes)) {
+      const choice = choices.length < 2 ? attempt(ranking) : undefined;
+      if (!choice || choices.some((other) => differences(other, choice, shown).length === 0))
+        continue;
+      if (choices.push(choice) === 1) exchanged = attempt(withOtherAssociativity(ranking));
+    }
+    if (choices.length === 0) return undefined;
+    return choicesText(choices, exchanged, shown);
+  }
+
+  /**
+   * Edits the rules until each production in conflict can take one priority: it then has operators of
+   * one level only, and is an alternative that the author can mark.
+   */
+  private exposeOperators(conflicts: readonly Conflict[]): Trial {
+    let trial = this.trials.unchanged;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const { grammar } = trial;
+      const open = this.trials.unsettled(trial, conflicts);
+      let { revision } = trial;
+      for (const symbol of new Set(new Operators(trial, open).mixedSymbols())) {
+        revision = inlineSymbol(revision, grammar, symbol, "operator");
+      }
+      const unmarkable = [...new Set(open.map(({ actions }) => actions[1]))].filter(
+        (p) =>
+          !grammar.productions[p].priority &&
+          stopsRepetition(trial, p) &&
+          carriersOf(trial, p).includes(p),
+      );
+      for (const span of new Set(unmarkable.map((p) => grammar.productions[p].span))) {
+        if (revision === trial.revision)
+          revision = extractRule(revision, span, "part", true)?.revision ?? revision;
+      }
+      const next = revision === trial.revision ? undefined : this.trials.build(revision, conflicts);
+      if (!next) break;
+      trial = next;
+    }
+    return trial;
+  }
+
+  private check(trial: Trial | undefined, conflicts: readonly Conflict[]): Choice | undefined {
+    if (!trial || this.trials.unsettled(trial, conflicts).length > 0) return undefined;
+    const own = new Set(conflicts);
+    const alsoSettled = this.witnesses.of(
+      this.trials.settled(trial).filter((each) => !own.has(each)),
+    );
+    const isLost = (witness: Witness): boolean => {
+      const outcome = parseWitness(trial, witness);
+      return outcome === "refused" || outcome === "unfinished";
+    };
+    return [...this.witnesses.of(conflicts), ...alsoSettled].some(isLost)
+      ? undefined
+      : { trial, alsoSettled };
+  }
+
+  /** The rest is for conflicts that only a change of the author's own can settle. */
+  private removeAmbiguity({ actions }: Conflict): string {
+    const { grammar } = this.original;
+    if (actions[0] === SHIFT) {
+      return "rewrite the rules so that this input has one tree, for example with a token that ends the first part; no priorities were found that settle this and keep all valid input";
+    }
+    const [a, b] = actions.map((action) => symbolName(grammar, headOf(grammar, action)));
+    return a === b
       ? `change or remove one of the two, so that ${a} matches this text in one way only`
       : `change ${a} or ${b}, or the rules that use them, so that only one fits here`;
-  if (grammar.expectedConflicts || readings.some(({ node }) => isHelper(grammar, node.symbol)))
-    return change;
-  return `${change}; or give both alternatives a priority, and the higher wins`;
-}
+  }
 
-function adviseInlining(grammar: Grammar, symbols: readonly number[], yacc: boolean): string {
-  const names = (list: readonly number[]): string =>
-    shortList(
-      list.map((symbol) => symbolName(grammar, symbol)),
-      "and",
-    );
-  const lists = symbols.filter((symbol) => isRecursive(grammar, symbol));
-  const plain = symbols.filter((symbol) => !lists.includes(symbol));
-  const rules = plain.filter((symbol) => !isHelper(grammar, symbol));
-  // The directive also inlines the options and groups in its rules.
-  const isUsedElsewhere = (symbol: number): boolean =>
-    grammar.productions.some(
-      (each, p) => each.symbols.includes(symbol) && !plain.includes(headOf(grammar, p)),
-    );
-  const helpers = plain.filter((symbol) => isHelper(grammar, symbol) && isUsedElsewhere(symbol));
-  const directive = `inline(${[...new Set(rules.map((rule) => symbolText(grammar, rule).replace(/<.*/s, "")))].join(" ")})`;
-  const steps = [
-    rules.length > 0 &&
-      (yacc
-        ? `replace each use of ${names(rules)} by its alternatives`
-        : `add the directive ${code(directive)}`),
-    helpers.length > 0 &&
-      `give ${names(helpers)} ${helpers.length > 1 ? "each " : ""}a rule, and list that in the directive \`inline(…)\``,
-    lists.length > 0 &&
-      `make ${names(lists)} match at least one element, and write its uses both with and without it`,
-  ];
-  return `${steps.filter(Boolean).join(", and ")}; the parser can then decide later, and the conflict is gone`;
+  private rewrite({ actions }: Conflict): string {
+    if (actions[0] === SHIFT) {
+      return "rewrite the rules so that both readings use the same ones up to the token that tells them apart; a priority would always pick one reading, and refuse inputs that need the other";
+    }
+    return actions.every((action) => this.original.grammar.productions[action].symbols.length === 0)
+      ? "put off the choice: make both match at least one token, and write the alternatives that use them both with and without"
+      : "use one rule for both, and tell them apart in the rules around it, or after parsing";
+  }
 }

@@ -2,6 +2,7 @@
 
 import { visible } from "@shiftwork/runtime";
 import { DOT, isHelper, writtenText } from "../analysis/wording.ts";
+import type { Span } from "../diagnostics/source.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { shortestText } from "../patterns/regex.ts";
 import { type Derivation, forkOf, leavesOf, pathTo, walk } from "./derivation.ts";
@@ -57,8 +58,23 @@ export class Bracketing {
     });
   }
 
+  /** A tree, with brackets around the named rules that group, and around the productions at `places`. */
+  tree(root: Derivation, places: readonly Span[]): string {
+    const nodes: Derivation[] = [];
+    walk(root, (node) => {
+      const span = this.grammar.productions[node.production ?? -1]?.span;
+      const isAtPlace = places.some(
+        ({ source, start, end }) =>
+          source === span?.source && start === span.start && end === span.end,
+      );
+      if (!isHelper(this.grammar, node.symbol) && (isAtPlace || branches(node))) nodes.push(node);
+    });
+    return this.bracket({ tree: root }, nodes);
+  }
+
+  /** Without a reading's action there is no dot. */
   private bracket(
-    { tree, node: focus, action, position }: Reading,
+    { tree, node: focus, action, position }: Pick<Reading, "tree"> & Partial<Reading>,
     nodes: readonly Derivation[],
   ): string {
     const shown = new Set(nodes.filter(({ production }) => production !== undefined));

@@ -4,7 +4,7 @@ import type { Construction } from "../lr/construct.ts";
 import { Origins } from "../lr/origins.ts";
 import type { Conflict } from "../lr/settle.ts";
 import type { Budget } from "./cheapest-first.ts";
-import type { Example } from "./example.ts";
+import type { Example, Reading } from "./example.ts";
 import { Finder } from "./finder.ts";
 
 /** The steps that a search for an ambiguity gets unless told otherwise. */
@@ -13,14 +13,15 @@ export const AMBIGUITY_STEPS = 40_000;
 /** Finds examples for the conflicts of one table, sharing the work among them. */
 export class Examples {
   private readonly finders = new Map<number | undefined, Finder>();
-  private origins?: Origins;
+  private readonly origins: Origins;
 
-  constructor(private readonly built: Construction) {}
+  constructor(private readonly built: Construction) {
+    this.origins = new Origins(built.automaton, built.lookaheads);
+  }
 
   /** There is none only if every search runs out of steps. */
   find(conflict: Conflict, budget: Budget = { steps: AMBIGUITY_STEPS }): Example | undefined {
-    const { automaton, lookaheads, grammar } = this.built;
-    this.origins ??= new Origins(automaton, lookaheads);
+    const { grammar } = this.built;
     // Versions share their lookaheads, so the input may need productions of another version.
     const versions = grammar.versions.length > 1 ? [conflict.version, undefined] : [undefined];
     for (const reachable of [true, false]) {
@@ -33,6 +34,15 @@ export class Examples {
       }
     }
     return undefined;
+  }
+
+  /**
+   * Short inputs that reach a conflict in different ways, each with a tree for one of its actions.
+   * They follow the grammar alone, so priorities may refuse some.
+   */
+  readings(conflict: Conflict): Reading[] {
+    const version = this.built.grammar.versions.length > 1 ? conflict.version : undefined;
+    return this.finder(version).readings({ ...conflict, origins: this.origins, reachable: false });
   }
 
   /** The length of the shortest input that leads to a state, with a surcharge on unusual ones. */

@@ -18,17 +18,17 @@ import type { Grammar } from "../grammar/grammar.ts";
 import type { Construction } from "../lr/construct.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
-import { advise, namedAround } from "./advice.ts";
+import type { Original } from "../trial/trial-build.ts";
+import { Adviser } from "./advice.ts";
 import { Bracketing } from "./bracketing.ts";
-import { walk } from "./derivation.ts";
+import { pathTo, walk } from "./derivation.ts";
 import type { Example, Reading } from "./example.ts";
 import { AMBIGUITY_STEPS, Examples } from "./examples.ts";
 import { type ConflictGroup, groupConflicts } from "./groups.ts";
 
-/** What all the groups of a grammar may spend together: search steps, and states of trial tables. */
+/** The search steps that all the groups of a grammar may spend together. */
 const TOTAL_STEPS = 400_000;
 const FEWEST_STEPS = 500;
-const TOTAL_TRIAL_STATES = 20_000;
 
 /** Columns of an example on each side of its dot. */
 const EXAMPLE_WIDTH = 120;
@@ -46,12 +46,12 @@ export interface Explanation extends ConflictGroup, Required<Details> {
 }
 
 /** Explains a table's conflicts, expected ones too. Each group is worked out when it is asked for. */
-export function* explainConflicts(built: Construction): Generator<Explanation> {
+export function* explainConflicts(built: Original): Generator<Explanation> {
   const { grammar } = built;
   const groups = groupConflicts(built);
   const examples = new Examples(built);
   const bracketing = new Bracketing(grammar);
-  const trials = { steps: TOTAL_TRIAL_STATES };
+  const adviser = new Adviser(built, examples);
   const steps = Math.max(FEWEST_STEPS, Math.min(AMBIGUITY_STEPS, TOTAL_STEPS / groups.length));
   for (const { conflicts: members, sufficientAlgorithm } of groups) {
     const conflicts = simplestFirst(grammar, members, examples);
@@ -72,7 +72,7 @@ export function* explainConflicts(built: Construction): Generator<Explanation> {
         ...(example ? caveats(grammar, conflicts[0], example) : []),
         ...scope(grammar, conflicts),
       ],
-      help: advise(built, group, example, trials),
+      help: adviser.advise(group, example),
     };
   }
 }
@@ -119,7 +119,9 @@ function doubt(grammar: Grammar, [first, second]: Conflict["actions"]): string {
  * so a helper that lies outside the alternative around it is shown by that alternative.
  */
 function placeOf(grammar: Grammar, reading: Reading): Span | undefined {
-  const [own, around] = [reading.node, namedAround(grammar, reading)].map(
+  const { tree, node } = reading;
+  const named = pathTo(tree, node).findLast(({ symbol }) => !isHelper(grammar, symbol)) ?? tree;
+  const [own, around] = [node, named].map(
     ({ production }) => grammar.productions[production ?? -1]?.span,
   );
   if (!own || !around) return own;

@@ -84,6 +84,16 @@ export class Finder {
     return readings.length === 2 ? { kind: "apart", readings } : undefined;
   }
 
+  /** Readings on several stacks: those on which both actions are right, and then those for each alone. */
+  readings(conflict: Query): Reading[] {
+    const { state, actions } = conflict;
+    return [actions, [actions[0]], [actions[1]]].flatMap((right) =>
+      [...this.stacks([state], conflict, right)].flatMap((around) =>
+        right.flatMap((action) => this.read(around, conflict, action) ?? []),
+      ),
+    );
+  }
+
   private itemsOf(conflict: Conflict, action: number): number[] {
     const { productionOf } = this.automaton.items;
     return itemsOfAction(this.automaton, conflict, action).filter((item) =>

@@ -1,92 +1,83 @@
-/** Tries whether inlining settles a group of conflicts, so that it is only advised where it works. */
+/** Inlines symbols in a revision, and finds which to inline so that the parser can decide later. */
 
-import { augment, withoutUseless } from "../analysis/bnf.ts";
-import { headOf } from "../analysis/wording.ts";
-import type { Grammar, Production } from "../grammar/grammar.ts";
-import { type Construction, construct } from "../lr/construct.ts";
+import { headOf, symbolText } from "../analysis/wording.ts";
+import type { Grammar } from "../grammar/grammar.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
-import type { Budget } from "./cheapest-first.ts";
+import type { Revision } from "../trial/revision.ts";
+import { extractRule, inlineRule, splitOffEmpty } from "../trial/rule-edits.ts";
+import type { Trial, TrialBuilder } from "../trial/trial-build.ts";
 
 /** Inlining one rule may just move the conflict to the rule around it. */
-const MOST_ROUNDS = 3;
-/** How much a trial may grow the productions and the states. */
-const MOST_GROWTH = 3;
-const GROWTH_ALLOWANCE = 50;
+export const MOST_ROUNDS = 3;
 
-/**
- * The symbols whose inlining removes `conflicts` and adds none, if that is found within a budget
- * of states. Of a recursive rule, only the empty alternative is inlined.
- */
+/** A trial that settles `conflicts` and adds none, by inlining the rules that they reduce. */
 export function findInlining(
-  built: Construction,
+  trials: TrialBuilder,
   conflicts: readonly Conflict[],
-  budget: Budget,
-): number[] | undefined {
-  const stateCount = built.automaton.states.length;
-  const own = new Set(conflicts);
-  const others = built.conflicts.filter((conflict) => !own.has(conflict));
-  const inOtherConflicts = new Set(reducedSymbols(built.grammar, others));
-  const inlined: number[] = [];
-  let { grammar } = built;
-  let suspects = reducedSymbols(grammar, conflicts);
-  for (let round = 0; round < MOST_ROUNDS && budget.steps >= stateCount; round++) {
-    const before = inlined.length;
-    for (const symbol of suspects) {
-      const productions = inline(grammar, symbol);
-      if (!productions) continue;
-      grammar = { ...grammar, productions };
-      inlined.push(symbol);
+): Trial | undefined {
+  let trial = trials.unchanged;
+  let left = conflicts;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    let { revision } = trial;
+    for (const symbol of reducedSymbols(trial.grammar, left)) {
+      revision = inlineSymbol(revision, trial.grammar, symbol, "part");
     }
-    if (inlined.length === before) break;
-    budget.steps -= stateCount;
-    const useful = withoutUseless(augment(grammar));
-    const trial = construct(grammar, useful, built.algorithm, grown(stateCount));
-    if (!trial) break;
-    suspects = reducedSymbols(grammar, trial.conflicts).filter((s) => !inOtherConflicts.has(s));
-    if (trial.conflicts.length <= others.length && suspects.length === 0) return inlined;
+    const next = revision === trial.revision ? undefined : trials.build(revision, conflicts);
+    if (!next) return undefined;
+    trial = next;
+    left = trials.unsettled(trial, conflicts);
+    if (left.length === 0) return trial;
   }
   return undefined;
 }
 
-const grown = (size: number): number => size * MOST_GROWTH + GROWTH_ALLOWANCE;
-
-function reducedSymbols(grammar: Grammar, conflicts: readonly Conflict[]): number[] {
+function reducedSymbols(grammar: Grammar, conflicts: readonly Conflict[]): Set<number> {
   const reduced = conflicts.flatMap(({ actions }) => actions.filter((action) => action !== SHIFT));
-  return [...new Set(reduced.map((production) => headOf(grammar, production)))];
+  return new Set(reduced.sort((a, b) => a - b).map((production) => headOf(grammar, production)));
 }
 
-export function isRecursive(grammar: Grammar, symbol: number): boolean {
-  return grammar.productions.some(
-    ({ symbols }, production) => headOf(grammar, production) === symbol && symbols.includes(symbol),
-  );
-}
-
-/** The productions after inlining one symbol. Their recipes are stale: they are only for a trial. */
-function inline(grammar: Grammar, symbol: number): Production[] | undefined {
-  const nonTerminal = symbol - grammar.terminals.length;
-  const recursive = isRecursive(grammar, symbol);
-  const isCopied = (production: Production): boolean =>
-    production.nonTerminal === nonTerminal && !(recursive && production.symbols.length > 0);
-  const copied = grammar.productions.filter(isCopied);
-  if (copied.length === 0 || grammar.starts.includes(nonTerminal)) return undefined;
-  const bodies = [...copied, ...(recursive ? [{ symbols: [symbol], priority: undefined }] : [])];
-  const most = grown(grammar.productions.length);
-  const result: Production[] = [];
-  for (const production of grammar.productions.filter((each) => !isCopied(each))) {
-    let copies: Production[] = [{ ...production, symbols: [] }];
-    for (const used of production.symbols) {
-      const choices = used === symbol ? bodies : [{ symbols: [used], priority: undefined }];
-      if (result.length + copies.length * choices.length > most) return undefined;
-      copies = copies.flatMap((copy) =>
-        choices.map(({ symbols, priority }) => ({
-          ...copy,
-          symbols: [...copy.symbols, ...symbols],
-          priority: production.priority ?? priority ?? copy.priority,
-        })),
-      );
-    }
-    for (const copy of copies) result.push(copy);
+/**
+ * Inlines a symbol if that can be written. A helper first becomes a rule called `name`. Of a
+ * recursive symbol, only the empty alternative is inlined.
+ */
+export function inlineSymbol(
+  revision: Revision,
+  grammar: Grammar,
+  symbol: number,
+  name: string,
+): Revision {
+  const index = symbol - grammar.terminals.length;
+  const { helper, span } = grammar.nonTerminals[index];
+  const own = grammar.productions.filter(({ nonTerminal }) => nonTerminal === index);
+  const isRecursive = own.some(({ symbols }) => symbols.includes(symbol));
+  if (
+    grammar.starts.includes(index) ||
+    (isRecursive && own.every(({ symbols }) => symbols.length > 0))
+  )
+    return revision;
+  if (!helper) {
+    const rule = ruleName(grammar, symbol);
+    const split = isRecursive ? splitOffEmpty(revision, rule) : revision;
+    return (split && inlineRule(split, rule)) ?? revision;
   }
-  return result;
+  // The directive also inlines the options and groups in a rule, so a helper may already have one.
+  const [user, ...others] = grammar.productions.filter(({ symbols }) => symbols.includes(symbol));
+  const isWholeRule = user?.symbols.length === 1 && others.length === 0 && !isRecursive;
+  if (isWholeRule && !grammar.nonTerminals[user.nonTerminal].helper) {
+    const inlined = inlineSymbol(
+      revision,
+      grammar,
+      grammar.terminals.length + user.nonTerminal,
+      name,
+    );
+    if (inlined !== revision) return inlined;
+  }
+  const extracted = extractRule(revision, span, name, isRecursive);
+  return (extracted && inlineRule(extracted.revision, extracted.name)) ?? revision;
+}
+
+/** An instance of a rule with parameters goes by that rule. */
+function ruleName(grammar: Grammar, symbol: number): string {
+  return symbolText(grammar, symbol).replace(/<.*/s, "");
 }

@@ -58,7 +58,8 @@ export class Prefixes {
     const steps = cheapestFirst<Step & Demand>(
       demands.map((demand) => ({ ...demand, cost: 0 })),
       {
-        key: ({ state, origins }) => `${state} ${origins.join(" ")}`,
+        // Stacks that meet the demand in one state are still different if they go on differently.
+        key: (step) => `${step.state} ${step.origins.join(" ")} ${isMet(step) && step.from?.state}`,
         rank: ({ state, cost, origins }) =>
           origins.some((origin) => origin.length === 0) ? Infinity : cost + this.distance(state),
         successors: (from) =>

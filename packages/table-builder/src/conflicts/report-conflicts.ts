@@ -1,21 +1,47 @@
+import { code } from "../analysis/wording.ts";
 import { plural } from "../diagnostics/plural.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { ConflictCounts } from "../grammar/grammar.ts";
 import type { Construction } from "../lr/construct.ts";
-import { countConflicts } from "../lr/settle.ts";
+import { type Conflict, countConflicts } from "../lr/settle.ts";
+import { formatOf } from "../syntax/formats.ts";
+import type { Original } from "../trial/trial-build.ts";
 import { explainConflicts } from "./explain.ts";
 
 /** More groups are only counted, since fixing the first ones usually settles many of the rest. */
 const MOST_GROUPS = 50;
 
+/** The conflicts that are errors: all of them, unless `expect` allows them. */
+export function fatalConflicts({ grammar, conflicts }: Construction): readonly Conflict[] {
+  const expected = grammar.expectedConflicts;
+  const found = countConflicts(conflicts);
+  return expected && countsText(expected.counts ?? found) === countsText(found) ? [] : conflicts;
+}
+
 /** Reports a table's conflicts, one diagnostic for each group, unless just these are expected. */
-export function reportConflicts(built: Construction, reporter: Reporter): void {
+export function reportConflicts(built: Original, reporter: Reporter): void {
   const expected = built.grammar.expectedConflicts;
   if (expected?.counts) {
-    const [wanted, found] = [expected.counts, countConflicts(built.conflicts)].map(countsText);
+    const counts = countConflicts(built.conflicts);
+    const [wanted, found] = [expected.counts, counts].map(countsText);
     if (wanted === found) return;
+    const { shiftReduce, reduceReduce } = counts;
+    const forms =
+      formatOf(expected.span.source) === "yacc"
+        ? [
+            `%expect ${shiftReduce}`,
+            ...(reduceReduce + expected.counts.reduceReduce > 0
+              ? [`%expect-rr ${reduceReduce}`]
+              : []),
+          ]
+        : [`expect(${shiftReduce}, ${reduceReduce})`];
+    const update = `write ${forms.map(code).join(" and ")}`;
+    const areNew =
+      shiftReduce > expected.counts.shiftReduce || reduceReduce > expected.counts.reduceReduce;
     reporter.error("conflict-count", expected.span, `expected ${wanted}, but there are ${found}`, {
-      help: "settle the conflicts that are new, or change the expected counts",
+      help: areNew
+        ? `settle the conflicts that are new, or ${update} to shift, or reduce the earlier production, at each`
+        : update,
     });
   }
   if (built.conflicts.length === 0) return;

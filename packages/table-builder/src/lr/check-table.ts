@@ -5,6 +5,7 @@ import { cyclicComponents } from "../analysis/digraph.ts";
 import { code, headOf, productionText, shortList, symbolName } from "../analysis/wording.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Grammar } from "../grammar/grammar.ts";
+import { formatOf } from "../syntax/formats.ts";
 import { type Automaton, search, successor } from "./automaton.ts";
 import type { ParseTable, Row } from "./parse-table.ts";
 import type { Conflict, Settlement } from "./settle.ts";
@@ -18,15 +19,19 @@ export function checkPriorities(
   settlement: Settlement,
   reporter: Reporter,
 ): void {
-  for (const priority of grammar.priorities) {
+  // A conflict that is only a warning may yet be settled with a priority that is idle now.
+  const isSettled = settlement.conflicts.length === 0 || grammar.expectedConflicts?.counts;
+  for (const priority of isSettled ? grammar.priorities : []) {
     if (settlement.usedPriorities.has(priority)) continue;
     const { name, span } = priority;
     // Yacc's levels have no names, so the author has never seen this one's.
-    const subject = span.source.text.startsWith(name, span.start)
-      ? `the priority ${code(name)}`
-      : "this priority";
+    const isYacc = formatOf(span.source) === "yacc";
+    const subject = isYacc ? "this priority" : `the priority ${code(name)}`;
+    const change = isYacc
+      ? "make it a `%token`, and remove each `%prec` that names one of its tokens"
+      : "remove it and each use of its name";
     reporter.warning("useless-priority", span, `${subject} settles no conflict`, {
-      help: "remove it: the parser is the same without it",
+      help: `${change}: the parser is the same without it`,
     });
   }
   const tiesOf = new Map<number, Conflict[]>();
@@ -41,11 +46,17 @@ export function checkPriorities(
       "and",
     );
     const message = `${code(productionText(grammar, production))} has the same level as ${names}, and no one associativity decides between them`;
-    reporter.warning("priority-tie", grammar.productions[production].span, message, {
+    const { span, priority } = grammar.productions[production];
+    const isOne = ties.every(({ terminal }) => grammar.terminals[terminal].priority === priority);
+    const change =
+      isOne && priority?.associativity === "none"
+        ? `make ${code(priority.name)}`
+        : "give them different levels, or one priority that is";
+    reporter.warning("priority-tie", span, message, {
       notes: [
         "against one production the terminal's associativity holds; otherwise the parser shifts",
       ],
-      help: "give them different levels, or one priority that is `left`, `right` or `nonassoc`",
+      help: `${change} \`left\` to reduce, \`right\` to shift, or \`nonassoc\` to refuse such input`,
     });
   }
 }
@@ -78,7 +89,7 @@ export function checkTermination(
           notes: [
             `a rule can begin with ${name} and then itself, and the empty ${name} always wins`,
           ],
-          help: `make ${name} match at least one token there, or lower its priority`,
+          help: `make ${name} match at least one token, and write its uses both with and without it; a lower priority would refuse the inputs in which it is empty`,
         });
       }
     }
