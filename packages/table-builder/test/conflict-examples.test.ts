@@ -129,7 +129,7 @@ for (const [name, file, groups, ambiguous] of [
       const explained = explanations.flatMap(({ conflicts }) => conflicts);
       const left = parser.conflicts.filter((conflict) => !explained.includes(conflict));
       expect(explained.length + left.length).toBe(parser.conflicts.length);
-      expect(left.filter((conflict) => !parser.curable?.has(conflict))).toEqual([]);
+      expect(left.filter((conflict) => !parser.removable?.has(conflict))).toEqual([]);
       const proven = explanations.filter(({ example }) => example?.kind === "ambiguous");
       expect(proven.length).toBeGreaterThanOrEqual(ambiguous);
       for (const { conflicts, example } of explanations) check(parser, conflicts[0], example);

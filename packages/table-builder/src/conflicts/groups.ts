@@ -37,7 +37,7 @@ export function groupConflicts(built: Construction): ConflictGroup[] {
       conflicts: members.map((index) => conflicts[index]).sort(inOrder),
       sufficientAlgorithm: algorithms[members[0]],
     }))
-    .filter((group) => !group.conflicts.every((conflict) => built.curable?.has(conflict)))
+    .filter((group) => !group.conflicts.every((conflict) => built.removable?.has(conflict)))
     .sort((a, b) => inOrder(a.conflicts[0], b.conflicts[0]));
 }
 

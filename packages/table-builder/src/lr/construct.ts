@@ -16,7 +16,7 @@ export interface Construction extends Settlement {
   readonly automaton: Automaton;
   readonly lookaheads: Lookaheads;
   /** The conflicts that `unfolding.ts` will remove once the others are mended. */
-  readonly curable?: ReadonlySet<Conflict>;
+  readonly removable?: ReadonlySet<Conflict>;
 }
 
 /** Builds the table of a grammar's `useful` productions, unless it needs more than `maxStates`. */

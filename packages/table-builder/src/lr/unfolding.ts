@@ -29,7 +29,7 @@ const ROUNDS_WITHOUT_HOPE = 4;
 const WORK_PER_PRODUCTION = 40;
 
 /**
- * Gives a table without conflicts, or else `original` with its `curable` conflicts. Under `expect`
+ * Gives a table without conflicts, or else `original` with its `removable` conflicts. Under `expect`
  * the conflicts are part of what the spec means, so they all stay.
  */
 export function unfoldConflicts(original: Construction, limits: Limits): Construction {
@@ -58,20 +58,24 @@ export function unfoldConflicts(original: Construction, limits: Limits): Constru
     if (!trial) break;
     built = trial;
     work -= workOf(trial);
-    const unforeseen = contestsOf(trial).filter((c) => !isForeseen(c, unfolder.productions));
+    const unforeseen = conflictsWithoutPriorities(trial).filter(
+      (c) => !isForeseen(c, unfolder.productions),
+    );
     open = [...trial.conflicts, ...unforeseen.filter(({ state }) => trial.live[state])];
     if (open.length === 0) return built;
   }
 
-  const curable = conflicts.filter(
+  const removable = conflicts.filter(
     (conflict) =>
       isOfHelper(conflict) && !headsOf(grammar, conflict).some((head) => blamed.has(head)),
   );
-  return curable.length < conflicts.length ? { ...original, curable: new Set(curable) } : original;
+  return removable.length < conflicts.length
+    ? { ...original, removable: new Set(removable) }
+    : original;
 }
 
 /**
- * Tells whether the original table has a contest between the same actions. Priorities may settle
+ * Tells whether the original table has an inadequacy with the same actions. Priorities may settle
  * only those: in `'b' 'a'? 'a'?`, the ranks of two terminals must not choose between two readings.
  */
 function foreseenBy(original: Construction): (c: Conflict, copies: readonly Copy[]) => boolean {
@@ -85,7 +89,9 @@ function foreseenBy(original: Construction): (c: Conflict, copies: readonly Copy
     );
     return JSON.stringify([terminal, texts.sort()]);
   };
-  const known = new Set(contestsOf(original).map((c) => keyOf(c.terminal, c.actions)));
+  const known = new Set(
+    conflictsWithoutPriorities(original).map((c) => keyOf(c.terminal, c.actions)),
+  );
   return ({ terminal, actions }, copies) => {
     const origins = actions.map((action) => (action === SHIFT ? SHIFT : copies[action].origin));
     return known.has(keyOf(terminal, origins));
@@ -93,7 +99,11 @@ function foreseenBy(original: Construction): (c: Conflict, copies: readonly Copy
 }
 
 /** The conflicts that a table would have without priorities. */
-function contestsOf({ grammar, automaton, lookaheads }: Construction): readonly Conflict[] {
+function conflictsWithoutPriorities({
+  grammar,
+  automaton,
+  lookaheads,
+}: Construction): readonly Conflict[] {
   if (grammar.priorities.length === 0) return [];
   const productions = grammar.productions.map((each) => ({ ...each, priority: undefined }));
   return settle({ ...grammar, productions }, automaton, lookaheads).conflicts;

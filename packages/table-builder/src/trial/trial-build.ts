@@ -84,7 +84,7 @@ export class TrialBuilder {
     const others = new Set(this.known.map(([, key]) => key));
     for (const conflict of meant) others.delete(keyOf(this.original, conflict));
     return [...trial.conflicts, ...trial.ties].filter(
-      (each) => !trial.curable?.has(each) && !others.has(keyOf(trial, each)),
+      (each) => !trial.removable?.has(each) && !others.has(keyOf(trial, each)),
     );
   }
 
