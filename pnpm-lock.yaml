@@ -75,6 +75,18 @@ importers:
 
   packages/ast:
     dependencies:
+      '@shiftwork/encodings':
+        specifier: workspace:*
+        version: link:../encodings
+      '@shiftwork/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@shiftwork/tree-schema':
+        specifier: workspace:*
+        version: link:../tree-schema
+
+  packages/encodings:
+    dependencies:
       '@shiftwork/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -86,6 +98,9 @@ importers:
       '@shiftwork/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@shiftwork/tree-schema':
+        specifier: workspace:*
+        version: link:../tree-schema
     devDependencies:
       unicode-property-aliases-ecmascript:
         specifier: ^3.0.0
@@ -93,6 +108,12 @@ importers:
       unicode-property-value-aliases-ecmascript:
         specifier: ^2.2.1
         version: 2.2.1
+
+  packages/tree-schema:
+    dependencies:
+      '@shiftwork/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
 packages:
 

@@ -28,6 +28,7 @@ const LAYERS = {
   // Bundled, since its dozens of files take longer to load than all of ours.
   "xml-parser": "node_modules/fast-xml-parser/",
   runtime: "packages/runtime/src/|entries/runtime",
+  "tree-schema": "packages/tree-schema/src/",
   ast: "packages/ast/src/(?!xml/)|entries/ast",
   "xml-text": "packages/ast/src/xml/to-xml",
   "table-builder": "packages/table-builder/src/|entries/table-builder",

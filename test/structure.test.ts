@@ -12,8 +12,15 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 /** What each package may import besides its own files. Node's modules are in no list. */
 const DEPENDENCIES: Record<string, string[]> = {
   runtime: [],
-  "table-builder": ["@shiftwork/runtime", "@eslint-community/regexpp", "fast-xml-parser"],
-  ast: ["@shiftwork/runtime", "xmlbuilder2"],
+  encodings: ["@shiftwork/runtime"],
+  "tree-schema": ["@shiftwork/runtime"],
+  "table-builder": [
+    "@shiftwork/runtime",
+    "@shiftwork/tree-schema",
+    "@eslint-community/regexpp",
+    "fast-xml-parser",
+  ],
+  ast: ["@shiftwork/runtime", "@shiftwork/tree-schema", "@shiftwork/encodings", "xmlbuilder2"],
 };
 
 /** The builder's stages. A file belongs to the longest that begins its path, and imports no later one. */

@@ -1,5 +1,6 @@
 import { buffer } from "node:stream/consumers";
-import { decodeText, ParseError, quote, sniffEncoding } from "@shiftwork/runtime";
+import { decodeText, sniffEncoding } from "@shiftwork/encodings";
+import { ParseError, quote } from "@shiftwork/runtime";
 import { FileError } from "../files/file-error.ts";
 import { markedEncoding, nameOf, readChunks } from "../files/read.ts";
 import { fail } from "./exit.ts";

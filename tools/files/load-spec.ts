@@ -1,4 +1,5 @@
-import { decodeText, ParseError } from "@shiftwork/runtime";
+import { decodeText } from "@shiftwork/encodings";
+import { ParseError } from "@shiftwork/runtime";
 import {
   type Build,
   buildSpec,

@@ -2,7 +2,7 @@
 
 import { createReadStream, fstatSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { sniffEncoding } from "@shiftwork/runtime";
+import { sniffEncoding } from "@shiftwork/encodings";
 import { FileError } from "./file-error.ts";
 
 /** What messages call a file. */

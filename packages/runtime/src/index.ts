@@ -29,8 +29,10 @@ export { IllegalStateError } from "./errors/illegal-state.ts";
 export { shortListOf } from "./errors/names.ts";
 export {
   describeLocation,
+  malformedAt,
   ParseError,
   type ParseErrorKind,
+  parseErrorAt,
   type Repair,
 } from "./errors/parse-error.ts";
 export { CONTEXT_WIDTH, codePointName, excerpt, listOf, quote, visible } from "./errors/quoting.ts";
@@ -55,26 +57,6 @@ export type { Token, TokenizerOptions } from "./pull/token-reader.ts";
 export { Tokenizer } from "./pull/tokenizer.ts";
 export { recoveryPolicy, repair } from "./recovery/policy.ts";
 export type { Trial } from "./recovery/trial.ts";
-// The shape of trees, on which generated classes and those made at run time must agree.
-export {
-  compositeField,
-  coreShape,
-  elementAnnotation,
-  type Form,
-  identifierFrom,
-  isReservedWord,
-  isSingleNode,
-  MODULE_TYPE_NAMES,
-  type NodeField,
-  type NodeKind,
-  pascalCase,
-  propertyNames,
-  spell,
-  TreeSchema,
-  UniqueNames,
-  type ValueType,
-  valueTypeOf,
-} from "./schema/index.ts";
 export type { LexerTable, Names, RuleKind, Tables } from "./tables/format.ts";
 
 // The table format, which the builder writes.
@@ -101,7 +83,7 @@ export {
 } from "./tables/format.ts";
 export { checkTables, sealed, TablesError } from "./tables/integrity.ts";
 export { pack, unpack } from "./tables/packing.ts";
+export { decodeLatin1, decodeWith } from "./text/byte-slicer.ts";
 export type { ChunkSource } from "./text/chunks.ts";
-export { decodeText, sniffEncoding } from "./text/decode.ts";
 export type { Location } from "./text/line-counter.ts";
-export type { Input } from "./text/window.ts";
+export { INVALID, type Input, TextWindow } from "./text/window.ts";

@@ -1,14 +1,7 @@
 /** The definitions of a grammar's node classes, generated or not. */
 
-import {
-  checkTables,
-  listOf,
-  type NodeField,
-  type NodeKind,
-  quote,
-  type Tables,
-  TreeSchema,
-} from "@shiftwork/runtime";
+import { checkTables, listOf, quote, type Tables } from "@shiftwork/runtime";
+import { type NodeField, type NodeKind, TreeSchema } from "@shiftwork/tree-schema";
 import {
   descriptorOf,
   type FieldDefinition,

@@ -5,7 +5,8 @@
  * gives each class one hidden class, with all the properties in the object itself and none to spare.
  */
 
-import type { HandlerContext, NodeKind } from "@shiftwork/runtime";
+import type { HandlerContext } from "@shiftwork/runtime";
+import type { NodeKind } from "@shiftwork/tree-schema";
 import { describeClass, describeList } from "../nodes/fields.ts";
 import {
   type ClassDescriptor,

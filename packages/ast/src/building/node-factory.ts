@@ -1,4 +1,5 @@
-import { compositeField, type NodeKind, quote, type Tables } from "@shiftwork/runtime";
+import { quote, type Tables } from "@shiftwork/runtime";
+import { compositeField, type NodeKind } from "@shiftwork/tree-schema";
 import { describeClass } from "../nodes/fields.ts";
 import { CompositeNode, FlatNode, type Node } from "../nodes/node.ts";
 import type { NodeClass, NodeDefinition } from "../nodes/storage.ts";

@@ -4,13 +4,12 @@ import {
   type HandlerContext,
   type Input,
   type Insertion,
-  isSingleNode,
   type Listener,
   type Names,
-  type NodeKind,
   type ParseOptions,
   type Tables,
 } from "@shiftwork/runtime";
+import { isSingleNode, type NodeKind } from "@shiftwork/tree-schema";
 import { linkComments } from "../nodes/comments.ts";
 import type { Comment, Node } from "../nodes/node.ts";
 import { type Stored, stored } from "../nodes/storage.ts";

@@ -1,6 +1,7 @@
 /** Makes a class's descriptor and accessors from its definition, and checks a new node's fields. */
 
-import { listOf, pascalCase, propertyNames, quote } from "@shiftwork/runtime";
+import { listOf, quote } from "@shiftwork/runtime";
+import { pascalCase, propertyNames } from "@shiftwork/tree-schema";
 import { readAttribute, storedValue, writeAttribute } from "./attributes.ts";
 import { checkAdoption, wrongType } from "./checks.ts";
 // The two modules use each other only when called, never while they load.

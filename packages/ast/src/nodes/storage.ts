@@ -5,7 +5,8 @@
  * are views, made when asked for.
  */
 
-import type { Insertion, ValueType } from "@shiftwork/runtime";
+import type { Insertion } from "@shiftwork/runtime";
+import type { ValueType } from "@shiftwork/tree-schema";
 import type { Comment, Node } from "./node.ts";
 
 /** What an attribute can be. */

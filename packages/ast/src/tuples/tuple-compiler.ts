@@ -1,4 +1,5 @@
-import { type Input, identifierFrom, isReservedWord, quote, UTF8Wrapper } from "@shiftwork/runtime";
+import { type Input, quote, UTF8Wrapper } from "@shiftwork/runtime";
+import { identifierFrom, isReservedWord } from "@shiftwork/tree-schema";
 import { scalarText } from "../nodes/attributes.ts";
 import { Cursor } from "../nodes/cursor.ts";
 import type { Node } from "../nodes/node.ts";

@@ -1,4 +1,5 @@
-import { quote, type ValueType } from "@shiftwork/runtime";
+import { quote } from "@shiftwork/runtime";
+import type { ValueType } from "@shiftwork/tree-schema";
 import type { AttributeSlot, AttributeValue, Scalar } from "../nodes/storage.ts";
 import type { Element } from "./element-reader.ts";
 import { unescapeList, unescapeValue } from "./format.ts";

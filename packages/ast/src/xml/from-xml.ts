@@ -1,4 +1,5 @@
-import { decodeText, type Input, ParseError } from "@shiftwork/runtime";
+import { decodeText } from "@shiftwork/encodings";
+import { type Input, ParseError } from "@shiftwork/runtime";
 import type { NodeFactory } from "../building/node-factory.ts";
 import type { Node } from "../nodes/node.ts";
 import { readElements } from "./element-reader.ts";

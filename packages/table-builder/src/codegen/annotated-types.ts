@@ -1,4 +1,4 @@
-import { elementAnnotation, valueTypeOf } from "@shiftwork/runtime";
+import { elementAnnotation, valueTypeOf } from "@shiftwork/tree-schema";
 
 /** Deeper nesting of arrays is left untyped. */
 const MOST_DIMENSIONS = 16;

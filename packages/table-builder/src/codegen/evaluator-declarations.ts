@@ -1,6 +1,7 @@
 /** The part of a module that is about values: the type `Evaluator`, and what takes one. */
 
-import { propertyNames, type Tables, type TreeSchema } from "@shiftwork/runtime";
+import type { Tables } from "@shiftwork/runtime";
+import { propertyNames, type TreeSchema } from "@shiftwork/tree-schema";
 import { writeEvaluating } from "./evaluating-functions.ts";
 import type { ModuleWriter } from "./module-writer.ts";
 import {

@@ -1,4 +1,5 @@
-import { type Tables, TreeSchema } from "@shiftwork/runtime";
+import type { Tables } from "@shiftwork/runtime";
+import { TreeSchema } from "@shiftwork/tree-schema";
 import { buildSpec, type CompileOptions, type Spec } from "../compile.ts";
 import { SpecError } from "../diagnostics/spec-error.ts";
 import type { Grammar } from "../grammar/grammar.ts";

@@ -1,6 +1,6 @@
 /** Pieces of TypeScript source. A spec's text gets into a module only through these. */
 
-import { isReservedWord } from "@shiftwork/runtime";
+import { isReservedWord } from "@shiftwork/tree-schema";
 
 export interface Parameter {
   readonly name: string;

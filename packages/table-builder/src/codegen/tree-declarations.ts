@@ -1,5 +1,6 @@
 /** The part of a module that is about trees: classes, unions, visitor, walker and `parse`. */
 
+import { quote } from "@shiftwork/runtime";
 import {
   compositeField,
   type Form,
@@ -8,10 +9,9 @@ import {
   type NodeKind,
   pascalCase,
   propertyNames,
-  quote,
   type TreeSchema,
   UniqueNames,
-} from "@shiftwork/runtime";
+} from "@shiftwork/tree-schema";
 import type { Grammar } from "../grammar/grammar.ts";
 import { annotatedType } from "./annotated-types.ts";
 import type { ModuleWriter } from "./module-writer.ts";

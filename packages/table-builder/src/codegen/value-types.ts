@@ -5,13 +5,8 @@
  * one is **open**, and has the type `$Value`.
  */
 
-import {
-  type AlternativeEntry,
-  coreShape,
-  type Shape,
-  type Tables,
-  type TreeSchema,
-} from "@shiftwork/runtime";
+import type { AlternativeEntry, Shape, Tables } from "@shiftwork/runtime";
+import { coreShape, type TreeSchema } from "@shiftwork/tree-schema";
 import { annotatedType } from "./annotated-types.ts";
 import { literal, union } from "./source-text.ts";
 

@@ -4,7 +4,7 @@
  * spec does not say which tree is meant, the help offers two choices and shows the trees of each.
  */
 
-import { UniqueNames } from "@shiftwork/runtime";
+import { UniqueNames } from "@shiftwork/tree-schema";
 import { headOf, spellingOf, symbolName } from "../analysis/wording.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";

@@ -6,7 +6,7 @@
  * whatever begins an `e` with `e = e e`. A priority on either of the two therefore holds for both.
  */
 
-import { spell } from "@shiftwork/runtime";
+import { spell } from "@shiftwork/tree-schema";
 import { leadingSymbols, leftCorners, rootOf } from "../analysis/bnf.ts";
 import { type Digraph, reach } from "../analysis/digraph.ts";
 import { headOf, isHelper } from "../analysis/wording.ts";

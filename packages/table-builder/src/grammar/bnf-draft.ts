@@ -1,4 +1,5 @@
-import { quote, UniqueNames } from "@shiftwork/runtime";
+import { quote } from "@shiftwork/runtime";
+import { UniqueNames } from "@shiftwork/tree-schema";
 import type { Span } from "../diagnostics/source.ts";
 import { proportionalLimit } from "../limits.ts";
 import type { Alternative, NonTerminal, Priority, Production } from "./grammar.ts";

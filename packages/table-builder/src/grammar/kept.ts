@@ -1,6 +1,7 @@
 /** Which items of an alternative are kept: they are its handler's arguments and its node's fields. */
 
-import { type Field, type Recipe, type Shape, spell } from "@shiftwork/runtime";
+import type { Field, Recipe, Shape } from "@shiftwork/runtime";
+import { spell } from "@shiftwork/tree-schema";
 import type { Span } from "../diagnostics/source.ts";
 import type { Sequence } from "../syntax/spec.ts";
 import type { Term } from "./grammar.ts";

@@ -8,7 +8,7 @@
  *     share    two equal helpers      become    one
  */
 
-import { UniqueNames } from "@shiftwork/runtime";
+import { UniqueNames } from "@shiftwork/tree-schema";
 import type { Grammar, NonTerminal, Production } from "./grammar.ts";
 import { commonVersion } from "./lineage.ts";
 import { spliced } from "./recipes.ts";

@@ -1,6 +1,7 @@
 /** The warning about a rule that loses each of its matches to another. */
 
-import { listOf, quote, UniqueNames } from "@shiftwork/runtime";
+import { listOf, quote } from "@shiftwork/runtime";
+import { UniqueNames } from "@shiftwork/tree-schema";
 import { code } from "../analysis/wording.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Rule } from "../grammar/grammar.ts";

@@ -1,4 +1,4 @@
-import { UniqueNames } from "@shiftwork/runtime";
+import { UniqueNames } from "@shiftwork/tree-schema";
 
 /** Makes names that `.ebnf` can spell, and that clash with no other. */
 export class SpellableNames extends UniqueNames {

@@ -1,6 +1,6 @@
 /** Edits to a spec's rules. None changes the language. Each gives nothing if it cannot be written. */
 
-import { UniqueNames } from "@shiftwork/runtime";
+import { UniqueNames } from "@shiftwork/tree-schema";
 import { code } from "../analysis/wording.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { formatOf } from "../syntax/formats.ts";

@@ -5,7 +5,7 @@
  * are no nodes get wrapped, so that a field is always either an attribute or a child.
  */
 
-import type { AlternativeEntry, Shape, Tables } from "../tables/format.ts";
+import type { AlternativeEntry, Shape, Tables } from "@shiftwork/runtime";
 import { type ValueType, valueTypeOf } from "./annotations.ts";
 
 export type Content =

@@ -4,7 +4,7 @@
  * Stored XML and generated modules depend on every name chosen here.
  */
 
-import type { AlternativeEntry, Field, Shape, Tables } from "../tables/format.ts";
+import type { AlternativeEntry, Field, Shape, Tables } from "@shiftwork/runtime";
 import { awkwardItem, coreShape, type Form, Forms, isSingleNode, passedShape } from "./forms.ts";
 import { identifierFrom, pascalCase, UniqueNames } from "./naming.ts";
 

@@ -1,6 +1,14 @@
-import { malformedAt, type ParseError, parseErrorAt } from "../errors/parse-error.ts";
-import { decodeLatin1, decodeWith } from "./byte-slicer.ts";
-import { INVALID, TextWindow } from "./window.ts";
+/** Finds the encoding of a file, and decodes it. The runtime itself takes only strings and UTF-8. */
+
+import {
+  decodeLatin1,
+  decodeWith,
+  INVALID,
+  malformedAt,
+  type ParseError,
+  parseErrorAt,
+  TextWindow,
+} from "@shiftwork/runtime";
 
 const XML_DECLARATION = /^<\?xml[^>]*?\sencoding\s*=\s*["']([\w.:-]+)["']/;
 

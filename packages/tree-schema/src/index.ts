@@ -8,4 +8,10 @@ export {
   spell,
   UniqueNames,
 } from "./naming.ts";
-export * from "./tree-schema.ts";
+export {
+  compositeField,
+  MODULE_TYPE_NAMES,
+  type NodeField,
+  type NodeKind,
+  TreeSchema,
+} from "./tree-schema.ts";
