@@ -32,7 +32,9 @@ function traceOf(tables, parse: (options: ParseOptions) => void) {
 }
 
 describeCorpus("tatoo", "Tatoo's recorded results", (corpus) => {
-  for (const { name, spec, builds, why, inputs } of JSON.parse(corpus.text("cases.json"))) {
+  for (const { name, spec, builds, why, lalrStates, inputs } of JSON.parse(
+    corpus.text("cases.json"),
+  )) {
     const build = () => compile(spec.map((file) => ({ name: file, text: corpus.text(file) })));
 
     describe(name, () => {
@@ -49,8 +51,10 @@ describeCorpus("tatoo", "Tatoo's recorded results", (corpus) => {
 
       it("gives each input's result, whole and byte by byte", () => {
         const tables = build();
+        // A spec with no recorded states is only a lexer, whose tokens have a test of their own.
+        expect(tables.starts.length > 0).toBe(lalrStates !== undefined);
+        if (lalrStates === undefined) return;
         for (const { file, start, version, accepts, trace } of inputs) {
-          if (tables.starts.length === 0) continue;
           const whole = traceOf(tables, (options) =>
             recognize(tables, corpus.text(file), { ...options, start, version }),
           );

@@ -3,14 +3,18 @@ import { buildSpec, generateModule } from "@shiftwork/table-builder";
 import { nodeFactory, parseTree } from "shiftwork";
 import { fromXML, toXML } from "shiftwork/xml";
 import { expect, it } from "vitest";
+import { ASN1_DIRECTIVES } from "../packages/table-builder/test/format-samples.ts";
 import { type Corpus, describeCorpus } from "./support/corpus.ts";
 import { loadModule } from "./support/modules.ts";
 import { shippedTables } from "./support/specs.ts";
 import { typeChecker } from "./support/type-check.ts";
 import { itWithXmllint, xmllint } from "./support/xmllint.ts";
 
-const buildOf = (corpus: Corpus, files: string[]) =>
-  buildSpec(files.map((name) => ({ name, text: corpus.text(name) })));
+const buildOf = (corpus: Corpus, files: string[], directives?: string) =>
+  buildSpec([
+    ...files.map((name) => ({ name, text: corpus.text(name) })),
+    ...(directives ? [{ name: "with.ebnf", text: directives }] : []),
+  ]);
 
 function itWritesWellFormedXml(documents: string[]) {
   itWithXmllint("xmllint accepts all that was written", () => {
@@ -31,12 +35,20 @@ for (const folder of ["tatoo", "grammatica"]) {
   describeCorpus(folder, `trees of the ${folder} corpus`, (corpus) => {
     const modules: Record<string, string> = {};
     const documents: string[] = [];
-    for (const { name, spec, inputs = [] } of JSON.parse(corpus.text("cases.json"))) {
-      const build = buildOf(corpus, spec);
-      const { tables } = build;
+    for (const { name, spec, builds, lalrStates, inputs = [] } of JSON.parse(
+      corpus.text("cases.json"),
+    )) {
+      if (!builds) continue;
+      const build = buildOf(corpus, spec, name === "asn1" ? ASN1_DIRECTIVES : undefined);
+      const { tables, diagnostics } = build;
+      it(`${name} builds`, () => {
+        expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+        expect(tables).toBeDefined();
+      });
       if (!tables) continue;
       modules[`${name}.ts`] = generateModule(build, { firstSets: true });
-      const accepted = inputs.filter((input) => input.accepts && tables.starts.length > 0);
+      const isParser = folder !== "tatoo" || lalrStates !== undefined;
+      const accepted = inputs.filter((input) => input.accepts && isParser);
       if (accepted.length === 0) continue;
       it(`${name} goes to XML and back, with either kind of class`, () => {
         const module = loadModule(modules[`${name}.ts`], "ts");

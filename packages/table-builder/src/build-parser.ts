@@ -4,9 +4,10 @@ import { checkDuplicates } from "./analysis/duplicates.ts";
 import { fatalConflicts, reportConflicts } from "./conflicts/report-conflicts.ts";
 import type { Reporter } from "./diagnostics/reporter.ts";
 import type { ConflictCounts, Grammar } from "./grammar/grammar.ts";
-import { checkPriorities, checkTermination } from "./lr/check-table.ts";
+import { checkPriorities } from "./lr/check-table.ts";
 import { type Algorithm, construct } from "./lr/construct.ts";
 import { countConflicts } from "./lr/settle.ts";
+import { checkTermination, withoutDefaultCycles } from "./lr/termination.ts";
 import { unfoldConflicts } from "./lr/unfolding.ts";
 import type { SpecFile } from "./syntax/spec.ts";
 import type { Original } from "./trial/trial-build.ts";
@@ -50,7 +51,7 @@ export function buildParser(
     return undefined;
   }
   const unfolded = isSound() ? unfoldConflicts(lowered, reporter.limits) : lowered;
-  const built = { ...unfolded, files, limits: reporter.limits };
+  const built = { ...withoutDefaultCycles(unfolded), files, limits: reporter.limits };
   const fatal = fatalConflicts(built).map(({ actions }) => actions);
   checkDuplicates(grammar, fatal, reporter);
   // A check is left out after an error, since it would report the same fault in other words.

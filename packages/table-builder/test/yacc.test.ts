@@ -111,6 +111,22 @@ describe("conflicts in a Yacc file", () => {
     expect(build(y(`%expect-rr 1 ${twoRules}`)).ok).toBe(true);
   });
 
+  it.each([
+    ["%expect-rr 3", "s: a | b | e", true],
+    ["%expect-rr 0", "s: a | b", true],
+    ["%expect 1 %expect-rr 3", "s: e", true],
+    ["%expect 1 %expect-rr 3", "s: a | b | e", false],
+    ["%expect 0 %expect-rr 3", "s: e", false],
+    ["%expect-rr 3 %glr-parser", "s: a | b", false],
+    ["%glr-parser %expect 1 %expect-rr 3", "s: e", false],
+    ["%glr-parser %expect-rr 1", "s: a | b | e", false],
+    // Bison refuses this one, but it says what is so.
+    ["%expect 1 %expect-rr 1", "s: a | b | e", true],
+  ])("need meet %%expect-rr only in a GLR parser: %s %s", (declarations, start, builds) => {
+    const rules = "a: 'x'; b: 'x'; e: e '+' e | 'n'";
+    expect(build(y(`${declarations} %% ${start}; ${rules}`)).ok).toBe(builds);
+  });
+
   it("stay where a rule is denied a precedence", () => {
     const conflicts = (text: string) => build(y(text)).parser?.counts.conflicts.shiftReduce;
     expect(conflicts(`%left '+' ${ambiguous}`)).toBe(0);

@@ -9,6 +9,8 @@ import {
   reachableSymbols,
   restrict,
   rootOf,
+  soleSymbolGraph,
+  soleSymbols,
 } from "./bnf.ts";
 import { cyclicComponents, shortestCycle } from "./digraph.ts";
 import { inVersion } from "./versions.ts";
@@ -54,18 +56,16 @@ function whyUnproductive(
   return `each of its alternatives needs ${names}, so none ever ends; add one that does not`;
 }
 
-/** Reports rules that derive themselves, and so give an input endlessly many trees. */
+/**
+ * Reports rules that derive themselves, and so give an input endlessly many trees. Where Bison's
+ * rules choose among the trees, that is a warning, and `checkTermination` proves the table safe.
+ */
 export function checkCycles(grammar: Grammar, useful: Bnf, reporter: Reporter): void {
   const reported = new Set<number>();
   for (const version of grammar.versions.keys()) {
     const bnf = restrict(useful, inVersion(grammar, version));
     const nullable = nullableSymbols(bnf);
-    const soleSymbols = (production: number): readonly number[] => {
-      const { symbols } = bnf.productions[production];
-      const solid = symbols.filter((symbol) => !nullable[symbol]);
-      return solid.length === 0 ? symbols : solid.length === 1 ? solid : [];
-    };
-    const graph = bnf.productionsOf.map((list) => list.flatMap(soleSymbols));
+    const graph = soleSymbolGraph(bnf, nullable);
     for (const component of cyclicComponents(graph)) {
       const start = component.reduce((a, b) => Math.min(a, b));
       if (reported.has(start)) continue;
@@ -73,7 +73,9 @@ export function checkCycles(grammar: Grammar, useful: Bnf, reporter: Reporter): 
       const cycle = shortestCycle(graph, start);
       const steps = cycle.map((symbol, step) => {
         const next = cycle[(step + 1) % cycle.length];
-        const [production] = bnf.productionsOf[symbol].filter((p) => soleSymbols(p).includes(next));
+        const [production] = bnf.productionsOf[symbol].filter((p) =>
+          soleSymbols(bnf.productions[p], nullable).includes(next),
+        );
         const { symbols } = bnf.productions[production];
         return { production, empty: symbols.toSpliced(symbols.indexOf(next), 1) };
       });
@@ -103,12 +105,15 @@ function reportCycle(
     });
     return;
   }
-  reporter.error("cyclic-grammar", span, `${name} can consist of nothing but itself`, {
+  const message = `${name} can consist of nothing but itself`;
+  const details = {
     related: steps.slice(1, MOST_STEPS_SHOWN).map(({ production }) => ({
       span: grammar.productions[production].span,
       message: `by way of ${code(productionText(grammar, production))}`,
     })),
     notes: [`${empty && `${empty} can be empty, so `}each ${name} has endlessly many trees`],
     help: "remove an alternative of the cycle, or make it match at least one more token",
-  });
+  };
+  if (grammar.expectedConflicts) reporter.warning("cyclic-grammar", span, message, details);
+  else reporter.error("cyclic-grammar", span, message, details);
 }

@@ -1,7 +1,7 @@
 import { code } from "../analysis/wording.ts";
 import { plural } from "../diagnostics/plural.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
-import type { ConflictCounts } from "../grammar/grammar.ts";
+import type { ConflictCounts, ExpectedConflicts } from "../grammar/grammar.ts";
 import type { Construction } from "../lr/construct.ts";
 import { type Conflict, countConflicts } from "../lr/settle.ts";
 import { formatOf } from "../syntax/formats.ts";
@@ -14,8 +14,13 @@ const MOST_GROUPS = 50;
 /** The conflicts that are errors: all of them, unless `expect` allows them. */
 export function fatalConflicts({ grammar, conflicts }: Construction): readonly Conflict[] {
   const expected = grammar.expectedConflicts;
-  const found = countConflicts(conflicts);
-  return expected && countsText(expected.counts ?? found) === countsText(found) ? [] : conflicts;
+  return expected && isMet(expected, countConflicts(conflicts)) ? [] : conflicts;
+}
+
+function isMet({ counts, lenient }: ExpectedConflicts, found: ConflictCounts): boolean {
+  if (!counts) return true;
+  if (counts.shiftReduce !== found.shiftReduce) return false;
+  return counts.reduceReduce === found.reduceReduce || (!!lenient && found.reduceReduce === 0);
 }
 
 /** Reports a table's conflicts, one diagnostic for each group, unless just these are expected. */
@@ -24,7 +29,7 @@ export function reportConflicts(built: Original, reporter: Reporter): void {
   if (expected?.counts) {
     const counts = countConflicts(built.conflicts);
     const [wanted, found] = [expected.counts, counts].map(countsText);
-    if (wanted === found) return;
+    if (isMet(expected, counts)) return;
     const { shiftReduce, reduceReduce } = counts;
     const forms =
       formatOf(expected.span.source) === "yacc"

@@ -153,7 +153,7 @@ function expectedConflicts(directives: Directives): ExpectedConflicts | undefine
   if (!use) return undefined;
   const [shiftReduce, reduceReduce = 0] = use.arguments.map(({ text }) => Number(text));
   const counts = use.arguments.length > 0 ? { shiftReduce, reduceReduce } : undefined;
-  return { counts, span: use.name.span };
+  return { counts, lenient: use.lenient, span: use.name.span };
 }
 
 function collectAttributes(files: readonly SpecFile[], reporter: Reporter): Grammar["attributes"] {

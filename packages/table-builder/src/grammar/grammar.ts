@@ -105,6 +105,8 @@ export interface Version {
 export interface ExpectedConflicts {
   /** Other counts are an error. Without counts, each conflict is a warning. */
   readonly counts?: ConflictCounts;
+  /** No reduce/reduce conflict is as good as their count, which Bison ignores without GLR. */
+  readonly lenient?: boolean;
   readonly span: Span;
 }
 

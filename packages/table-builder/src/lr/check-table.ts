@@ -1,17 +1,10 @@
 /** Faults of a grammar that show only in its settled table. */
 
-import { EAGER_ROW } from "@shiftwork/runtime";
-import { cyclicComponents } from "../analysis/digraph.ts";
-import { code, headOf, productionText, shortList, symbolName } from "../analysis/wording.ts";
+import { code, productionText, shortList, symbolName } from "../analysis/wording.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { formatOf } from "../syntax/formats.ts";
-import { type Automaton, search, successor } from "./automaton.ts";
-import type { ParseTable, Row } from "./parse-table.ts";
 import type { Conflict, Settlement } from "./settle.ts";
-
-/** Empty rules can take exponentially many reductions, so a run of this length counts as endless. */
-const MOST_REDUCTIONS = 100_000;
 
 /** Warns of priorities that decide nothing, and of ties that were broken by default. */
 export function checkPriorities(
@@ -59,66 +52,4 @@ export function checkPriorities(
       help: `${change} \`left\` to reduce, \`right\` to shift, or \`nonassoc\` to refuse such input`,
     });
   }
-}
-
-/**
- * Reports where the parser would reduce for ever. Without a cycle in the grammar, it can do that
- * only by piling up empty non-terminals, so only states on a cycle of such gotos need a trial.
- */
-export function checkTermination(
-  grammar: Grammar,
-  automaton: Automaton,
-  table: ParseTable,
-  reporter: Reporter,
-): void {
-  const { items, states } = automaton;
-  const emptyGotos = states.map(({ symbols, targets, shiftCount }) =>
-    [...targets.subarray(shiftCount)].filter((_, i) => items.nullable[symbols[shiftCount + i]]),
-  );
-  const reported = new Set<number>();
-  for (const state of cyclicComponents(emptyGotos).flat()) {
-    for (const rows of table.rows) {
-      for (const terminal of grammar.terminals.keys()) {
-        const production = reductionOn(rows[state], terminal);
-        if (production === undefined || reported.has(production)) continue;
-        if (!reducesForEver(automaton, rows, state, terminal)) continue;
-        reported.add(production);
-        const name = symbolName(grammar, headOf(grammar, production));
-        const message = `before ${symbolName(grammar, terminal)}, the parser would read one empty ${name} after another for ever`;
-        reporter.error("endless-reduction", grammar.productions[production].span, message, {
-          notes: [
-            `a rule can begin with ${name} and then itself, and the empty ${name} always wins`,
-          ],
-          help: `make ${name} match at least one token, and write its uses both with and without it; a lower priority would refuse the inputs in which it is empty`,
-        });
-      }
-    }
-  }
-}
-
-function reductionOn({ kind, reductions }: Row, terminal: number): number | undefined {
-  return reductions.find(
-    ({ lookaheads }) => kind === EAGER_ROW || search(lookaheads, terminal) >= 0,
-  )?.production;
-}
-
-/** Whether reductions lead from `bottom` to a state that is still on the stack, and so repeat. */
-function reducesForEver(
-  { items, states }: Automaton,
-  rows: readonly Row[],
-  bottom: number,
-  terminal: number,
-): boolean {
-  const stack = [bottom];
-  for (let count = 0; count < MOST_REDUCTIONS; count++) {
-    const production = reductionOn(rows[stack[stack.length - 1]], terminal);
-    if (production === undefined) return false;
-    const { head, symbols } = items.productions[production];
-    if (symbols.length >= stack.length) return false;
-    stack.length -= symbols.length;
-    const target = successor(states[stack[stack.length - 1]], head);
-    if (stack.includes(target)) return true;
-    stack.push(target);
-  }
-  return true;
 }

@@ -39,6 +39,8 @@ export interface Directive {
   /** In lower case. */
   readonly name: Word;
   readonly arguments: readonly Word[];
+  /** For the `expect` of a Yacc file: to have no reduce/reduce conflict also meets its counts. */
+  readonly lenient?: boolean;
 }
 
 export type Associativity = "left" | "right" | "nonassoc" | "none";

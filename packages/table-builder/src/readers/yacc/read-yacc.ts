@@ -97,8 +97,13 @@ class Translation {
   }
 
   private readDirectives(): Directive[] {
-    const { shiftReduce, reduceReduce } = this.file;
-    const stated = shiftReduce ?? reduceReduce;
+    const { shiftReduce, reduceReduce, glr } = this.file;
+    // Bison heeds `%expect-rr` only in a GLR parser.
+    const stated = shiftReduce ?? (glr ? reduceReduce : undefined);
+    if (reduceReduce && !stated) {
+      const message = "`%expect-rr` is ignored: it applies only to GLR parsers";
+      this.reporter.warning("ignored-directive", reduceReduce.span, message);
+    }
     const { span } = stated ?? this.starts[0];
     // Stating one count implies that the other is zero.
     const counts = [shiftReduce, reduceReduce].map((count) => ({
@@ -107,7 +112,7 @@ class Translation {
     }));
     return [
       { name: { text: "literals", span }, arguments: [] },
-      { name: { text: "expect", span }, arguments: stated ? counts : [] },
+      { name: { text: "expect", span }, arguments: stated ? counts : [], lenient: !glr },
     ];
   }
 

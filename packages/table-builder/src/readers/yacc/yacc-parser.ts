@@ -19,6 +19,8 @@ export interface YaccFile {
   readonly rules: YaccRule[];
   shiftReduce?: Word;
   reduceReduce?: Word;
+  /** Whether the file asks for a GLR parser. */
+  glr?: boolean;
   /** Whether a rule without `%prec` takes the precedence of its last terminal. */
   defaultPrecedence: boolean;
 }
@@ -121,6 +123,7 @@ export class YaccParser {
     } else if (text === "%default-prec" || text === "%no-default-prec") {
       file.defaultPrecedence = text === "%default-prec";
     } else if (text === "%glr-parser" || text === "%nondeterministic-parser") {
+      file.glr = true;
       const message = `${quote(text)} is ignored: each conflict is settled in the tables`;
       reporter.warning("ignored-directive", span, message);
     } else {
