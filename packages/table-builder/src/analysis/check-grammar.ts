@@ -2,6 +2,7 @@
 
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Grammar } from "../grammar/grammar.ts";
+import { formatOf } from "../syntax/formats.ts";
 import {
   type Bnf,
   nullableSymbols,
@@ -35,11 +36,23 @@ export function checkUsefulness(grammar: Grammar, whole: Bnf, reporter: Reporter
       }
     } else if (!reachable.has(symbol)) {
       reporter.warning("unused-rule", span, `${name} cannot be reached from a start`, {
-        help: "use it in another rule, make it a start, or remove it",
+        help: `use it in another rule, ${asStart(grammar, index)}or remove it`,
       });
     }
   }
   return viable;
+}
+
+/** How to add a start and keep the others, which naming only the new one would not. */
+function asStart({ nonTerminals, starts }: Grammar, rule: number): string {
+  const { written, span } = nonTerminals[rule];
+  const format = formatOf(span.source);
+  if (written || format === "grammatica") return "";
+  if (format === "xml") return `add ${code(`<start id="${nonTerminals[rule].name}"/>`)}, `;
+  const names = [...starts, rule].map((start) => nonTerminals[start].name).join(" ");
+  if (format === "yacc") return `write ${code(`%start ${names}`)}, `;
+  const caveat = rule < starts[0] ? " and move it below the default start" : "";
+  return `write ${code(`starts: ${names}`)}${caveat}, `;
 }
 
 function whyUnproductive(

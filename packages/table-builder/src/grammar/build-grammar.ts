@@ -9,6 +9,7 @@
 
 import { END_TERMINAL, quote } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
+import { formatOf } from "../syntax/formats.ts";
 import type { SpecFile } from "../syntax/spec.ts";
 import { BnfDraft } from "./bnf-draft.ts";
 import { declareFile } from "./declare.ts";
@@ -30,13 +31,12 @@ export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter):
   const lexicon = buildLexicon(scope);
   markSymbols(scope);
   if (scope.rules.length + scope.definitions.length + reporter.errorCount === 0) {
-    const help = "declare rules under `tokens:`, or productions under `productions:`";
-    reporter.error(
-      "empty-spec",
-      scope.terminals[END_TERMINAL].span,
-      "the spec has no rule and no production",
-      { help },
-    );
+    const { span } = scope.terminals[END_TERMINAL];
+    const help =
+      formatOf(span.source) === "xml"
+        ? "put a `<rule>` in the `<lexer>`, or a `<production>` in the `<parser>`"
+        : "declare rules under `tokens:`, or productions under `productions:`";
+    reporter.error("empty-spec", span, "the spec has no rule and no production", { help });
   }
 
   const bnf = new BnfDraft(scope);

@@ -99,6 +99,6 @@ function refuseSwallowedLineEnd(scope: Scope, { kind, name, pattern, span }: Dec
   const swallows = (text: string): boolean => matchesText(pattern.regex, text);
   if (!LINE_ENDS.some((end) => swallows(end) || swallows(` ${end}`))) return;
   const message = `${quote(name)} matches a line end, which \`indentation\` needs to see`;
-  const help = "match only spaces and tabs, as `/[ \\t]+/` does";
+  const help = "leave line ends out of its pattern, as by writing `[ \\t]` for `\\s`";
   scope.reporter.error("swallowed-line-end", span, message, { help });
 }

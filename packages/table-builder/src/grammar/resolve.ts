@@ -8,6 +8,7 @@ import { plural } from "../diagnostics/plural.ts";
 import type { Expression, Reference, Sequence, Word } from "../syntax/spec.ts";
 import { Namespace } from "./namespace.ts";
 import type { Scope, StyledDefinition } from "./scope.ts";
+import { USE_LITERALS } from "./unknown-symbols.ts";
 
 export function resolveDefinition(scope: Scope, definition: StyledDefinition): void {
   const { reporter } = scope;
@@ -56,10 +57,11 @@ export function resolveDefinition(scope: Scope, definition: StyledDefinition): v
     if (!symbol) return;
     if (symbol.kind === "branch") {
       const message = `${quote(name.text)} is a branch, and branches are not supported`;
-      const help = "define it as a non-terminal, or as a token that the application supplies";
+      const help =
+        "take it out of the branches, and define it as a non-terminal, or as a token that the application supplies";
       reporter.error("unsupported-branch", name.span, message, { help });
     } else if (symbol.kind === "terminal" && !name.quoted && !style.literals) {
-      const help = `write \`'${name.text}'\`, or put \`literals\` under \`directives:\``;
+      const help = `write \`'${name.text}'\`; or ${USE_LITERALS}`;
       const message = `the terminal ${quote(name.text)} needs quotes`;
       reporter.error("wrong-symbol", name.span, message, { help });
     } else if (hasArguments(reference, symbol.kind === "terminal" ? 0 : symbol.parameterCount)) {

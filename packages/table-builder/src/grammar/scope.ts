@@ -3,7 +3,6 @@
 import { quote, type RuleKind } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
-import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 import { literal, onlyText } from "../patterns/regex.ts";
 import { readTatooPattern } from "../patterns/tatoo-pattern.ts";
@@ -11,6 +10,7 @@ import type { Definition, Reference, Repetition, RuleBody, Word } from "../synta
 import type { Directives, Style } from "./directives.ts";
 import type { Priority, Version } from "./grammar.ts";
 import { Namespace } from "./namespace.ts";
+import { reportUnknown } from "./unknown-symbols.ts";
 
 interface SymbolTraits {
   name: string;
@@ -164,7 +164,7 @@ export class Scope {
   /** The symbol that `word` names, which is an error if there is none. */
   resolve(word: Word, style: Style): DeclaredSymbol | undefined {
     const symbol = word.quoted ? this.findQuoted(word.text, style) : this.symbols.get(word.text);
-    if (!symbol) this.reportUnknown(word, style);
+    if (!symbol) reportUnknown(this, word, style);
     return symbol;
   }
 
@@ -195,6 +195,11 @@ export class Scope {
 
   terminalOfText(text: string): TerminalSymbol | undefined {
     return this.terminalsByText.get(this.textKey(text));
+  }
+
+  /** The texts by which a literal can name a terminal. */
+  texts(): Iterable<string> {
+    return this.terminalsByText.keys();
   }
 
   private textKey(text: string): string {
@@ -229,31 +234,6 @@ export class Scope {
     this.ruleNames.declare(name, rule);
     this.bind(rule, terminal);
     return terminal;
-  }
-
-  private reportUnknown(word: Word, style: Style): void {
-    const { text, span, quoted } = word;
-    if (quoted && !style.literals && this.symbols.get(text)) {
-      const help = "remove the quotes";
-      this.reporter.error("wrong-symbol", span, `${quote(text)} is not a terminal`, { help });
-    } else if (this.ruleNames.get(text) && !this.symbols.get(text)) {
-      const message = `${quote(text)} is not a token, so the parser never sees it`;
-      this.reporter.error("wrong-symbol", span, message, { help: "declare it under `tokens:`" });
-    } else this.symbols.reportUndefined(word, () => this.helpFor(word, style));
-  }
-
-  private helpFor({ text, quoted }: Word, style: Style): string | undefined {
-    if (!quoted) {
-      const asLiteral = this.terminalOfText(text) ? `did you mean \`'${text}'\`?` : undefined;
-      return asLiteral ?? didYouMean(text, this.symbols.names());
-    }
-    if (style.literals) {
-      if (this.symbols.get(text)) return "a named symbol goes without quotes";
-      return didYouMean(text, this.terminalsByText.keys());
-    }
-    const names = [...this.terminals.map(({ name }) => name), ...this.aliases.names()];
-    const otherwise = "declare it under `tokens:`, or put `literals` under `directives:`";
-    return didYouMean(text, names) ?? otherwise;
   }
 }
 

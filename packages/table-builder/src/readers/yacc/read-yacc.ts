@@ -88,7 +88,7 @@ class Translation {
         if (index === rule.items.length - 1 && outermost.has(rule.name.text)) return false;
         const message = `${quote(symbol.text)} is the end of input, so this rule never matches`;
         this.reporter.warning("end-in-rule", symbol.span, message, {
-          help: "the end of input can only be the last symbol of a start rule",
+          help: "the end of input can only be the last symbol of a start that no rule uses",
         });
         return true;
       });

@@ -107,7 +107,10 @@ export class YaccScanner extends LexemeScanner<YaccKind> {
     if (delimiter === '"') return this.add("string", text);
     if ([...text].length === 1) return this.add("character", text);
     this.reporter.error("syntax", this.span(), "a character literal must hold one character", {
-      help: "put longer text in double quotes",
+      help:
+        text === ""
+          ? "write `%empty` for a rule without symbols"
+          : "put longer text in double quotes",
     });
     return this.add("character", text || "?");
   }
