@@ -22,6 +22,18 @@ describeInChromium("the report page", (browser) => {
     ]);
   });
 
+  it("draws the rules of an unfolded grammar as written, and has each of its states", async () => {
+    const spec = "directives: literals\nproductions: s = 'a'+ '!' | 'a' 'a' 'b'? 'b' { Two };";
+    const { build, go, texts } = await openReport(browser(), spec, "rules/s");
+    expect(build.grammar?.unfoldedFrom).toBeDefined();
+    expect((await texts(".railroad text")).join(" ")).toBe("'a' '!' 'a' 'a' 'b' 'b' Two");
+    for (const section of SECTIONS) await go(section);
+    for (const [state, { shiftTargets }] of build.parser?.table.rows[0].entries() ?? []) {
+      await go(`states/${state}`);
+      expect((await texts(".move .state")).map(Number)).toEqual(Array.from(shiftTargets));
+    }
+  });
+
   it("lists tokens with their patterns and priorities", async () => {
     const { page, texts } = await openReport(browser(), calc, "tokens");
     await page.fill("input", "\\d");
