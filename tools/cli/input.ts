@@ -23,14 +23,14 @@ export class Input implements AsyncIterable<Uint8Array> {
     this.name = nameOf(path);
   }
 
-  /** Tells of a fault in this input, or of a failure to read it. Throws anything else again. */
+  /** Reports a fault in this input, or a failure to read it. Any other error is thrown again. */
   report(error: unknown): void {
     if (error instanceof ParseError) sayParseError(error, this.name, this.#encoding);
     else if (error instanceof FileError) fail(error);
     else throw error;
   }
 
-  /** All of it at once. */
+  /** Reads the whole input into a string. */
   async text(): Promise<string> {
     return decodeText(await buffer(this), "utf-8");
   }
@@ -65,7 +65,10 @@ export class Input implements AsyncIterable<Uint8Array> {
   }
 }
 
-/** Joins the first chunks until they show the encoding, but waits for no byte that cannot matter. */
+/**
+ * Joins the first chunks into one that is long enough to show the encoding. It waits only while
+ * more bytes could change the answer, so that typed input is not held up.
+ */
 async function* withWholeHead(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let head: Buffer | undefined = Buffer.alloc(0);
   for await (const chunk of chunks) {

@@ -4,7 +4,7 @@ import { FileError } from "../files/file-error.ts";
 import { EXIT, fail } from "./exit.ts";
 import { program } from "./program.ts";
 
-// A reader that has seen enough, such as `head`, is no fault.
+// It is no error when a reader such as `head` closes the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") fail(new FileError("write", "<stdout>", error));
   process.exit();

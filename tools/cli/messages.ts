@@ -1,4 +1,4 @@
-/** Faults in specs and inputs, as the command tells them. */
+/** Prints the faults in specs and inputs. */
 
 import type { ParseError } from "@shiftwork/runtime";
 import { type Diagnostic, renderDiagnostic } from "@shiftwork/table-builder";
@@ -7,7 +7,7 @@ import { EXIT, raiseExitCode } from "./exit.ts";
 import { flagOf } from "./options.ts";
 import { paint, say } from "./terminal.ts";
 
-/** The library names the option that lifts a limit; here that is a flag. */
+/** The library's messages name the option that raises a limit. This names the flag instead. */
 function withFlags(text: string): string {
   return text.replace(/`(max[A-Z]\w+)`/g, (_, option) => `\`${flagOf(option)}\``);
 }
@@ -20,7 +20,7 @@ export function sayDiagnostics(diagnostics: readonly Diagnostic[]): void {
   }
 }
 
-/** Tells of a fault in an input that was read in `encoding`. */
+/** Reports a fault in an input that was read in `encoding`. */
 export function sayParseError(error: ParseError, file: string, encoding: string): void {
   const { kind, line, column } = error;
   const lines = error.message.split("\n");

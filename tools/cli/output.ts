@@ -27,7 +27,10 @@ export async function printAll(pieces: Iterable<string>): Promise<void> {
   await print(batch);
 }
 
-/** Passes chunks on, and empties `lines` before each read: input waits for the output's reader. */
+/**
+ * Passes chunks on, and prints and empties `lines` before each read. So a slow reader of the output
+ * slows the reading of the input, and lines do not pile up.
+ */
 export async function* printingBetween<Chunk>(
   chunks: AsyncIterable<Chunk>,
   lines: string[],
@@ -45,7 +48,7 @@ export function outputDescriptor(path: string): number | undefined {
 
 /** Writes the result of a command where `-o` says. */
 export async function writeOutput(path: string, text: string): Promise<void> {
-  // Opening a descriptor again would lose its place in a file, and that it appends.
+  // Opening the descriptor's path again would lose its position in the file and its append mode.
   const descriptor = outputDescriptor(path);
   if (descriptor === undefined) replaceFile(path, text);
   else if (descriptor === process.stdout.fd) await print(text);

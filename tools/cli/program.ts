@@ -37,7 +37,9 @@ export function program(): Command {
   return root;
 }
 
-/** With a command, printing the version and exiting with 0 would pass for that command's success. */
+/**
+ * Refuses `--version` with a command, where its exit code 0 would look like that command's success.
+ */
 function addVersion(root: Command): void {
   const refuse = (command: Command): void =>
     command.error(

@@ -19,7 +19,7 @@ export function say(message: string): void {
   process.stderr.write(`${message}\n`);
 }
 
-/** Shows a line that the next status or message replaces. Its end matters most. */
+/** Shows a line that the next status or message replaces. A long one is cut at its start. */
 export function showStatus(status: string): void {
   process.stderr.write(CLEAR_LINE + status.slice(1 - (process.stderr.columns || 80)));
   showsStatus = true;

@@ -7,7 +7,7 @@ import { escapeControls, shown } from "../files/controls.ts";
 /** Deeper lines are indented no further, so that the size stays linear in the tree's. */
 const DEEPEST_INDENT = 40;
 
-/** A line, or the lines of a child. A generator yields its children's rather than delegating. */
+/** Yields lines, and a generator for each child. `yield*` would recurse as deep as the tree. */
 type Lines = Generator<string | Lines>;
 
 function* flatten(lines: Lines): Generator<string> {

@@ -2,7 +2,9 @@ import { realpathSync, statSync, watchFile } from "node:fs";
 import { FileError } from "../files/file-error.ts";
 import { fail } from "./exit.ts";
 
-/** Milliseconds between two looks at a file, and in which an editor finishes saving. */
+/**
+ * Milliseconds between two polls of a file, and the time allowed for an editor to finish saving.
+ */
 const INTERVAL = 100;
 const SETTLING = 50;
 
@@ -35,7 +37,7 @@ export function runOnChange(paths: readonly string[], task: () => Promise<void>)
   schedule();
 }
 
-/** The working folder may have been replaced too. */
+/** Enters the working folder again, since it too may have been replaced. */
 function enter(folder: string): void {
   try {
     process.chdir(folder);

@@ -2,7 +2,9 @@
 
 import { visible } from "@shiftwork/runtime";
 
-/** Text from outside, such as a file's name, as part of one line that a terminal will not obey. */
+/**
+ * Makes outside text, such as a file's name, safe to print: one line with no control characters.
+ */
 export function shown(text: string): string {
   return visible(text, "controls");
 }

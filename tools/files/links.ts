@@ -3,7 +3,7 @@
 import { existsSync, lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, sep } from "node:path";
 
-/** Linux gives up after as many. */
+/** The number of links in a chain after which Linux gives up. */
 const MOST_LINKS = 40;
 
 /** A file in the same folder. `join` would cancel a `..` against a link, which the system does not. */
@@ -24,7 +24,7 @@ function isLink(path: string): boolean {
   try {
     return lstatSync(path).isSymbolicLink();
   } catch {
-    // Whoever uses the path meets this error too, and can say what was being done.
+    // The caller meets the same error when it uses the path, and can report it with more context.
     return false;
   }
 }

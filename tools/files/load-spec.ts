@@ -36,7 +36,9 @@ export async function loadSpec(
   return buildSpec(sources, options, inspect);
 }
 
-/** One option serves a spec and its inputs, so it must not spoil a spec that is readable as it is. */
+/**
+ * `--encoding` applies to inputs too, so a spec uses it only if it cannot be decoded without it.
+ */
 function decodeSpec(bytes: Buffer, fallback: string | undefined): string {
   try {
     return decodeText(bytes);

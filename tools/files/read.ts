@@ -24,7 +24,7 @@ export function readBytes(path: string): Promise<Buffer> {
   return buffer(readChunks(path));
 }
 
-/** The encoding that a byte order mark gives. It outranks the user's word and every other sign. */
+/** The encoding that a byte order mark gives. It overrides `--encoding` and any other evidence. */
 export function markedEncoding(head: Buffer): string | undefined {
   const isMarked = /^(efbbbf|fffe|feff)/.test(head.toString("hex", 0, 3));
   return isMarked ? sniffEncoding(head) : undefined;

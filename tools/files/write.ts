@@ -51,7 +51,8 @@ function swapIn(path: string, text: string, old: fs.Stats | undefined): void {
     if (old) copyPermissions(old, draft);
     if (!old || old.nlink === 1) fs.renameSync(draft, path);
     else {
-      // A rename would leave the file's other names with the old text. The draft shows there is room.
+      // A rename would leave the file's other hard links with the old text, so it is written in
+      // place. Writing the draft has shown that the disk has room.
       fs.rmSync(draft);
       fs.writeFileSync(path, text);
     }

@@ -114,7 +114,9 @@ export interface ConflictData {
 
 /** A node of a drawn tree. The nodes come in preorder. */
 export interface Branch {
-  /** `focus` is the node in doubt, `dot` how far the parser has come, and `text` some input. */
+  /**
+   * `focus` is the node that the conflict is about, `dot` the parser's position, and `text` input.
+   */
   readonly kind: "rule" | "focus" | "text" | "empty" | "dot";
   readonly label: string;
   /** The index of its parent; -1 for the root. */

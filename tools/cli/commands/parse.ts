@@ -16,7 +16,7 @@ interface ParseFlags extends SpecFlags, Pick<ParserOptions, keyof typeof INPUT_L
   readonly recover?: boolean;
 }
 
-/** `chunks` is the input, which only `ts` keeps. */
+/** `chunks` holds the input. It is kept only for the format `ts`. */
 const TREE_FORMATS = {
   tree: outlineOf,
   json: jsonOf,

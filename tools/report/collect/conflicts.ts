@@ -9,7 +9,9 @@ import {
 import type { Clash, ConflictData } from "../data.ts";
 import { contrast } from "./contrast.ts";
 
-/** Each group costs a search. Further conflicts are still marked in their states. */
+/**
+ * Explaining a group takes a search. Conflicts past this limit are still marked in their states.
+ */
 const MOST_GROUPS = 100;
 
 /** All of a table's conflicts, expected ones too, and the explanations of their groups. */

@@ -41,7 +41,7 @@ export function contrast(
   });
 }
 
-/** The lowest nodes that hold both nodes in doubt and have the same around them. */
+/** The lowest pair of nodes that contain the conflict and have the same context in both trees. */
 function whereTheyPart(readings: readonly Reading[]): Derivation[] {
   const [ours, theirs] = readings.map(({ tree, node }) => pathTo(tree, node));
   const depth = forkOf(ours, theirs);

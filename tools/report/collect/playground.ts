@@ -22,7 +22,7 @@ export function collectPlayground(
   const missing = withoutPattern(grammar).filter((terminal) => used.has(terminal));
   const names = missing.map((terminal) => quote(grammar.terminals[terminal].name));
   const caveat = `There is no pattern for ${shortListOf(names)}. A further spec file, given with \`--with\`, can add patterns.`;
-  // A Yacc grammar has patterns for its punctuation alone, with which little can be typed.
+  // A Yacc grammar has patterns only for its punctuation, which is too little to type an input.
   const matched = grammar.rules.filter(({ pattern, hidden }) => pattern && !hidden);
   if (missing.length > matched.length) return { obstacle: caveat };
   if (matched.length === 0) return { obstacle: "The spec has no patterns, so no text matches." };
@@ -33,7 +33,7 @@ export function collectPlayground(
   };
 }
 
-/** Words with spaces between them are no input of some grammars, which then start with none. */
+/** Some grammars do not accept tokens with spaces between them. Their playground starts empty. */
 function shortestInput(grammar: Grammar, tables: Tables, automaton: AutomatonData): string {
   const sample = unpack(automaton.samples)[grammar.terminals.length + grammar.starts[0]];
   const text = sample.map((symbol) => automaton.words[symbol]).join(" ");

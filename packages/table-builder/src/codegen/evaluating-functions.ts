@@ -5,22 +5,25 @@ import type { ModuleWriter, Signature } from "./module-writer.ts";
 import { literal, propertyKey, union } from "./source-text.ts";
 import { TYPE_ARGUMENTS, type ValueTypes } from "./value-types.ts";
 
-/** One way for a function to learn the types of its evaluator. */
-interface Mode {
+/** One overload of a function: a way for TypeScript to find the types of its evaluator. */
+interface Overload {
   readonly typeParameters: readonly string[];
   readonly evaluator: string;
-  /** The type that has the type of each non-terminal. */
+  /** An object type that maps the name of each non-terminal to the type of its value. */
   readonly rules: string;
 }
 
 /** For an evaluator whose type is the union `Evaluator`, from which no token's type can be inferred. */
-const ANNOTATED_MODE: Mode = {
+const ANNOTATED_OVERLOAD: Overload = {
   typeParameters: ["$Value", "$Types extends $Given = {}"],
   evaluator: `Evaluator${TYPE_ARGUMENTS}`,
   rules: `$Rules${TYPE_ARGUMENTS}`,
 };
 
-/** `orConverting` is empty, or the second member of the union `Evaluator` with its bar. */
+/**
+ * `orConverting` is the text ` | $Converting<...>` if the type `Evaluator` is a union with that
+ * second member, and is empty otherwise.
+ */
 export function writeEvaluating(
   writer: ModuleWriter,
   tables: Tables,
@@ -28,9 +31,9 @@ export function writeEvaluating(
   orConverting: string,
 ): void {
   const { starts } = tables;
-  const modes = [
-    inferringMode(tables, values, orConverting),
-    ...(orConverting ? [ANNOTATED_MODE] : []),
+  const overloads = [
+    inferringOverload(tables, values, orConverting),
+    ...(orConverting ? [ANNOTATED_OVERLOAD] : []),
   ];
   const choices = starts.map(({ name }, index) => ({
     key: literal(name),
@@ -38,7 +41,11 @@ export function writeEvaluating(
     option: `{ readonly start${index === 0 ? "?" : ""}: ${literal(name)} }`,
   }));
   const cases = choices.flatMap((choice) =>
-    modes.map(({ rules, ...mode }) => ({ ...choice, ...mode, value: `${rules}[${choice.key}]` })),
+    overloads.map(({ rules, ...overload }) => ({
+      ...choice,
+      ...overload,
+      value: `${rules}[${choice.key}]`,
+    })),
   );
   const evaluations = cases.map(({ typeParameters, evaluator, option, optional, value }) => ({
     typeParameters,
@@ -74,11 +81,12 @@ export function writeEvaluating(
 }
 
 /**
- * TypeScript infers all type arguments or none. So the user's two come first and are never
- * inferred. Each token with a pattern gets one more, which is inferred from its handler or else
- * follows from the user's. `$Result` is inferred from annotations, or else from those tokens.
+ * TypeScript infers either all type arguments or none. So the two that a user may give come first,
+ * and are never inferred. Each token with a pattern gets one more parameter, which is inferred from
+ * the token's handler or else computed from the user's two. `$Result` is inferred from the
+ * handlers' annotations, or else from the types of those tokens.
  */
-function inferringMode(tables: Tables, values: ValueTypes, orConverting: string): Mode {
+function inferringOverload(tables: Tables, values: ValueTypes, orConverting: string): Overload {
   const { terminals } = tables;
   const tokens = values.kept
     .filter((terminal) => terminals[terminal].text === undefined)

@@ -1,4 +1,6 @@
-/** The part of a module that is about values: the type `Evaluator`, and what takes one. */
+/**
+ * The part of a module that is about values: the type `Evaluator` and the functions that use it.
+ */
 
 import type { Tables } from "@shiftwork/runtime";
 import { propertyNames, type TreeSchema } from "@shiftwork/tree-schema";
@@ -22,7 +24,7 @@ interface Handler {
   readonly name: string;
   readonly parameters: readonly Parameter[];
   readonly result: string;
-  /** What comes of leaving it out. */
+  /** The type of the default value, which is used if the handler is left out. */
   readonly fallback: string;
 }
 
@@ -113,7 +115,7 @@ export class EvaluatorDeclarations {
 
   #tokenHandlers(): Handler[] {
     const kept = new Set(this.#types.kept);
-    // The first terminal is the end of input. A token that is not kept can still be watched.
+    // The first terminal is the end of input. A token that is not kept may still have a handler.
     return this.#tables.terminals.slice(1).map(({ name }, index) => {
       const terminal = index + 1;
       const result = kept.has(terminal)
@@ -158,13 +160,13 @@ export class EvaluatorDeclarations {
     this.#writeInterface(defaultsName, defaults);
   }
 
-  /** A parameter that a small grammar has no use for would trip `noUnusedParameters`. */
+  /** An unused type parameter gets a leading `_`, since it would trip `noUnusedParameters`. */
   #writeInterface(name: string, members: readonly string[]): void {
-    const unless = (parameter: string): string =>
+    const markIfUnused = (parameter: string): string =>
       members.some((member) => member.replace(/"(?:[^"\\]|\\.)*"/g, "").includes(parameter))
         ? parameter
         : `_${parameter}`;
-    const head = `interface ${name}<${unless("$Value")}, ${unless("$Types")}> {`;
+    const head = `interface ${name}<${markIfUnused("$Value")}, ${markIfUnused("$Types")}> {`;
     this.#writer.type(undefined, block(head, members, "}"));
   }
 }

@@ -58,7 +58,7 @@ export class ModuleWriter {
     this.#parts.push([header, ...imports].join("\n"));
   }
 
-  /** What JavaScript goes without. */
+  /** Writes the declaration of a type, which is left out of JavaScript. */
   type(doc: string | undefined, declaration: string): void {
     if (this.#language !== "js") this.#add(doc, declaration);
   }
@@ -108,11 +108,11 @@ export class ModuleWriter {
     const local = localName(name);
     const exported = local === name ? "export " : "";
     const names = parameters.map((parameter) => parameter.name);
-    const passOn = [listed("super(", names, ");")];
+    const superCall = [listed("super(", names, ");")];
     const define = [`return ${definition};`];
     const body = {
       ts: [
-        block(listed("constructor(", parameters.map(typed), ") {"), passOn, "}"),
+        block(listed("constructor(", parameters.map(typed), ") {"), superCall, "}"),
         block("static override define(): ast.NodeDefinition {", define, "}"),
       ],
       js: [block("static define() {", define, "}")],

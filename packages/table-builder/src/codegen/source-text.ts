@@ -14,7 +14,10 @@ const LINE_WIDTH = 100;
 const NEEDED_GLOBALS =
   /^(Exclude|Function|Iterable|JSON|NoInfer|NonNullable|Object|Omit|Partial|Promise|Reflect|Symbol|Weak(Map|Set))$/;
 
-/** The name inside the module of what it exports as `name`. No spec's name gives one with a `$`. */
+/**
+ * The name by which a module refers to its own export `name`. It gets a `$` if it would hide a
+ * global that is needed. No name that comes from a spec has a `$`, so this cannot clash.
+ */
 export function localName(name: string): string {
   return NEEDED_GLOBALS.test(name) ? `${name}$` : name;
 }

@@ -13,7 +13,6 @@ import {
   UniqueNames,
 } from "@shiftwork/tree-schema";
 import type { Grammar } from "../grammar/grammar.ts";
-import { annotatedType } from "./annotated-types.ts";
 import type { ModuleWriter } from "./module-writer.ts";
 import {
   block,
@@ -25,6 +24,7 @@ import {
   unionAfter,
   valueKey,
 } from "./source-text.ts";
+import { annotatedType } from "./value-types.ts";
 
 /** A list is read as a live view, but can be given as an array. */
 interface FieldTypes {
@@ -66,9 +66,9 @@ export class TreeDeclarations {
       if (helper) return;
       const form = this.#schema.forms.of({ kind: "nonTerminal", nonTerminal });
       const [only, second] = this.#schema.kindsIn(form);
-      const wish = pascalCase(symbol);
-      const isClass = only?.className === wish && !second && !form.list && !form.optional;
-      const name = isClass ? wish : names.claim(wish, `Any${wish}`);
+      const preferred = pascalCase(symbol);
+      const isClass = only?.className === preferred && !second && !form.list && !form.optional;
+      const name = isClass ? preferred : names.claim(preferred, `Any${preferred}`);
       this.#typeNames.set(nonTerminal, name);
       if (!isClass) aliases.push({ name, symbol, form });
     });
@@ -113,8 +113,8 @@ export class TreeDeclarations {
     const taken = propertyNames(kind.fields.map((field) => field.name));
     const names = new UniqueNames(taken);
     return this.#grammar.attributes.map(({ name, type }) => {
-      const [wish] = propertyNames([name]);
-      return `${names.claim(wish, `${wish}_`)}?: ${annotatedType(type) ?? "unknown"};`;
+      const [preferred] = propertyNames([name]);
+      return `${names.claim(preferred, `${preferred}_`)}?: ${annotatedType(type) ?? "unknown"};`;
     });
   }
 

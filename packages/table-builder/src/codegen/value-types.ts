@@ -1,19 +1,30 @@
 /**
- * The type of each symbol's value under an evaluator, in terms of two parameters. `$Types` gives
- * single symbols their types. Failing that, a symbol has the type of its annotation; a token is
- * text; a non-terminal with no named alternative is what its defaults make of it; and every other
- * one is **open**, and has the type `$Value`.
+ * The type of each symbol's value under an evaluator, in terms of the parameters `$Value` and
+ * `$Types`. `$Types` gives single symbols their types. Any other symbol has the type of its
+ * annotation, if it has one. Otherwise a token is text, and a non-terminal with no named
+ * alternative has the type of its alternatives' default values. All remaining non-terminals are
+ * called **open**, and have the type `$Value`.
  */
 
 import type { AlternativeEntry, Shape, Tables } from "@shiftwork/runtime";
-import { coreShape, type TreeSchema } from "@shiftwork/tree-schema";
-import { annotatedType } from "./annotated-types.ts";
+import { coreShape, elementAnnotation, type TreeSchema, valueTypeOf } from "@shiftwork/tree-schema";
 import { literal, union } from "./source-text.ts";
 
 /** Non-terminals whose defaults nest deeper are left open; TypeScript gives up on deep types. */
 const DEEPEST_DEFAULT = 8;
 
+/** Deeper nesting of arrays is left untyped. */
+const MOST_DIMENSIONS = 16;
+
 export const TYPE_ARGUMENTS = "<$Value, $Types>";
+
+/** The TypeScript type for one of Tatoo's Java types, unless that is a class of the application. */
+export function annotatedType(annotation: string | undefined, dimensions = 0): string | undefined {
+  if (annotation === undefined || dimensions > MOST_DIMENSIONS) return undefined;
+  if (/^(?:java\.lang\.)?(?:Object|[vV]oid)$/.test(annotation)) return "unknown";
+  const element = annotatedType(elementAnnotation(annotation), dimensions + 1);
+  return element === undefined ? valueTypeOf(annotation) : `${element}[]`;
+}
 
 export class ValueTypes {
   /** The terminals whose values some alternative keeps. */
@@ -66,12 +77,17 @@ export class ValueTypes {
     return types.length === 1 ? types[0] : `[${types.join(", ")}]`;
   }
 
-  /** A token's type if `$Types` has none. One that only ever passes for a `value` is one. */
+  /**
+   * A token's type if `$Types` gives it none. If the token is only ever passed on unchanged as the
+   * value of an open non-terminal, its type is `value`.
+   */
   defaultOfTerminal(terminal: number, value: string): string {
     const users = this.#users.get(terminal) ?? [];
-    const passes = users.every((user) => !user.named && this.#isAlone(user));
+    const isPassedOn = users.every((user) => !user.named && this.#isAlone(user));
     const { type, text } = this.#tables.terminals[terminal];
-    return annotatedType(type) ?? (passes && text === undefined ? value : this.textOf(terminal));
+    return (
+      annotatedType(type) ?? (isPassedOn && text === undefined ? value : this.textOf(terminal))
+    );
   }
 
   defaultOfNonTerminal(nonTerminal: number): string {
@@ -101,7 +117,10 @@ export class ValueTypes {
     );
   }
 
-  /** Works outwards from the tokens. What is left is on a cycle, or too deep, or leads to such. */
+  /**
+   * Finds the open non-terminals. Each round settles those whose fields all have known types. Those
+   * left at the end are recursive or nested too deeply, or they use one that is.
+   */
   #findOpen(): void {
     const { nonTerminals } = this.#tables;
     const known = new Set<number>();

@@ -17,7 +17,9 @@ export interface Stretch {
 
 export interface Token extends Stretch {
   readonly name: string;
-  /** `keyword` and `punctuation` have a fixed text, and `inserted` is recovery's. */
+  /**
+   * `keyword` and `punctuation` have a fixed text. `inserted` marks a token that recovery added.
+   */
   readonly role: "keyword" | "punctuation" | "value" | "comment" | "blank" | "inserted";
 }
 
@@ -113,7 +115,10 @@ function roleOf(fixedText: string | undefined): Token["role"] {
   return /\p{L}/u.test(fixedText) ? "keyword" : "punctuation";
 }
 
-/** A listener is told of an inserted token as of any other that has no text, such as a dedent. */
+/**
+ * Marks the tokens that recovery inserted. To a listener they look like any other token without
+ * text, such as a dedent.
+ */
 function withInsertions(tokens: readonly Token[], errors: readonly ParseError[]): Token[] {
   const insertions = errors
     .flatMap(({ repairs }) => repairs)

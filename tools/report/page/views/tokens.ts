@@ -23,7 +23,7 @@ export function tokensView({ grammar }: Report): Content {
   ];
 }
 
-/** The literals that come first need no row each, since they are their own patterns. */
+/** The literals at the start of the list need no row each, since each is its own pattern. */
 function tokenList(grammar: GrammarIndex, tokens: readonly TokenData[]): Content {
   const firstOther = tokens.findIndex(
     ({ name, terminal }) => terminal === undefined || grammar.data.symbols[terminal].text !== name,
