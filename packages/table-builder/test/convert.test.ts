@@ -10,6 +10,14 @@ function textOf(files: Files, ...inputs: string[]) {
 }
 
 describe("converting", () => {
+  it.each([
+    ["ı", "t = 'ı'"],
+    ["\\u{16ea0}", "t = /"],
+  ])("quotes the pattern %s under `caseless` only if it has no other case", (letter, printed) => {
+    const spec = `directives: literals caseless tokens: t = /${letter}/ productions: s = t;`;
+    expect(textOf({ "test.ebnf": spec }, "ı", "I", "\u{16ea0}", "\u{16ebb}")).toContain(printed);
+  });
+
   it("prints a Yacc grammar and its patterns as one aligned file", () => {
     const files = { "calc.y": YACC, "tokens.ebnf": YACC_PATTERNS };
     expect(textOf(files, "let x = -1 * (2 + y);", "1 + ;")).toMatchInlineSnapshot(`

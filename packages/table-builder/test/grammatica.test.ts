@@ -45,6 +45,11 @@ describe("a Grammatica file", () => {
     expect(verdicts(grammar('A = "a" B = "a"', 'S = B "a" ;'), "aa")).toEqual([true]);
   });
 
+  it("gives a text to the later of two strings that differ only in case", () => {
+    const files = grammar('A = "σ" B = "ς"', "S = B ;", 'CASESENSITIVE = "No"');
+    expect(verdicts(files, "σ", "ς")).toEqual([true, true]);
+  });
+
   it("ignores case in strings, regexes and blanks if told to", () => {
     const tokens = 'IF = "if" HEX = <<[a-f]+>> SKIP = "x" %ignore%';
     const caseless = grammar(tokens, "S = IF HEX ;", 'CASESENSITIVE = "No"');

@@ -94,6 +94,15 @@ describe("on any host", () => {
     expect(caseKey("ı")).not.toBe(caseKey("I"));
   });
 
+  it.each([
+    ["\u{16ea0}", "\u{16ebb}"],
+    ["σ", "ς"],
+  ])("takes the caseless literals %s and %s for one token", (first, second) => {
+    const spec = `directives: literals caseless productions: s = '${first}' '${second}';`;
+    expect(diagnosticsOf(spec)).toEqual([]);
+    expect(shifted(spec, second + first)).toBe(`${first}:${second} ${first}`);
+  });
+
   it("guards a caseless keyword that a name matches only in mixed case", () => {
     const spec = `directives: literals caseless keywords(name) tokens: name = /[A-Z][a-z]*/
       blanks: space = / / productions: s = 'go' name;`;

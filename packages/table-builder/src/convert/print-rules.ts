@@ -4,7 +4,7 @@ import { END_TERMINAL } from "@shiftwork/runtime";
 import type { DeclaredRule, Scope, TerminalSymbol } from "../grammar/scope.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 import { printPattern } from "../patterns/print-pattern.ts";
-import { choice, literal, matchesText } from "../patterns/regex.ts";
+import { choice, literal, matchesText, onlyText } from "../patterns/regex.ts";
 import { align, section } from "./columns.ts";
 import { quoteText, type Spelling } from "./spelling.ts";
 
@@ -17,7 +17,8 @@ export function printRules(scope: Scope, spelling: Spelling): string[] {
   function canBeLiteral({ text, isLiteral, caseless, pattern }: DeclaredRule): boolean {
     if (isLiteral || text === undefined) return isLiteral === true;
     if (!text || pattern?.atLineStart || pattern?.follow) return false;
-    if (scope.allCaseless && !caseless && text.toLowerCase() !== text.toUpperCase()) return false;
+    const hasCases = onlyText(literal(text, true)) === undefined;
+    if (scope.allCaseless && !caseless && hasCases) return false;
     return !patternsSoFar.some(({ regex }) => matchesText(regex, text));
   }
 

@@ -6,6 +6,7 @@ import type { Span } from "../diagnostics/source.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 import { literal, onlyText } from "../patterns/regex.ts";
 import { readTatooPattern } from "../patterns/tatoo-pattern.ts";
+import { caseKey } from "../patterns/unicode.ts";
 import type { Definition, Reference, Repetition, RuleBody, Word } from "../syntax/spec.ts";
 import type { Directives, Style } from "./directives.ts";
 import type { Priority, Version } from "./grammar.ts";
@@ -203,7 +204,7 @@ export class Scope {
   }
 
   private textKey(text: string): string {
-    return this.allCaseless ? text.toLowerCase() : text;
+    return this.allCaseless ? caseKey(text) : text;
   }
 
   private findQuoted(text: string, style: Style): TerminalSymbol | undefined {

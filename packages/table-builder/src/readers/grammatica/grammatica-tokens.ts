@@ -5,6 +5,7 @@ import type { Reporter } from "../../diagnostics/reporter.ts";
 import { readGrammaticaPattern } from "../../patterns/grammatica-pattern.ts";
 import type { Regex } from "../../patterns/pattern.ts";
 import { literal, matchesText } from "../../patterns/regex.ts";
+import { caseKey } from "../../patterns/unicode.ts";
 import type { RuleBody, RuleDeclaration, Word } from "../../syntax/spec.ts";
 import type { Lexeme } from "../lexemes.ts";
 import type { GrammaticaKind } from "./grammatica-scanner.ts";
@@ -25,7 +26,7 @@ export function toRules(
   caseless: boolean,
   reporter: Reporter,
 ): RuleDeclaration[] {
-  const fold = (text: string): string => (caseless ? text.toLowerCase() : text);
+  const fold = (text: string): string => (caseless ? caseKey(text) : text);
   const lastWithText = new Map<string, Word>();
   for (const { name, value } of tokens) {
     if (value?.kind === "string") lastWithText.set(fold(value.text), name);
