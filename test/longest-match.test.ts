@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { compile, ParseError, Parser, recognize } from "shiftwork";
-import { expect, it } from "vitest";
+import { compile, evaluate, ParseError, Parser, recognize } from "shiftwork";
+import { describe, expect, it } from "vitest";
 import { cut, utf8 } from "./support/specs.ts";
 
 const atom = fc.constantFrom("a", "b", "é", "😀", "[ab]", "[^a]", "\\n", "(ab)", "(a|bb)");
@@ -100,4 +100,55 @@ it("takes a keyword of several words only as whole words", () => {
     tokens: name = /[a-z]+/ blanks: space = / +/ productions: s = name 'not in' name;`);
   expect(recognize(tables, "a not in b")).toBe(true);
   expect(() => recognize(tables, "a not inb")).toThrow(ParseError);
+});
+
+describe("a keyword of several words", () => {
+  const tablesFor = (tokens: string, directives = "keywords(name)", keyword = "'not in'") =>
+    compile(`directives: literals ${directives} tokens: ${tokens} blanks: space = / +/
+      productions: s = (word:name | word:'not' | word:${keyword} | word:('-' | '1' | '!'))*;`);
+  const wordsOf = (tables, text: string) => (evaluate(tables, text, {}) as string[]).join("|");
+
+  it("gives way to its first word where its last runs on", () => {
+    const tables = compile(`directives: literals keywords(name)
+      tokens: name = /[a-z]+/ blanks: space = / +/
+      productions: s = name 'not in' name { NotIn } | name 'not' name { Not } | name name { Two };`);
+    const productions = Object.fromEntries(
+      ["NotIn", "Not", "Two"].map((id) => [id, (...names) => `${id}(${names})`]),
+    );
+    const values = ["a not inb", "a not in b", "a notin"].map((text) =>
+      evaluate(tables, text, { productions }),
+    );
+    expect(values).toEqual(["Not(a,inb)", "NotIn(a,b)", "Two(a,notin)"]);
+  });
+
+  it.each([
+    ["/[a-z]+/", "not in", "not in"],
+    ["/[a-z]+/", "not in1", "not in|1"],
+    ["/[a-z][a-z1]*/", "not in1", "not|in1"],
+    ["/[a-z]+(-[a-z]+)*/", "not in-a", "not|in-a"],
+    ["/[a-z]+(-[a-z]+)*/", "not in-1", "not in|-|1"],
+    ["/[a-z]{1,2}/", "not ina", "not in|a"],
+    ["/(([a-z]+1?)+-?)+/", "not in-", "not|in-"],
+  ])("ends where the name %s would, in %s", (name, text, words) => {
+    expect(wordsOf(tablesFor(`name = ${name}`), text)).toBe(words);
+  });
+
+  it("runs on in any case if it is caseless", () => {
+    const tables = tablesFor("name = /[a-z]+/i", "keywords(name) caseless");
+    expect(wordsOf(tables, "NOT INb Not In b")).toBe("NOT|INb|Not In|b");
+  });
+
+  it("keeps a trailing context of its own", () => {
+    const tables = tablesFor("notIn = /not in(?!!)/ name = /[a-z]+/", undefined, "notIn");
+    expect(wordsOf(tables, "not in! not inb not in")).toBe("not|in|!|not|inb|not in");
+  });
+
+  it("is read the same in chunks of one character", () => {
+    const words: string[] = [];
+    const listener = { shift: (_, text) => words.push(text) };
+    const parser = new Parser(tablesFor("name = /[a-z]+/"), { listener });
+    for (const character of "not inb not in") parser.push(character);
+    parser.end();
+    expect(words).toEqual(["not", "inb", "not in"]);
+  });
 });

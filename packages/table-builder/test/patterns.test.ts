@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { continuationsOf } from "../src/patterns/derivatives.ts";
 import type { Pattern } from "../src/patterns/pattern.ts";
 import { printPattern } from "../src/patterns/print-pattern.ts";
 import { matchesEmpty, matchesText, onlyText, shortestText } from "../src/patterns/regex.ts";
@@ -241,4 +242,20 @@ describe("random patterns", () => {
     });
     fc.assert(property, { numRuns: 1000 });
   });
+});
+
+it("tells where a text goes on into a longer match, as RegExp does", () => {
+  const beginnings = (text: string) => [...text].map((_, at, all) => all.slice(0, at + 1).join(""));
+  const text = fc.string({ unit: fc.constantFrom(..."aab1"), maxLength: 3 });
+  fc.assert(
+    fc.property(randomSource, text, text, (source, word, after) => {
+      const oracle = new RegExp(`^(?:${source})$`, "u");
+      const continuations = continuationsOf(js(`(?:${source})`).regex, word);
+      expect(continuations.some(matchesEmpty)).toBe(false);
+      expect(
+        beginnings(after).some((more) => continuations.some((regex) => matchesText(regex, more))),
+      ).toBe(beginnings(after).some((more) => oracle.test(word + more)));
+    }),
+    { numRuns: 1000 },
+  );
 });

@@ -1,7 +1,8 @@
 /** The directives about words: `caseless`, `keywords` and `reserved`. */
 
 import { quote } from "@shiftwork/runtime";
-import { literal, matchesText, onlyText, sequence } from "../patterns/regex.ts";
+import { continuationsOf } from "../patterns/derivatives.ts";
+import { choice, literal, matchesText, onlyText } from "../patterns/regex.ts";
 import type { Word } from "../syntax/spec.ts";
 import { namedRules } from "./named-rules.ts";
 import type { DeclaredRule, Scope } from "./scope.ts";
@@ -44,22 +45,30 @@ export function makeCaseless(rule: DeclaredRule): void {
  * the name's rule competes with it there; being last, the copy wins only by being longer.
  */
 function guardKeywords(scope: Scope, name: DeclaredRule, tokens: readonly DeclaredRule[]): void {
-  const guards = new Map<string, DeclaredRule>();
-  for (const keyword of tokens) {
-    const regex = name.pattern?.regex;
-    // In a keyword of several words, such as `not in`, it is the last that could run on.
-    const lead = spells(name, keyword) ? "" : /^.*\s/s.exec(keyword.text ?? "")?.[0];
-    if (!regex || lead === undefined) continue;
-    if (!spells(name, { ...keyword, text: keyword.text?.slice(lead.length) })) continue;
-    let guard = guards.get(lead);
-    if (!guard) {
-      const led = lead ? sequence([literal(lead, keyword.caseless), regex]) : regex;
-      guard = { ...name, pattern: { ...name.pattern, regex: led }, hidden: true, activeWith: [] };
-      guards.set(lead, guard);
-      scope.rules.push(guard);
-    }
-    addRival(keyword, guard);
+  const guard: DeclaredRule = { ...name, hidden: true, activeWith: [] };
+  const keywords = tokens.filter((token) => spells(name, token));
+  if (keywords.length > 0) scope.rules.push(guard);
+  for (const token of tokens) {
+    if (keywords.includes(token)) addRival(token, guard);
+    else guardLastWord(name, token);
   }
+}
+
+/**
+ * In a keyword of several words, such as `not in`, it is the last word that could run on. No name
+ * matches all of `not inb`, so none can win by length. The keyword gets a trailing context instead,
+ * and where that fails, `not` is read as a token of its own.
+ */
+function guardLastWord(name: DeclaredRule, keyword: DeclaredRule): void {
+  const word = /\s(\S+)$/.exec(keyword.text ?? "")?.[1];
+  if (!word || !name.pattern || !spells(name, { ...keyword, text: word })) return;
+  const { follow } = keyword.pattern ?? {};
+  // A keyword that says what must follow it has said where it ends.
+  if (follow && !follow.negated) return;
+  const continuations = continuationsOf(name.pattern.regex, word, keyword.caseless);
+  if (continuations.length === 0) return;
+  const earlier = keyword.notBefore ?? follow?.regex;
+  keyword.notBefore = choice(earlier ? [earlier, ...continuations] : continuations);
 }
 
 /** Whether `name` has a pattern of many texts, among which is the one text of `keyword`. */

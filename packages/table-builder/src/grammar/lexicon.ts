@@ -93,10 +93,16 @@ function nameLiterals({ terminals, ruleNames }: Scope): void {
 }
 
 function describeRule(rule: DeclaredRule, numberOf: (rule: DeclaredRule) => number): Rule {
-  const { text, isLiteral, provisional, caseless, terminal, activeWith, rivals, ...traits } = rule;
+  const { text, isLiteral, provisional, caseless, notBefore, ...rest } = rule;
+  const { terminal, activeWith, rivals, ...traits } = rest;
+  const pattern = traits.pattern && {
+    ...traits.pattern,
+    ...(isLiteral && { exactText: text }),
+    ...(notBefore && { follow: { regex: notBefore, negated: true } }),
+  };
   return {
     ...traits,
-    ...(isLiteral && traits.pattern && { pattern: { ...traits.pattern, exactText: text } }),
+    ...(pattern && { pattern }),
     terminal: terminal?.index,
     activeWith: activeWith?.map(({ index }) => index),
     rivals: rivals && [...rivals].map(numberOf),

@@ -3,7 +3,7 @@
 import { quote, type RuleKind } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
-import type { Pattern } from "../patterns/pattern.ts";
+import type { Pattern, Regex } from "../patterns/pattern.ts";
 import { literal, onlyText } from "../patterns/regex.ts";
 import { readTatooPattern } from "../patterns/tatoo-pattern.ts";
 import { caseKey } from "../patterns/unicode.ts";
@@ -66,6 +66,8 @@ export interface DeclaredRule {
   terminal?: TerminalSymbol;
   activeWith?: TerminalSymbol[];
   rivals?: Set<DeclaredRule>;
+  /** Text that must not follow a match. `keywords` adds it to the pattern's trailing context. */
+  notBefore?: Regex;
   hidden?: boolean;
   verbatim?: boolean;
   keepsText?: boolean;
