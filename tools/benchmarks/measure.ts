@@ -15,7 +15,7 @@ export function millisecondsOf(action: () => unknown): number {
   return performance.now() - start;
 }
 
-/** The median time of `action`, after 0.6 s in which the compiler may warm to it. */
+/** The median time of `action`, after 0.6 s of warm-up for the JIT compiler. */
 export function steadyMilliseconds(action: () => unknown): number {
   const sample = (leastRuns: number): number[] => {
     const times: number[] = [];

@@ -1,19 +1,19 @@
 /** Runs one job and prints its result, so that no measurement shares a process with another. */
 
-import { race } from "./contenders/index.ts";
+import { measureSpeed } from "./contenders/index.ts";
 import { backUp } from "./suites/limits.ts";
 import { repairFaults, repairNoise } from "./suites/recovery.ts";
-import { heapByNode, raceAfterOthers, scaledMilliseconds } from "./suites/scaling.ts";
+import { heapByNode, measureAfterOthers, scaledMilliseconds } from "./suites/scaling.ts";
 import { compileCold } from "./suites/startup.ts";
 import { longToken, streamGigabyte } from "./suites/streaming.ts";
 
 const JOBS = {
-  race,
+  measureSpeed,
   backUp,
   repairFaults,
   repairNoise,
   heapByNode,
-  raceAfterOthers,
+  measureAfterOthers,
   scaledMilliseconds,
   compileCold,
   longToken,

@@ -5,7 +5,7 @@ export interface Contender<Document = unknown, Result = unknown> {
   /** Untimed. The default decodes the bytes to a string. */
   prepare?(bytes: Buffer): Document;
   run(document: Document): Result;
-  /** Untimed: what all who do this work must agree on. The default is the result as JSON. */
+  /** Not timed. What all contenders for this work must agree on; by default, the result as JSON. */
   summarise?(result: Result): unknown;
 }
 
@@ -13,7 +13,7 @@ export function digest(summaries: readonly unknown[]): string {
   return createHash("sha256").update(JSON.stringify(summaries)).digest("hex");
 }
 
-/** Makes a recogniser show that it can refuse, too. */
+/** A contender that checks a document. Its summary also shows that it refuses a broken one. */
 export function recogniser<Document extends string | Uint8Array>(
   accepts: (document: Document) => boolean,
   prepare: (bytes: Buffer) => Document,
@@ -26,6 +26,32 @@ export function recogniser<Document extends string | Uint8Array>(
     }
   };
   return { prepare, run: accepts, summarise: (isAccepted) => isAccepted && !acceptsBroken() };
+}
+
+/** What a lexer's client reads of each token. */
+export type TokenVisitor = (text: string, offset: number, line: number, column: number) => void;
+
+/**
+ * A contender that gives the text and place of every token, blanks included. The timed run sums
+ * them, so that none can be optimised away. The untimed summary has a hash of them all.
+ */
+export function tokenLister(
+  visitTokens: (document: string, visit: TokenVisitor) => void,
+): Contender<string, { document: string; sum: number }> {
+  return {
+    run(document) {
+      let sum = 0;
+      visitTokens(document, (text, offset, line, column) => {
+        sum = (sum + text.length + offset + line + column) | 0;
+      });
+      return { document, sum };
+    },
+    summarise({ document, sum }) {
+      const hash = createHash("sha256");
+      visitTokens(document, (...token) => hash.update(JSON.stringify(token)));
+      return [sum, hash.digest("hex")];
+    },
+  };
 }
 
 /** The handlers that all evaluators share. */

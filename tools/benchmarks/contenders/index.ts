@@ -24,7 +24,7 @@ export async function contenderNamed(name: ContenderName): Promise<Contender> {
   return makers[work]();
 }
 
-export async function race(name: ContenderName, input: InputName): Promise<Timing> {
+export async function measureSpeed(name: ContenderName, input: InputName): Promise<Timing> {
   const { prepare = String, run, summarise = (result) => result } = await contenderNamed(name);
   const sources = documentsOf(input);
   const documents = sources.map((bytes) => prepare(bytes));

@@ -7,7 +7,7 @@ import { digest } from "./contender.ts";
 import type { Timing } from "./index.ts";
 
 /** A recogniser from `flex -Cf`, Bison and `gcc -O2`, which times itself. It fails if it is wrong. */
-export function raceNative(input: InputName): Timing {
+export function measureNative(input: InputName): Timing {
   const [parser, lexer, program] = ["json.tab.c", "json.yy.c", "json"].map(scratchPath);
   execFileSync("bison", ["-d", "-o", parser, "native/json.y"]);
   execFileSync("flex", ["-Cf", "-o", lexer, "native/json.l"]);

@@ -1,16 +1,43 @@
 /** The peers that do one kind of work each. */
 
 import { createRequire } from "node:module";
-import { type Contender, NUMBER, objectValue, STRING, stringValue } from "./contender.ts";
+import type { Lexer } from "moo";
+import {
+  type Contender,
+  NUMBER,
+  objectValue,
+  STRING,
+  stringValue,
+  tokenLister,
+} from "./contender.ts";
 
-export async function moo(): Promise<Contender<string>> {
+/**
+ * Single characters are given as literals, which moo finds by a table and not by its `RegExp`. Only
+ * blanks are searched for line ends. Strings are matched a run at a time, not a character at a time.
+ */
+async function mooLexer(): Promise<Lexer> {
   const { default: library } = await import("moo");
-  const lexer = library.compile({
+  return library.compile({
     space: { match: /[ \t\r\n]+/, lineBreaks: true },
-    string: STRING,
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string.
+    string: /"[^"\\\x00-\x1f]*(?:\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})[^"\\\x00-\x1f]*)*"/,
     number: NUMBER,
     fixed: [..."{}[],:", "true", "false", "null"],
   });
+}
+
+export async function mooTokens(): Promise<Contender> {
+  const lexer = await mooLexer();
+  return tokenLister((text, visit) => {
+    lexer.reset(text);
+    for (let token = lexer.next(); token; token = lexer.next()) {
+      visit(token.text, token.offset, token.line, token.col);
+    }
+  });
+}
+
+export async function moo(): Promise<Contender<string>> {
+  const lexer = await mooLexer();
   return {
     run(text) {
       let count = 0;

@@ -2,7 +2,7 @@
 
 import * as shiftwork from "shiftwork";
 import { shippedTables } from "../files.ts";
-import { type Contender, objectValue, recogniser, stringValue } from "./contender.ts";
+import { type Contender, objectValue, recogniser, stringValue, tokenLister } from "./contender.ts";
 
 const { Parser, Scanner, StringWrapper, Tokenizer } = shiftwork;
 
@@ -17,6 +17,15 @@ export async function scan(): Promise<Contender<string, number>> {
       return count;
     },
   };
+}
+
+export async function tokens(): Promise<Contender> {
+  const { lexer } = await shippedTables("json");
+  return tokenLister((text, visit) => {
+    for (const token of Scanner.createScanner(lexer, new StringWrapper(text)).tokens()) {
+      visit(token.text, token.offset, token.line, token.column);
+    }
+  });
 }
 
 export async function pull(): Promise<Contender> {

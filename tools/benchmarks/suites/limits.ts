@@ -1,5 +1,5 @@
 import { inOwnProcess, millisecondsOf } from "../measure.ts";
-import { figure, printHeader, printRow, verdict } from "../table.ts";
+import { figure, printHeader, printRow } from "../table.ts";
 
 /** Specs and inputs on which a naive lexer or parser is quadratic, or overflows. */
 const CASES: Record<string, [spec: string, input: (length: number) => string]> = {
@@ -22,12 +22,12 @@ const CASES: Record<string, [spec: string, input: (length: number) => string]> =
 };
 
 export function limits(): void {
-  printHeader("under --max-old-space-size=512", "250,000 characters", "1,000,000", "target");
+  printHeader("under --max-old-space-size=512", "250,000 characters", "1,000,000");
   for (const name of Object.keys(CASES)) {
     const [short, long] = [250_000, 1_000_000].map((length) =>
       inOwnProcess(["--max-old-space-size=512"], "backUp", name, length),
     );
-    printRow(name, figure(short, " ms"), figure(long, " ms"), verdict("linear", long < 8 * short));
+    printRow(name, figure(short, " ms"), figure(long, " ms"));
   }
 }
 

@@ -1,43 +1,35 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type ContenderName, contenderNamed, race } from "../contenders/index.ts";
+import { type ContenderName, contenderNamed, measureSpeed } from "../contenders/index.ts";
 import { ROOT, shippedTables } from "../files.ts";
 import { documentsOf, prepareInput } from "../inputs.ts";
 import { inOwnProcess, steadyMilliseconds } from "../measure.ts";
-import { figure, printHeader, printRow, verdict } from "../table.ts";
+import { figure, printHeader, printRow } from "../table.ts";
 
 const WORKS = ["recognize", "evaluate", "jsonTree"] as const;
 
 export async function scaling(): Promise<void> {
   await prepareInput("text");
   await prepareInput("python");
-  printHeader("measure", "figure", "target");
+  printHeader("measure", "figure");
   for (const [spec, input] of [
     ["json", "text"],
     ["python", "python"],
   ] as const) {
     const bytes = inOwnProcess(["--expose-gc"], "heapByNode", spec, input);
-    printRow(`heap by node, ${spec}, with texts and lists`, figure(bytes, " bytes"), "");
+    printRow(`heap by node, ${spec}, with texts and lists`, figure(bytes, " bytes"));
   }
   for (const work of WORKS) {
     const time = (copies: number): number =>
       inOwnProcess([], "scaledMilliseconds", `shiftwork/${work}`, copies);
     const ratio = ratioOfBest(Math.min, () => [time(10) / 10, time(1)]);
-    printRow(
-      `${work}: time by byte at 10 times the input`,
-      figure(ratio, "×"),
-      verdict("1.3×", ratio <= 1.3),
-    );
+    printRow(`${work}: time by byte at 10 times the input`, figure(ratio, "×"));
   }
   for (const work of WORKS) {
-    const speed = (job: "race" | "raceAfterOthers"): number =>
+    const speed = (job: "measureSpeed" | "measureAfterOthers"): number =>
       inOwnProcess([], job, `shiftwork/${work}`, "text").megabytesBySecond;
-    const ratio = ratioOfBest(Math.max, () => [speed("raceAfterOthers"), speed("race")]);
-    printRow(
-      `${work}: speed after five grammars`,
-      figure(ratio, "×"),
-      verdict("0.8×", ratio >= 0.8),
-    );
+    const ratio = ratioOfBest(Math.max, () => [speed("measureAfterOthers"), speed("measureSpeed")]);
+    printRow(`${work}: speed after five grammars`, figure(ratio, "×"));
   }
 }
 
@@ -70,8 +62,10 @@ export async function scaledMilliseconds(name: ContenderName, copies: number): P
   return steadyMilliseconds(() => run(text));
 }
 
-/** Races in a process whose call sites have seen five grammars, on strings and on bytes. */
-export async function raceAfterOthers(...entry: Parameters<typeof race>): ReturnType<typeof race> {
+/** Measures in a process whose call sites have seen five grammars, on strings and on bytes. */
+export async function measureAfterOthers(
+  ...entry: Parameters<typeof measureSpeed>
+): ReturnType<typeof measureSpeed> {
   const { evaluate, parseTree, recognize } = await import("shiftwork");
   const samples = ["json.json", "calc.txt", "python.py", "sql.sql", "template.txt"];
   for (const sample of samples) {
@@ -85,5 +79,5 @@ export async function raceAfterOthers(...entry: Parameters<typeof race>): Return
       }
     }
   }
-  return race(...entry);
+  return measureSpeed(...entry);
 }

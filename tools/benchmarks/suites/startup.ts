@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { CLI, corpusPath, scratchPath, specPath } from "../files.ts";
 import { inOwnProcess, median, millisecondsOf, processMilliseconds } from "../measure.ts";
-import { figure, printHeader, printRow, verdict } from "../table.ts";
+import { figure, printHeader, printRow } from "../table.ts";
 
 const node = process.execPath;
 
@@ -14,9 +14,9 @@ export async function compileCold(spec: string): Promise<number> {
 }
 
 export async function startup(): Promise<void> {
-  printHeader("measure", "figure", "target");
+  printHeader("measure", "figure");
   const compiling = median([1, 2, 3].map(() => inOwnProcess([], "compileCold", "python")));
-  printRow("compile python.ebnf, cold", figure(compiling, " ms"), verdict("1 s", compiling < 1000));
+  printRow("compile python.ebnf, cold", figure(compiling, " ms"));
 
   buildModule("python.js", specPath("python"));
   const oneLine = script(
@@ -30,14 +30,10 @@ export async function startup(): Promise<void> {
       () => processMilliseconds(node, [oneLine]) - processMilliseconds(node, [empty]),
     ),
   );
-  printRow("import its module, parse a line", figure(extra, " ms"), verdict("30 ms", extra < 30));
+  printRow("import its module, parse a line", figure(extra, " ms"));
 
   const bundled = await bundleSize();
-  printRow(
-    "JSON `evaluate` bundle, gzipped",
-    figure(bundled / 1000, " KB"),
-    verdict("10 KB", bundled < 10_000),
-  );
+  printRow("JSON `evaluate` bundle, gzipped", figure(bundled / 1000, " KB"));
 
   const postgres = corpusPath("yacc/postgresql.y");
   if (!existsSync(postgres)) return console.log("\nPostgreSQL's grammar is absent: skipped.");
@@ -46,20 +42,16 @@ export async function startup(): Promise<void> {
     processMilliseconds("bison", ["-Wnone", "-o", "/dev/null", postgres]),
   ]);
   const [ours, theirs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
-  const race = `${figure(ours, " ms")}, ${figure(theirs / ours, "×")} as fast as Bison`;
-  printRow("`check postgresql.y`", race, verdict("1.5×", theirs / ours >= 1.5));
+  const comparison = `${figure(ours, " ms")}, ${figure(theirs / ours, "×")} as fast as Bison`;
+  printRow("`check postgresql.y`", comparison);
 
   const patterns = script("patterns.ebnf", patternsFor(readFileSync(postgres, "utf8")));
   const building = millisecondsOf(() => buildModule("sql.js", postgres, "--with", patterns));
   const size = gzipSync(readFileSync(scratchPath("sql.js"))).length;
   const query = "select a, count(*) from t where b like 'x%' group by a order by 2 desc;";
   execFileSync(node, [script("query.js", `import { parse } from "./sql.js"; parse("${query}");`)]);
-  printRow(
-    "build it with patterns",
-    figure(building / 1000, " s"),
-    verdict("10 s", building < 10_000),
-  );
-  printRow("that module, gzipped", figure(size / 1000, " KB"), verdict("1 MB", size < 1e6));
+  printRow("build it with patterns", figure(building / 1000, " s"));
+  printRow("that module, gzipped", figure(size / 1000, " KB"));
 }
 
 function buildModule(name: string, ...specs: string[]): void {

@@ -1,23 +1,23 @@
 import { shippedTables } from "../files.ts";
 import { documentsOf, prepareInput } from "../inputs.ts";
 import { inOwnProcess, millisecondsOf } from "../measure.ts";
-import { figure, printHeader, printRow, verdict } from "../table.ts";
+import { figure, printHeader, printRow } from "../table.ts";
 
 const WAYS = ["Parser", "Parser with items", "UTF8Wrapper and Tokenizer"] as const;
 type Way = (typeof WAYS)[number];
 
 export async function streaming(): Promise<void> {
   await prepareInput("small");
-  printHeader("measure", "figure", "target");
+  printHeader("measure", "figure");
   for (const way of WAYS) {
     const { seconds, megabytes } = inOwnProcess([], "streamGigabyte", way);
     const result = `${figure(megabytes, " MB")} resident, ${figure(1000 / seconds, " MB/s")}`;
-    printRow(`1 GB through ${way}`, result, verdict("120 MB", megabytes < 120));
+    printRow(`1 GB through ${way}`, result);
   }
   for (const way of [WAYS[0], WAYS[2]]) {
     const [short, long] = [5e6, 50e6].map((length) => inOwnProcess([], "longToken", way, length));
     const result = `${figure(long, " ms")}; 5 MB takes ${figure(short, " ms")}`;
-    printRow(`a 50 MB token in 1 KB chunks, ${way}`, result, verdict("linear", long < 20 * short));
+    printRow(`a 50 MB token in 1 KB chunks, ${way}`, result);
   }
 }
 

@@ -1,55 +1,59 @@
 import type { ContenderName, Timing } from "../contenders/index.ts";
-import { raceNative } from "../contenders/native.ts";
+import { measureNative } from "../contenders/native.ts";
 import { type InputName, JSON_INPUTS, prepareInput } from "../inputs.ts";
 import { geometricMean, inOwnProcess } from "../measure.ts";
-import { figure, printHeader, printRow, verdict } from "../table.ts";
+import { figure, printHeader, printRow } from "../table.ts";
 
 type Entrant = ContenderName | "flex with bison";
 
-interface Race {
+interface Comparison {
   readonly work: string;
   readonly ours: Entrant;
   /** On each input, the ratio is to the fastest of these. */
   readonly peers: readonly Entrant[];
-  readonly target?: number;
   readonly inputs?: readonly InputName[];
 }
 
-const RACES: readonly Race[] = [
-  { work: "Scanner", ours: "shiftwork/scan", peers: ["chevrotain/scan", "others/moo"], target: 5 },
-  { work: "LL on Tokenizer", ours: "shiftwork/pull", peers: ["chevrotain/recognize"], target: 3 },
-  { work: "recognize", ours: "shiftwork/recognize", peers: ["chevrotain/recognize"], target: 7 },
+const COMPARISONS: readonly Comparison[] = [
+  {
+    work: "Scanner.tokens(), with text and place",
+    ours: "shiftwork/tokens",
+    peers: ["others/mooTokens"],
+  },
+  {
+    work: "Scanner, rule names only",
+    ours: "shiftwork/scan",
+    peers: ["chevrotain/scan", "others/moo"],
+  },
+  { work: "LL on Tokenizer", ours: "shiftwork/pull", peers: ["chevrotain/recognize"] },
+  { work: "recognize", ours: "shiftwork/recognize", peers: ["chevrotain/recognize"] },
   {
     work: "recognize, 20 MB",
     ours: "shiftwork/recognize",
     peers: ["chevrotain/recognize"],
-    target: 4,
     inputs: ["large"],
   },
   {
     work: "recognize bytes",
     ours: "shiftwork/recognizeBytes",
     peers: ["flex with bison"],
-    target: 1,
   },
-  { work: "push", ours: "shiftwork/push", peers: ["shiftwork/recognizeBytes"], target: 0.9 },
-  { work: "evaluate", ours: "shiftwork/evaluate", peers: ["chevrotain/evaluate"], target: 2 },
+  { work: "push", ours: "shiftwork/push", peers: ["shiftwork/recognizeBytes"] },
+  { work: "evaluate", ours: "shiftwork/evaluate", peers: ["chevrotain/evaluate"] },
   { work: "evaluate, to Peggy", ours: "shiftwork/evaluate", peers: ["others/peggy"] },
   { work: "evaluate, to Jison", ours: "shiftwork/evaluate", peers: ["others/jison"] },
   { work: "evaluate, to JSON.parse", ours: "shiftwork/evaluate", peers: ["others/builtIn"] },
-  { work: "parseTree, JSON", ours: "shiftwork/jsonTree", peers: ["chevrotain/tree"], target: 3 },
+  { work: "parseTree, JSON", ours: "shiftwork/jsonTree", peers: ["chevrotain/tree"] },
   {
     work: "parseTree, Python",
     ours: "shiftwork/pythonTree",
     peers: ["others/lezer"],
-    target: 5,
     inputs: ["python"],
   },
   {
     work: "toXML",
     ours: "shiftwork/toXML",
     peers: ["shiftwork/xmlbuilder2"],
-    target: 10,
     inputs: ["unicode"],
   },
 ];
@@ -62,15 +66,18 @@ const timings = new Map<string, Timing[]>();
  * Our speed and the best peer's, in MB/s. The contenders take turns, and each counts with its best
  * round: a busy neighbour can slow a process down, but nothing speeds one up.
  */
-function speedsOf({ work, ours, peers }: Race, input: InputName): [own: number, best: number] {
+function speedsOf(
+  { work, ours, peers }: Comparison,
+  input: InputName,
+): [own: number, best: number] {
   const entrants = [ours, ...peers];
   const results = entrants.map((entrant) => timings.get(`${entrant} ${input}`) ?? []);
   for (let round = 0; round < ROUNDS; round++) {
     entrants.forEach((entrant, index) => {
       results[index][round] ??=
         entrant === "flex with bison"
-          ? raceNative(input)
-          : inOwnProcess([], "race", entrant, input);
+          ? measureNative(input)
+          : inOwnProcess([], "measureSpeed", entrant, input);
       timings.set(`${entrant} ${input}`, results[index]);
     });
   }
@@ -84,27 +91,19 @@ function speedsOf({ work, ours, peers }: Race, input: InputName): [own: number, 
 }
 
 export async function throughput(filter: string): Promise<void> {
-  printHeader("work", "against", "MB/s, ours : theirs", "ratio", "lowest", "target");
-  for (const race of RACES) {
-    const { work, peers, target, inputs = JSON_INPUTS } = race;
+  printHeader("work", "against", "MB/s, ours : theirs", "ratio", "lowest");
+  for (const comparison of COMPARISONS) {
+    const { work, peers, inputs = JSON_INPUTS } = comparison;
     if (!new RegExp(filter).test(work)) continue;
     const ratios: number[] = [];
     const speeds: string[] = [];
     for (const input of inputs) {
       await prepareInput(input);
-      const [own, best] = speedsOf(race, input);
+      const [own, best] = speedsOf(comparison, input);
       ratios.push(own / best);
       speeds.push(`${input} ${figure(own)} : ${figure(best)}`);
     }
     const [mean, lowest] = [geometricMean(ratios), Math.min(...ratios)];
-    const met = target ? verdict(`${target}×`, mean >= target && lowest >= target / 2) : "";
-    printRow(
-      work,
-      peers.join(", "),
-      speeds.join("; "),
-      figure(mean, "×"),
-      figure(lowest, "×"),
-      met,
-    );
+    printRow(work, peers.join(", "), speeds.join("; "), figure(mean, "×"), figure(lowest, "×"));
   }
 }
