@@ -1,8 +1,9 @@
 /**
- * What each non-terminal stands for in a tree. An alternative without an id passes its one value
- * through, so a non-terminal can be text, a list or an option as well as a node. It keeps such a
- * form if all its alternatives agree on it. Otherwise it is a node, and those of its values that
- * are no nodes get wrapped, so that a field is always either an attribute or a child.
+ * What each non-terminal stands for in a tree, which is called its form. An alternative without an
+ * id passes its one value through, so a non-terminal can be text, a list or an option as well as a
+ * node. It has such a form if all its alternatives agree on it. Otherwise it is a node, and those
+ * of its values that are not nodes are wrapped in one. So a field is always either an attribute or
+ * a child.
  */
 
 import type { AlternativeEntry, Shape, Tables } from "@shiftwork/runtime";
@@ -26,16 +27,19 @@ export function coreShape(shape: Shape): Exclude<Shape, { of: Shape }> {
   return "of" in shape ? coreShape(shape.of) : shape;
 }
 
-/** The items' shape, if `shape` is a list of what no list holds: options, flags or lists. */
-export function awkwardItem(shape: Shape): Shape | undefined {
-  if (shape.kind === "option") return awkwardItem(shape.of);
+/**
+ * If `shape` is a list of options, flags or lists, the shape of its items. A node's list cannot
+ * hold those directly, so each is wrapped in a node.
+ */
+export function itemToWrap(shape: Shape): Shape | undefined {
+  if (shape.kind === "option") return itemToWrap(shape.of);
   if (shape.kind !== "list") return undefined;
   return shape.of.kind === "terminal" || shape.of.kind === "nonTerminal" ? undefined : shape.of;
 }
 
 /** The shape that an alternative passes through, if it does. */
 export function passedShape({ named, fields }: AlternativeEntry): Shape | undefined {
-  return named || fields.length !== 1 || awkwardItem(fields[0].shape) ? undefined : fields[0].shape;
+  return named || fields.length !== 1 || itemToWrap(fields[0].shape) ? undefined : fields[0].shape;
 }
 
 export function isSingleNode({ content, list, optional }: Form): boolean {

@@ -6,7 +6,7 @@ const SIGN_NAMES =
   "colon semicolon lt eq gt question at lbracket backslash rbracket caret backquote lbrace bar " +
   "rbrace tilde";
 
-/** What every node has, so that a field cannot be a property of that name. */
+/** The members of every node. A field's property cannot have one of these names. */
 const NODE_MEMBERS =
   "kind getName getParent getRange getInsertions getComments nodeList attributeList attributeMap " +
   "children accept equals hashCode clone toJSON toString toLocaleString valueOf constructor " +
@@ -33,10 +33,11 @@ export class UniqueNames {
     for (const name of taken) this.#used.set(name, 1);
   }
 
-  /** The first of the wishes that is free, or else the last with `_2`, `_3` and so on. */
-  claim(...wishes: readonly string[]): string {
+  /** The first of the candidates that is free, or else the last with `_2`, `_3` and so on. */
+  claim(...candidates: readonly string[]): string {
     const used = this.#used;
-    const wanted = wishes.find((wish) => !used.has(wish)) ?? wishes[wishes.length - 1];
+    const wanted =
+      candidates.find((candidate) => !used.has(candidate)) ?? candidates[candidates.length - 1];
     let name = wanted;
     for (let count = used.get(wanted) ?? 1; used.has(name); ) {
       name = `${wanted}_${++count}`;

@@ -5,7 +5,7 @@
  */
 
 import type { AlternativeEntry, Field, Shape, Tables } from "@shiftwork/runtime";
-import { awkwardItem, coreShape, type Form, Forms, isSingleNode, passedShape } from "./forms.ts";
+import { coreShape, type Form, Forms, isSingleNode, itemToWrap, passedShape } from "./forms.ts";
 import { identifierFrom, pascalCase, UniqueNames } from "./naming.ts";
 
 export interface NodeKind {
@@ -49,7 +49,7 @@ export class TreeSchema {
     this.forms = new Forms(tables);
     const named = tables.alternatives.filter((alternative) => alternative.named);
     this.#kindNames = new UniqueNames(named.map((alternative) => alternative.name));
-    // The author's ids have the first pick of class names.
+    // The author's ids claim their class names first.
     for (const each of named) this.kindOf.set(each, this.#addKind(each.name, each.fields));
     tables.nonTerminals.forEach(({ name, helper }, index) => {
       if (!helper) this.#addUnnamed(index, identifierFrom(name));
@@ -119,9 +119,9 @@ export class TreeSchema {
   }
 
   #addKind(name: string, written: readonly Field[]): NodeKind {
-    const wish = pascalCase(name);
+    const candidate = pascalCase(name);
     const fields: NodeField[] = [];
-    const kind = { name, className: this.#classNames.claim(wish, `${wish}Node`), fields };
+    const kind = { name, className: this.#classNames.claim(candidate, `${candidate}Node`), fields };
     this.kinds.set(name, kind);
     this.fieldNames(written).forEach((fieldName, index) => {
       fields.push(this.#field(`${name}_${fieldName}`, fieldName, written[index].shape));
@@ -130,7 +130,7 @@ export class TreeSchema {
   }
 
   #field(path: string, name: string, shape: Shape): NodeField {
-    const item = awkwardItem(shape);
+    const item = itemToWrap(shape);
     this.#noteGroup(shape, path);
     const { content, list, optional } = this.forms.of(shape);
     if (!item) return { name, content, list, optional };
@@ -140,14 +140,14 @@ export class TreeSchema {
 
   /** Labels as written. Other fields are named after their symbols, and numbered if need be. */
   fieldNames(fields: readonly Field[]): string[] {
-    const wishes = fields.map((field) => this.#fieldName(field));
-    if (new Set(wishes).size === wishes.length) return wishes;
-    const names = new UniqueNames(wishes);
-    return wishes.map((wish, index) => {
-      const namesakes = fields.filter((_, other) => wishes[other] === wish);
+    const candidates = fields.map((field) => this.#fieldName(field));
+    if (new Set(candidates).size === candidates.length) return candidates;
+    const names = new UniqueNames(candidates);
+    return candidates.map((candidate, index) => {
+      const namesakes = fields.filter((_, other) => candidates[other] === candidate);
       const keeper = namesakes.length === 1 ? namesakes[0] : namesakes.find(({ label }) => label);
-      if (fields[index] === keeper) return wish;
-      return names.claim(`${wish}${namesakes.indexOf(fields[index]) + 1}`);
+      if (fields[index] === keeper) return candidate;
+      return names.claim(`${candidate}${namesakes.indexOf(fields[index]) + 1}`);
     });
   }
 

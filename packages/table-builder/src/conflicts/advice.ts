@@ -23,7 +23,7 @@ import { parseWitness, type Witness, Witnesses } from "./witnesses.ts";
 export class Adviser {
   private readonly trials: TrialBuilder;
   private readonly witnesses: Witnesses;
-  /** For new priorities. No two helps use one name, so that both can be followed. */
+  /** Names for new priorities. No two helps use the same name, so that both can be followed. */
   private readonly names: UniqueNames;
 
   constructor(
@@ -171,7 +171,7 @@ export class Adviser {
       : { trial, alsoSettled };
   }
 
-  /** The rest is for conflicts that only a change of the author's own can settle. */
+  /** Describes a rewrite in general terms, for an ambiguity that no tried edit settles. */
   private removeAmbiguity({ actions }: Conflict): string {
     const { grammar } = this.original;
     if (actions[0] === SHIFT) {

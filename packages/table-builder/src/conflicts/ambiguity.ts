@@ -20,7 +20,10 @@ import type { Derivation } from "./derivation.ts";
 import type { Samples } from "./samples.ts";
 import type { Surroundings } from "./surroundings.ts";
 
-/** Costs in tokens. A small one for every move makes the simpler of two equal inputs come first. */
+/**
+ * Costs are counted in tokens. Each move costs a little, so that of two equally long inputs the one
+ * with the simpler derivation comes first.
+ */
 const MOVE_COST = 1 / 64;
 const DETOUR_COST = 1;
 
@@ -61,8 +64,10 @@ interface Pair {
   readonly cost: number;
 }
 
-/** What symbols can begin with. */
-export class Beginnings {
+/**
+ * The symbols that each symbol can begin with: its FIRST set, and its left corners at any depth.
+ */
+export class LeftCorners {
   readonly first: BitMatrix;
   private readonly corners: number[][];
   private readonly closures: Set<number>[] = [];
@@ -85,7 +90,7 @@ export class AmbiguitySearch {
 
   constructor(
     private readonly surroundings: Surroundings,
-    private readonly beginnings: Beginnings,
+    private readonly corners: LeftCorners,
   ) {
     this.samples = surroundings.samples;
     this.items = surroundings.samples.items;
@@ -120,7 +125,7 @@ export class AmbiguitySearch {
   }
 
   private rank({ sides, atConflict, cost }: Pair): number {
-    const { first } = this.beginnings;
+    const { first } = this.corners;
     const solid: number[] = [];
     let toCome = 0;
     for (const { position, symbol, remainder } of sides) {
@@ -157,10 +162,13 @@ export class AmbiguitySearch {
     if (next[0] !== undefined && next[0] === next[1]) yield* this.passOverBoth(pair, next[0]);
   }
 
-  /** Expanding either side would do in the end, so take the one that can become the other. */
+  /**
+   * Expanding either side would succeed in the end. Prefer the side whose next symbol can begin
+   * with the other side's.
+   */
   private shouldExpand(own: number, other: number, index: number): boolean {
-    if (this.beginnings.canBeginWith(own, other)) return true;
-    if (own !== other && this.beginnings.canBeginWith(other, own)) return false;
+    if (this.corners.canBeginWith(own, other)) return true;
+    if (own !== other && this.corners.canBeginWith(other, own)) return false;
     return index === 0 || other < this.items.terminalCount;
   }
 
@@ -192,7 +200,10 @@ export class AmbiguitySearch {
     });
   }
 
-  /** The items that await a side's non-terminal are those in the kernel of its goto, one dot back. */
+  /**
+   * Continues a side in each item that has the dot before its non-terminal. These are the kernel
+   * items of the goto on that non-terminal, with the dot moved back by one.
+   */
   private parents({ position, symbol, move }: Side): Side[] {
     const { automaton, prefix } = this.surroundings;
     const { productionsOf, productionOf } = this.items;

@@ -16,7 +16,7 @@ import type { Trial } from "../trial/trial-build.ts";
 import type { PrecedenceClass } from "./operators.ts";
 import type { Rank, Ranking } from "./rankings.ts";
 
-/** One priority after the edits, with what must be given it. */
+/** A priority as it will be after the edits, with the terminals and productions to give it to. */
 interface Assignment extends Rank {
   readonly name: string;
   readonly terminals: number[];
@@ -52,7 +52,7 @@ export function applyRanking(
       const isWritable = markAlternative(trial.revision, span, name) !== undefined;
       if (isWritable && grammar.productions.some(isOverruled)) return undefined;
       if (isWritable) marks.push([span, name]);
-      // What cannot be marked can still take the priority of its last terminal.
+      // An alternative that cannot be given a priority can still take that of its last terminal.
       else if (last !== undefined && !levelOf(last)) terminals.push(last);
     }
   }
@@ -71,7 +71,10 @@ export function applyRanking(
   return revision;
 }
 
-/** What lacks a priority, by the priority that it is to have, from the loosest. */
+/**
+ * Groups the terminals and productions that lack a priority by the one they will get, loosest
+ * first.
+ */
 function assign(
   grammar: Grammar,
   ranking: Ranking,

@@ -8,7 +8,7 @@ import { shortestText } from "../patterns/regex.ts";
 import { type Derivation, forkOf, leavesOf, pathTo, walk } from "./derivation.ts";
 import type { Example, Reading } from "./example.ts";
 
-/** A longer text for a token is less clear than its name. */
+/** A token whose sample text is longer than this is shown by its name. */
 const LONGEST_WORD = 24;
 
 export class Bracketing {
@@ -49,7 +49,7 @@ export class Bracketing {
     return readings.map((reading, index) => {
       const top = paths[index][fork];
       const inner = differing[index].filter(isNamed);
-      // A helper's own helper would only repeat its name.
+      // A helper inside another helper of the same operator would only repeat its name.
       const names = paths[index].map(({ symbol }) => writtenText(this.grammar, symbol));
       const path = paths[index].filter(
         (node, i) => i > fork && (isNamed(node) || names[i] !== names[i - 1]),
@@ -119,8 +119,9 @@ export class Bracketing {
 }
 
 /**
- * A reading's own node, and those from the top of `path` down that group and that the other reading
- * lacks. Unless the inputs are the same, what begins after the conflict's terminal is left plain.
+ * The nodes to bracket in a reading: its own node, and each node on `path` that groups several
+ * parts and that the other reading lacks. If the two inputs differ, nodes that begin after the
+ * conflict's terminal get no brackets.
  */
 function distinctive(
   path: readonly Derivation[],

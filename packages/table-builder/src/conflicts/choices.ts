@@ -15,7 +15,7 @@ export interface Choice {
 
 const MOST_TREES = 2;
 
-/** A lead and its steps, on one line if there is just one. */
+/** An introduction followed by a choice's steps, on one line if there is just one step. */
 export function stepsText(lead: string, { trial }: Choice): string {
   const { steps } = trial.revision;
   return steps.length === 1
@@ -51,7 +51,7 @@ export function choicesText(
     );
   };
   if (!second) {
-    // A second tree says most if its operator is on another level.
+    // A second tree is most informative if its operator is on another level than the first's.
     const { terminals } = first.trial.grammar;
     const levelOf = ({ terminal }: Witness): number | undefined =>
       terminals.find(({ name }) => name === terminal)?.priority?.level;

@@ -50,7 +50,9 @@ export function pathTo(root: Derivation, target: Derivation): Derivation[] {
   return path;
 }
 
-/** The depth to which two paths go through like nodes, which differ only further down the paths. */
+/**
+ * The depth at which two paths diverge. Above it, their nodes differ only in the child on the path.
+ */
 export function forkOf(ours: readonly Derivation[], theirs: readonly Derivation[]): number {
   const agreeAt = (depth: number): boolean =>
     ours[depth].production === theirs[depth].production &&

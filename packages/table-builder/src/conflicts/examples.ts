@@ -5,21 +5,21 @@ import { Origins } from "../lr/origins.ts";
 import type { Conflict } from "../lr/settle.ts";
 import type { Budget } from "./cheapest-first.ts";
 import type { Example, Reading } from "./example.ts";
-import { Finder } from "./finder.ts";
+import { ExampleFinder } from "./example-finder.ts";
 
 /** The steps that a search for an ambiguity gets unless told otherwise. */
 export const AMBIGUITY_STEPS = 40_000;
 
 /** Finds examples for the conflicts of one table, sharing the work among them. */
 export class Examples {
-  private readonly finders = new Map<number | undefined, Finder>();
+  private readonly finders = new Map<number | undefined, ExampleFinder>();
   private readonly origins: Origins;
 
   constructor(private readonly built: Construction) {
     this.origins = new Origins(built.automaton, built.lookaheads);
   }
 
-  /** There is none only if every search runs out of steps. */
+  /** Gives `undefined` only if every search runs out of steps. */
   find(conflict: Conflict, budget: Budget = { steps: AMBIGUITY_STEPS }): Example | undefined {
     const { grammar } = this.built;
     // Versions share their lookaheads, so the input may need productions of another version.
@@ -45,13 +45,13 @@ export class Examples {
     return this.finder(version).readings({ ...conflict, origins: this.origins, reachable: false });
   }
 
-  /** The length of the shortest input that leads to a state, with a surcharge on unusual ones. */
+  /** The length of the shortest input that leads to a state, plus a penalty if it is unusual. */
   distance(state: number): number {
     return this.finder(undefined).prefixes.distance(state);
   }
 
-  private finder(version: number | undefined): Finder {
-    const finder = this.finders.get(version) ?? new Finder(this.built, version);
+  private finder(version: number | undefined): ExampleFinder {
+    const finder = this.finders.get(version) ?? new ExampleFinder(this.built, version);
     this.finders.set(version, finder);
     return finder;
   }

@@ -33,7 +33,10 @@ const FEWEST_STEPS = 500;
 /** Columns of an example on each side of its dot. */
 const EXAMPLE_WIDTH = 120;
 
-/** In tokens: enough for `1 + 1 + 1` to come before `- 1 + 1`. */
+/**
+ * How many tokens shorter an operator's conflict with itself counts as. It is enough for `1 + 1 +
+ * 1` to be shown before `- 1 + 1`.
+ */
 const OWN_OPERATOR_BONUS = 1.5;
 
 /** A group of conflicts, explained. Its first conflict is the one that `example` shows. */
@@ -70,7 +73,7 @@ export function* explainConflicts(built: Original): Generator<Explanation> {
       notes: [
         ...(example ? [showExample(built, group, example, bracketing, bracketed)] : []),
         ...(example ? caveats(grammar, conflicts[0], example) : []),
-        ...scope(grammar, conflicts),
+        ...groupNotes(grammar, conflicts),
       ],
       help: adviser.advise(group, example),
     };
@@ -96,10 +99,10 @@ function headline(grammar: Grammar, conflicts: readonly Conflict[]): string {
   const [{ actions, terminal }] = conflicts;
   const kind = `${actions[0] === SHIFT ? "shift" : "reduce"}/reduce conflict`;
   const count = conflicts.length === 1 ? kind : plural(conflicts.length, kind);
-  return `${count}: before ${symbolName(grammar, terminal)}, the parser cannot tell ${doubt(grammar, actions)}`;
+  return `${count}: before ${symbolName(grammar, terminal)}, the parser cannot tell ${undecidedQuestion(grammar, actions)}`;
 }
 
-function doubt(grammar: Grammar, [first, second]: Conflict["actions"]): string {
+function undecidedQuestion(grammar: Grammar, [first, second]: Conflict["actions"]): string {
   const isEmpty = (production: number): boolean =>
     grammar.productions[production].symbols.length === 0;
   const nameOf = (production: number): string =>
@@ -223,8 +226,8 @@ function caveats(
   ];
 }
 
-/** What else is in the group, and which version has it. */
-function scope(grammar: Grammar, conflicts: readonly Conflict[]): string[] {
+/** Notes on the group's other conflicts, and on the version that has them. */
+function groupNotes(grammar: Grammar, conflicts: readonly Conflict[]): string[] {
   const [{ terminal, actions, version }] = conflicts;
   const terminals = conflicts.flatMap((other) =>
     other.terminal === terminal ? [] : symbolName(grammar, other.terminal),

@@ -5,7 +5,7 @@ import { headOf, isHelper, spellingOf } from "../analysis/wording.ts";
 import type { Algorithm, Construction } from "../lr/construct.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
-import { itemsOfAction } from "./finder.ts";
+import { itemsOfAction } from "./example-finder.ts";
 import { findSufficientAlgorithms } from "./spurious.ts";
 
 export interface ConflictGroup {

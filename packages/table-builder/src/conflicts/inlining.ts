@@ -77,7 +77,9 @@ export function inlineSymbol(
   return (extracted && inlineRule(extracted.revision, extracted.name)) ?? revision;
 }
 
-/** An instance of a rule with parameters goes by that rule. */
+/**
+ * The name of a symbol's rule. For an instance of a rule with parameters, that is the rule's name.
+ */
 function ruleName(grammar: Grammar, symbol: number): string {
   return symbolText(grammar, symbol).replace(/<.*/s, "");
 }

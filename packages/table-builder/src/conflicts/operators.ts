@@ -15,10 +15,10 @@ import type { Construction } from "../lr/construct.ts";
 import { dotOf } from "../lr/items.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
-import { type Custom, customNamed, customOf } from "./customary.ts";
+import { type UsualLevel, usualLevelNamed, usualLevelOf } from "./usual-levels.ts";
 
 /** Terminals and productions that belong on one level. */
-export interface PrecedenceClass extends Custom {
+export interface PrecedenceClass extends UsualLevel {
   /** The level that the spec gives or implies. Without one, the author must choose. */
   readonly declared?: Priority;
   readonly terminals: Set<number>;
@@ -39,14 +39,14 @@ interface Shift {
   readonly reduced: number;
 }
 
-/** A class before it has members. Those with one `key` are one class. */
-type Placement = Custom & { readonly declared?: Priority; readonly key?: string };
+/** Identifies a precedence class before its members are collected. Equal keys mean one class. */
+type Placement = UsualLevel & { readonly declared?: Priority; readonly key?: string };
 
 export class Operators {
   private readonly grammar: Grammar;
   private readonly corners: Digraph;
   private readonly firsts = new Map<number, Set<number>>();
-  /** For each terminal, its shifts in its foremost role. */
+  /** For each terminal, its shifts in whichever of its roles comes first in `ROLES`. */
   private readonly shifts = new Map<number, Shift[]>();
   private readonly reduced = new Set<number>();
 
@@ -108,7 +108,7 @@ export class Operators {
       const levels = new Set(declared.filter(Boolean));
       if (levels.size > 1) return symbol;
       if (infixes.length === 0 || declared.every(Boolean)) return [];
-      const ranks = new Set(members.map((member) => customOf(this.textOf(member))?.rank));
+      const ranks = new Set(members.map((member) => usualLevelOf(this.textOf(member))?.rank));
       return ranks.size > 1 || (levels.size > 0 && ranks.has(undefined)) ? symbol : [];
     });
   }
@@ -146,7 +146,7 @@ export class Operators {
     const own = terminals[terminal].priority;
     const name = spell(terminals[terminal].name).toLowerCase();
     if (role === "continuation") {
-      // On the level of the shorter form, it would not be shifted unless that level is `right`.
+      // If it shared the level of the shorter form, it would be shifted only if that is `right`.
       const shorter = this.placeOperator(reduced);
       const level = shorter.declared?.level ?? -Infinity;
       const isShifted =
@@ -159,15 +159,15 @@ export class Operators {
     const { symbols } = productions[production];
     const declared =
       own ?? productions[production].priority ?? this.markOn(symbols[dot], terminal) ?? implied;
-    if (role === "juxtaposition") return { ...customNamed("apply"), declared };
+    if (role === "juxtaposition") return { ...usualLevelNamed("apply"), declared };
     const isInfix = symbols.length > dot + 1 && symbols[symbols.length - 1] >= terminals.length;
-    if (!isInfix) return { ...customNamed("postfix"), declared };
-    const custom = customOf(this.textOf(terminal)) ?? {
-      ...customNamed("infix"),
+    if (!isInfix) return { ...usualLevelNamed("postfix"), declared };
+    const usual = usualLevelOf(this.textOf(terminal)) ?? {
+      ...usualLevelNamed("infix"),
       name,
       key: `infix ${production}`,
     };
-    return { ...custom, declared };
+    return { ...usual, declared };
   }
 
   private placeProduction(production: number): Placement {
@@ -193,7 +193,7 @@ export class Operators {
             .filter((s) => s < terminals.length)
             .map((t) => this.textOf(t))
         : [];
-    const isSign = texts.some((text) => /^\W+$/.test(text) || customOf(text));
+    const isSign = texts.some((text) => /^\W+$/.test(text) || usualLevelOf(text));
     const isNot = texts.some((text) => text.toLowerCase() === "not");
     const head = headOf(this.grammar, production);
     const isList = isHelper(this.grammar, head) && symbols.length < 2;
@@ -203,7 +203,7 @@ export class Operators {
       ? productions.findIndex((other) => other.symbols.at(-1) === head && other.symbols.length > 1)
       : -1;
     const declared = this.impliedBy(production) ?? (ended < 0 ? undefined : this.impliedBy(ended));
-    return { ...customNamed(name), declared };
+    return { ...usualLevelNamed(name), declared };
   }
 
   private ownOperator(production: number): number | undefined {

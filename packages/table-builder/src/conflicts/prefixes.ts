@@ -19,7 +19,10 @@ interface Step {
   readonly from?: Step;
 }
 
-/** A state, and what the path to it must supply for a terminal to follow each of some items. */
+/**
+ * The goal of a backward search: a state, and for each of some of its items, the origin from which
+ * the path must supply the terminal as a lookahead.
+ */
 export interface Demand {
   readonly state: number;
   readonly origins: readonly Origin[];

@@ -2,8 +2,8 @@
 
 import type { Grammar, Priority } from "../grammar/grammar.ts";
 import type { Associativity } from "../syntax/spec.ts";
-import { customNamed } from "./customary.ts";
 import type { PrecedenceClass } from "./operators.ts";
+import { usualLevelNamed } from "./usual-levels.ts";
 
 /** A declared priority, perhaps with another associativity, or a new one. */
 export interface Rank {
@@ -31,7 +31,7 @@ export function proposeRankings(grammar: Grammar, classes: readonly PrecedenceCl
 
   // An operator joins the declared one that it usually shares a level with, as `-` does `+`.
   const joined = open.flatMap((each): [PrecedenceClass, Rank][] => {
-    const isKnown = each.rank !== customNamed("infix").rank && each.terminals.size > 0;
+    const isKnown = each.rank !== usualLevelNamed("infix").rank && each.terminals.size > 0;
     const mate = classes.find(({ declared, rank }) => declared && rank === each.rank)?.declared;
     return isKnown && mate ? [[each, onLevel(mate, each)]] : [];
   });
@@ -86,7 +86,10 @@ function unusedPriorities({ priorities, terminals, productions }: Grammar): Prio
   return priorities.filter((each) => !used.has(each)).sort((a, b) => a.level - b.level);
 }
 
-/** Numbers classes in their order, each between its floor and the next of the declared `levels`. */
+/**
+ * Gives the classes new levels in their order. Each goes above its floor, and below the next of the
+ * declared `levels`.
+ */
 function newLevels(
   order: readonly PrecedenceClass[],
   floorOf: (each: PrecedenceClass) => number,

@@ -16,8 +16,11 @@ import type { Samples } from "./samples.ts";
 const OWN_STEPS = 300;
 const SPARE_STEPS = 100_000;
 
-/** Overrating what is left makes the search finish one of many equally short inputs first. */
-const GREED = 1 + 1 / 1024;
+/**
+ * The estimate of the remaining cost is weighted slightly up, as in weighted A*. Of many equally
+ * short inputs, the search then finishes one rather than extending them all.
+ */
+const HEURISTIC_WEIGHT = 1 + 1 / 1024;
 
 /** The symbols still to derive, rightmost first, each with the state in which it begins. */
 interface Goal {
@@ -67,7 +70,7 @@ export class StackTrees {
     const { goal } = this.push(undefined, prefix.states[0], prefix.symbols);
     const space = {
       key: (step: Step) => `${step.next} ${step.goal?.id}`,
-      rank: (step: Step) => step.cost + (step.goal?.size ?? 0) * GREED,
+      rank: (step: Step) => step.cost + (step.goal?.size ?? 0) * HEURISTIC_WEIGHT,
       successors: (step: Step) => this.successors(step),
     };
     const allowance = OWN_STEPS + Math.floor(this.spareSteps / 4);
@@ -78,7 +81,7 @@ export class StackTrees {
       trees = this.treesOf(step);
       break;
     }
-    // Success is not charged, so that a large grammar has steps for all its easy searches.
+    // Only failures use up spare steps, so that a large grammar has enough for its easy searches.
     if (!trees) this.spareSteps -= Math.min(this.spareSteps, allowance - budget.steps);
     return trees;
   }

@@ -11,7 +11,7 @@ export interface Place {
   readonly excerpt: string;
 }
 
-/** A fault in a spec, or a doubt about it. */
+/** An error or a warning about a spec. */
 export interface Diagnostic extends Place {
   readonly severity: "error" | "warning";
   /** Stable, and the heading of an entry in the manual's list of diagnostics. */

@@ -45,19 +45,19 @@ function warnOfUnusedTokens(grammar: Grammar, reporter: Reporter): void {
   const reserved = new Set(rules.flatMap(({ rivals = [] }) => rivals));
   const lexed = new Set(rules.map(({ terminal }) => terminal));
   const forbidden = new Set(rules.filter(({ kind }) => kind === "fault").map(({ name }) => name));
-  const excused = new Set([END_TERMINAL, grammar.errorTerminal]);
+  const exempt = new Set([END_TERMINAL, grammar.errorTerminal]);
   rules.forEach(({ terminal, activeWith }, rule) => {
     // A token that is active with another may be there for the application to reclassify.
     const servesAnother = activeWith?.some((other) => used.has(other));
-    if (reserved.has(rule) || servesAnother) excused.add(terminal);
+    if (reserved.has(rule) || servesAnother) exempt.add(terminal);
   });
   const { newline, indent, dedent } = grammar.indentation ?? {};
   const [lineEnd, ...levels] = [newline, indent, dedent].map((rule = -1) => rules[rule]?.terminal);
   // A grammar of lines without blocks uses neither, and so refuses an indented line.
-  if (!levels.some((level = -1) => used.has(level))) for (const level of levels) excused.add(level);
+  if (!levels.some((level = -1) => used.has(level))) for (const level of levels) exempt.add(level);
   terminals.forEach(({ name, span, priority }, terminal) => {
     const onlyNamesPriority = priority && !lexed.has(terminal);
-    if (used.has(terminal) || excused.has(terminal) || forbidden.has(name) || onlyNamesPriority)
+    if (used.has(terminal) || exempt.has(terminal) || forbidden.has(name) || onlyNamesPriority)
       return;
     const help = [lineEnd, ...levels].includes(terminal)
       ? "use it in a production: `indentation` supplies it, and the parser must take it"

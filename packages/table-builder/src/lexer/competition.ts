@@ -31,7 +31,7 @@ export class Competition {
     );
   }
 
-  /** The rules that match each beginning of `text`, from its first character to all of it. */
+  /** For each prefix of `text`, from the first character to all of it, the rules that match it. */
   tiesAlong(text: string): Tie[] {
     const { rangeStarts, rangeClasses, classCount, transitions, accepts, start } = this.dfa;
     let state = start;
@@ -57,8 +57,8 @@ export class Competition {
     if (!contexts) return grammar.starts.length === 0 ? rivals.length === 0 : undefined;
     const absent = new Set(isSkipped(tried) ? verbatimTerminals : []);
     for (const rival of rivals) {
-      const giveWay = isSkipped(grammar.rules[rival]) && verbatimTerminals.length > 0;
-      if (giveWay && !isSkipped(tried)) return undefined;
+      const isSuspendable = isSkipped(grammar.rules[rival]) && verbatimTerminals.length > 0;
+      if (isSuspendable && !isSkipped(tried)) return undefined;
       const terminals = this.activatorsOf(rival);
       if (!terminals) return false;
       for (const terminal of terminals) absent.add(terminal);
@@ -68,7 +68,10 @@ export class Competition {
     return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
   }
 
-  /** The terminals that make `rule` compete, as itself or as a rival. Absent if it always does. */
+  /**
+   * The terminals that make `rule` active, directly or as another rule's rival. Absent if it is
+   * always active.
+   */
   private activatorsOf(rule: number): number[] | undefined {
     const owners = this.grammar.rules.filter(
       ({ rivals }, other) => other === rule || rivals?.includes(rule),

@@ -1,8 +1,11 @@
 /**
- * Which terminals can come together. A row's lookaheads are merged from many stacks, while the
- * lexer is directed by the exact set for the one stack at hand. So this search runs the parser on
- * a few inputs side by side, from each state in which a token is read. The stack below that state
- * is unknown: when the runs pop into it, each state that can lie there is tried in turn.
+ * Finds whether the parser can ever expect some terminals and not others, which tells whether two
+ * lexer rules are active together.
+ *
+ * The table's rows cannot answer this: their lookaheads are merged from many stacks, while the
+ * lexer is directed by the exact set for the stack at hand. So this search runs the parser on a few
+ * inputs side by side, from each state in which a token is read. The stack below that state is
+ * unknown. When the runs pop into it, each state that can lie there is tried in turn.
  */
 
 import { END_TERMINAL } from "@shiftwork/runtime";
@@ -11,7 +14,7 @@ import type { Grammar } from "../grammar/grammar.ts";
 import type { ParseTable, Row } from "../lr/parse-table.ts";
 import { rank } from "../patterns/code-point-set.ts";
 
-/** For all questions about one grammar. Warnings are not worth a slow build. */
+/** The steps for all searches in one grammar together. Warnings are not worth a slow build. */
 const MOST_STEPS = 500_000;
 
 /** A run that has `input` left, and must pop `depth` unknown states before its goto on `head`. */
@@ -24,7 +27,7 @@ interface Waiting {
 /** A run that is over is `true` if it has shifted all of its input. */
 type Run = Waiting | boolean;
 
-/** The table of one version, with the ways into its states. */
+/** The rows of one version, with the predecessors of each state. */
 interface Graph {
   readonly rows: readonly Row[];
   readonly predecessors: readonly number[][];

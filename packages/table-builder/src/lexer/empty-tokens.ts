@@ -12,7 +12,7 @@ import type { Competition } from "./competition.ts";
 
 const MOST_USES_SHOWN = 3;
 
-/** A place where a token must stand, and what to write there so that it need not. */
+/** A place where a token is required, and what to write there to make it optional. */
 interface Use {
   readonly span: Span;
   readonly optional: string;
@@ -34,7 +34,7 @@ export function warnIfNeededEmpty(
   if (uses.length === 0 || !contexts.candidatesAfter(terminal).some(needsIt)) return;
 
   const [first] = uses;
-  const cure =
+  const fix =
     formatOf(first.span.source) === "ebnf"
       ? `write ${code(first.optional)} for ${code(textOf(first.span))}`
       : "make it optional";
@@ -43,7 +43,7 @@ export function warnIfNeededEmpty(
     related: uses
       .slice(0, MOST_USES_SHOWN)
       .map(({ span }) => ({ span, message: "it is used here" })),
-    help: `${cure} if it may be missing; if not, make the pattern need a character`,
+    help: `${fix} if it may be missing; if not, make the pattern need a character`,
   });
 }
 

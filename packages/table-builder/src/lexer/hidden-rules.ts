@@ -19,26 +19,27 @@ export function warnIfHidden(competition: Competition, index: number, reporter: 
   const rule = rules[index];
   const shown = hiders.slice(0, MOST_HIDERS_SHOWN).map((hider) => rules[hider]);
   const names = shown.map(({ name }) => quote(name));
-  const culprits = listOf(hiders.length > shown.length ? [...names, "another rule"] : names);
-  const message = `${quote(rule.name)} can never win: ${culprits} matches the same text and wins the tie`;
-  const cure = hiders.map((hider) => cureFor(competition, index, hider)).find(Boolean);
+  const winners = listOf(hiders.length > shown.length ? [...names, "another rule"] : names);
+  const message = `${quote(rule.name)} can never win: ${winners} matches the same text and wins the tie`;
+  const fix = hiders.map((hider) => fixFor(competition, index, hider)).find(Boolean);
   reporter.warning("hidden-token", rule.span, message, {
     related: shown.map(({ name, span }) => ({ span, message: `${quote(name)} is declared here` })),
-    help: cure ?? `remove ${quote(rule.name)}, or make it match other text than ${names[0]} does`,
+    help: fix ?? `remove ${quote(rule.name)}, or make it match other text than ${names[0]} does`,
   });
 }
 
-/** Rules that between them take every match from `rule`, or none if it wins one somewhere. */
+/** The rules that together win every text that `rule` matches. Empty if `rule` can ever win. */
 function hidersOf(competition: Competition, rule: number): number[] {
-  const contests = competition.ties[rule].map((tie) =>
+  const rivalsByText = competition.ties[rule].map((tie) =>
     tie.filter((other) => other < rule && matchesWherever(competition, other, rule)),
   );
   const losesTo = (rivals: readonly number[]): boolean =>
     rivals.length > 0 && competition.isTriedWithout(rule, rivals) === false;
-  if (contests.some((rivals) => rivals.length === 0) || !contests.every(losesTo)) return [];
+  if (rivalsByText.some((rivals) => rivals.length === 0) || !rivalsByText.every(losesTo)) return [];
   if (!competition.isTriedWithout(rule, [])) return [];
-  // Later rivals are dropped first, so each one that stays is the winner at some point.
-  const needed = contests.flatMap((rivals) =>
+  // Keep only the rivals that are needed to hide it. Later ones are dropped first, so each one that
+  // stays really wins at some point.
+  const needed = rivalsByText.flatMap((rivals) =>
     rivals.reduceRight((kept, rival) => {
       const others = kept.filter((other) => other !== rival);
       return losesTo(others) ? others : kept;
@@ -56,7 +57,7 @@ function matchesWherever({ grammar, dfa }: Competition, rule: number, other: num
 }
 
 /** A change that lets `loser` win a match from `winner`, and leaves `winner` some of its own. */
-function cureFor(competition: Competition, loser: number, winner: number): string | undefined {
+function fixFor(competition: Competition, loser: number, winner: number): string | undefined {
   const { rules, indentation } = competition.grammar;
   const [rule, hider] = [rules[loser], rules[winner]];
   const [name, hiderName] = [quote(rule.name), quote(hider.name)];
@@ -80,7 +81,10 @@ function cureFor(competition: Competition, loser: number, winner: number): strin
   return isOwnFile ? asPattern(competition, hider, text, name) : undefined;
 }
 
-/** A pattern of one text still answers to that text in quotes, but takes its turn in a tie. */
+/**
+ * Advises writing exact text as a pattern. Quoted text in a production still means that token, but
+ * its ties are then decided by the order of declaration.
+ */
 function asPattern({ grammar }: Competition, hider: Rule, text: string, after: string): string {
   const { source, start } = hider.span;
   const isDeclared = !/['"]/.test(source.text[start]);

@@ -97,7 +97,7 @@ class Partition {
     return this.states.subarray(this.starts[block], this.ends[block]);
   }
 
-  /** Parts the given states, which are distinct, from the others in their blocks. */
+  /** Splits the given states, which are distinct, from the others in their blocks. */
   split(marked: readonly number[]): void {
     const { blockOf, states, places, starts, markCounts } = this;
     const touched: number[] = [];

@@ -1,6 +1,9 @@
 import type { CodePointSet, Regex } from "../patterns/pattern.ts";
 
-/** In `Nfa.reads` and `Nfa.accepts`, for a node that does not. As a node, one that never matches. */
+/**
+ * In `Nfa.reads` and `Nfa.accepts`, marks a node that reads or accepts nothing. In place of a node,
+ * it stands for an expression that never matches.
+ */
 export const NONE = -1;
 
 /**
@@ -48,7 +51,8 @@ export class Nfa {
       const loop = this.node(NONE, [next]);
       const again = this.compile(body, loop);
       if (again !== NONE) this.successors[loop].push(again);
-      // The copy in the loop serves as one that is required, or nested `+` would double each time.
+      // The copy in the loop also counts as one of the required copies. Otherwise each nested `+`
+      // would double the size.
       entry = min === 0 ? loop : again;
       required--;
     } else {

@@ -95,7 +95,7 @@ class RunOnFinder {
     return undefined;
   }
 
-  /** A rule that goes on over a space matches free text, and not names. */
+  /** A rule that can match across a space is for free text, and not for names. */
   private isName(rule: number, word: string): boolean {
     const { rules, terminals } = this.competition.grammar;
     const { terminal, hidden } = rules[rule];
@@ -103,7 +103,10 @@ class RunOnFinder {
     return !this.competition.tieOf(`${word} a`).includes(rule);
   }
 
-  /** A text of the terminal that could go on a word. No blank can come before verbatim text. */
+  /**
+   * A text of the terminal that could continue a word. Verbatim text is left out, since it is meant
+   * to touch the token before it.
+   */
   private sampleOf(terminal: number): string | undefined {
     if (!this.samples.has(terminal)) {
       const yieldsIt = (rule: Rule): boolean => rule.terminal === terminal && !rule.verbatim;

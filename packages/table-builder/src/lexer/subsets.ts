@@ -77,7 +77,10 @@ export class Subsets {
     });
   }
 
-  /** The rule whose own share of the latest states is the largest and most varied. */
+  /**
+   * The rule to blame for too many states: the one whose nodes in the latest states are the most
+   * numerous and the most varied.
+   */
   heaviestRule(): number {
     const weights = new Map<number, number>();
     const seen = new Set<number>();

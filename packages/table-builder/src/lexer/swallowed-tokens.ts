@@ -9,8 +9,8 @@ import { printPattern } from "../patterns/print-pattern.ts";
 import { anyOf, literal, matchesText, repeat, sequence, shortestText } from "../patterns/regex.ts";
 import { type Competition, isSkipped } from "./competition.ts";
 
-/** Texts that hold a match of the token and that a skipped rule may take whole, and the cure. */
-interface Risk {
+/** Texts that contain a match of the token and that a skipped rule may take whole, with a fix. */
+interface Candidates {
   readonly texts: readonly string[];
   readonly help: string;
 }
@@ -22,10 +22,10 @@ export function warnIfSwallowed(competition: Competition, index: number, reporte
   if (!spacing) return;
   for (const [skipped, rule] of rules.entries()) {
     if (!isSkipped(rule) || rule.activeWith || !rule.pattern || rule.pattern.follow) continue;
-    const risk =
-      blankRisk(rule.pattern, pattern, spacing) ??
-      (rule.kind === "comment" ? commentRisk(rule.pattern, spacing) : undefined);
-    const lost = risk?.texts.find((text) => {
+    const candidates =
+      candidatesForBlank(rule.pattern, pattern, spacing) ??
+      (rule.kind === "comment" ? candidatesForComment(rule.pattern, spacing) : undefined);
+    const lost = candidates?.texts.find((text) => {
       const tie = competition.tieOf(text);
       const winners = tie.slice(0, tie.indexOf(skipped));
       return tie.includes(skipped) && competition.isTriedWithout(skipped, winners, [terminal]);
@@ -35,12 +35,12 @@ export function warnIfSwallowed(competition: Competition, index: number, reporte
     const message = `in ${JSON.stringify(lost)}, ${quote(rule.name)} swallows the ${what} that ${quote(name)} should match`;
     reporter.warning("swallowed-token", rule.span, message, {
       related: [{ span, message: `${quote(name)} is declared here` }],
-      help: risk?.help,
+      help: candidates?.help,
     });
   }
 }
 
-/** The line end or tab that a token stands for. Free text may hold one, but does not stand for it. */
+/** The line end or tab that a token is meant to match. A token for free text does not count. */
 function spacingOf({ regex }: Pattern): string | undefined {
   const matches = (text: string): boolean => matchesText(regex, text);
   const spacing = ["\n", "\r\n", "\t"].find(matches);
@@ -49,8 +49,14 @@ function spacingOf({ regex }: Pattern): string | undefined {
   return isFreeText || (spacing === "\t" && matches(" ")) ? undefined : spacing;
 }
 
-/** A blank that takes a line end only before a space joins folded lines, and is meant to. */
-function blankRisk({ regex }: Pattern, token: Pattern, spacing: string): Risk | undefined {
+/**
+ * A blank that matches a line end only before a space is meant to join folded lines, so it passes.
+ */
+function candidatesForBlank(
+  { regex }: Pattern,
+  token: Pattern,
+  spacing: string,
+): Candidates | undefined {
   if (!matchesText(regex, spacing) && !matchesText(regex, ` ${spacing}`)) return undefined;
   const before = token.atLineStart ? ["\n"] : [" ", "\t"];
   const after = token.atLineStart || token.follow ? [] : [" ", spacing];
@@ -62,11 +68,11 @@ function blankRisk({ regex }: Pattern, token: Pattern, spacing: string): Risk | 
   return { texts, help };
 }
 
-function commentRisk({ regex }: Pattern, spacing: string): Risk | undefined {
+function candidatesForComment({ regex }: Pattern, spacing: string): Candidates | undefined {
   const opener = shortestText(regex)?.trimEnd();
   if (!opener || spacing === "\t") return undefined;
   const restOfLine = repeat(anyOf(complement(LINE_ENDS)), 0, Infinity);
-  const mended = printPattern({ regex: sequence([literal(opener), restOfLine]) });
-  const help = `end the comment before the line end, as ${code(mended)} does`;
+  const fixed = printPattern({ regex: sequence([literal(opener), restOfLine]) });
+  const help = `end the comment before the line end, as ${code(fixed)} does`;
   return { texts: [`${opener}a${spacing}`], help };
 }

@@ -64,7 +64,7 @@ export function reportStepLimit(reporter: Reporter, span: Span, k: number): void
 interface Branch {
   readonly from?: Branch;
   readonly terminal?: number;
-  /** The productions that can take the tokens so far, each where it was before the last of them. */
+  /** The productions that accept the tokens so far, each with its column before the last token. */
   readonly rivals: readonly { readonly production: number; readonly column: Column }[];
 }
 

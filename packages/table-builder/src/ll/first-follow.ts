@@ -139,7 +139,7 @@ class Analysis {
     this.spend(result.size, span);
     for (const part of parts.slice(1)) {
       if (result.getMinLength() === k) break;
-      // Paid for before it is made, since one product can be far past the limit.
+      // The size of the product is charged before it is built, since it can be far past the limit.
       const tailCounts: number[] = [1];
       for (const { length } of result) {
         if (tailCounts[k - length] === undefined) {

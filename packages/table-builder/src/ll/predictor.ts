@@ -8,7 +8,10 @@ import { type Bnf, reachableSymbols, rootOf } from "../analysis/bnf.ts";
 import { emptyLists } from "../analysis/digraph.ts";
 import { COMPLETE, headOfItem, type ItemGrammar, numberItems } from "../lr/items.ts";
 
-/** An item, and the column in which its production began, unless that was before the first. */
+/**
+ * An Earley item: an LR item, and the column in which its production began. That is absent if it
+ * began before the first column.
+ */
 interface Entry {
   readonly item: number;
   readonly origin?: Column;
@@ -25,7 +28,9 @@ export class Predictor {
   /** The entries made so far. */
   steps = 0;
   private readonly items: ItemGrammar;
-  /** For each symbol, what goes on after it anywhere in a text. */
+  /**
+   * For each symbol, the entries that have the dot just after a use of it, anywhere in the grammar.
+   */
   private readonly afterUses: Entry[][];
 
   constructor(bnf: Bnf) {
@@ -56,7 +61,7 @@ export class Predictor {
     const { items } = this;
     const column: Column = { depth, waiting: new Map() };
     const seen = new Set<number>();
-    // Both entries, as items, and finished non-terminals, as symbols past the items.
+    // The set holds entries, by their items, and finished non-terminals, by numbers past the items.
     const isNew = (subject: number, origin: Column | undefined): boolean =>
       seen.size < seen.add(subject * (depth + 2) + (origin ? origin.depth + 1 : 0)).size;
     for (const entry of pending) {

@@ -12,7 +12,7 @@ export function checkPriorities(
   settlement: Settlement,
   reporter: Reporter,
 ): void {
-  // A conflict that is only a warning may yet be settled with a priority that is idle now.
+  // While conflicts remain as warnings, a priority that is unused now may still be meant for one.
   const isSettled = settlement.conflicts.length === 0 || grammar.expectedConflicts?.counts;
   for (const priority of isSettled ? grammar.priorities : []) {
     if (settlement.usedPriorities.has(priority)) continue;

@@ -9,13 +9,13 @@ import { type Conflict, type Settlement, settle } from "./settle.ts";
 /** How lookaheads are found. `lr1` is IELR(1): canonical LR(1)'s choices at about LALR's size. */
 export type Algorithm = "slr" | "lalr" | "lr1";
 
-/** A table with all that went into it. */
+/** A parse table, with the grammar, automaton and lookaheads that it was built from. */
 export interface Construction extends Settlement {
   readonly grammar: Grammar;
   readonly algorithm: Algorithm;
   readonly automaton: Automaton;
   readonly lookaheads: Lookaheads;
-  /** The conflicts that `unfolding.ts` will remove once the others are mended. */
+  /** The conflicts that `unfolding.ts` will remove once the author has fixed the others. */
   readonly removable?: ReadonlySet<Conflict>;
 }
 

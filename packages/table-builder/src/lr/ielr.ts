@@ -20,7 +20,7 @@ import { markCuts, mergeCopies } from "./merge-copies.ts";
 import { ALWAYS, type Origin, Origins } from "./origins.ts";
 import { SHIFT } from "./resolve.ts";
 
-/** Annotations allowed for each state allowed. */
+/** The limit on annotations, as a multiple of the limit on states. */
 const ANNOTATIONS_PER_STATE = 20;
 
 /** How each action of an inadequacy further on depends on the kernel of this state. */
@@ -182,7 +182,10 @@ class Splitter {
     return index;
   }
 
-  /** Whether merging would leave each side every action that it has. */
+  /**
+   * Whether the copy's context and the added one would each keep their outcomes if they were
+   * merged.
+   */
   private agree({ core, context: known }: Copy, added: Context): boolean {
     if (!known) return true;
     return this.annotations[core].every(({ inadequacy, origins }) => {

@@ -60,7 +60,10 @@ export function findInadequacies(
   });
 }
 
-/** Whether one cell with the actions of all `sides` leaves each side the outcome that it has. */
+/**
+ * Whether merging several copies of a cell leaves each copy's outcome unchanged. Each of `sides`
+ * flags the actions that one copy has.
+ */
 export function canMerge(inadequacy: Inadequacy, sides: readonly (readonly boolean[])[]): boolean {
   if (sides.every((side) => side.every((present, i) => present === sides[0][i]))) return true;
   const merged = inadequacy.outcome(

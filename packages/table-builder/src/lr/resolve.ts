@@ -39,7 +39,7 @@ export function priorityOf(
   return { name, level: Number.MIN_VALUE, associativity: "none", span };
 }
 
-/** What a terminal's associativity makes of a reduction at its own level. */
+/** The action that a terminal's associativity chooses against a reduction of the same level. */
 function associate({ associativity }: Priority, production: number): number | undefined {
   return { left: production, right: SHIFT, nonassoc: REFUSE, none: undefined }[associativity];
 }

@@ -224,7 +224,9 @@ function settleRow(
   return { row, resolutions };
 }
 
-/** The version may change during a parse, so a path may take each step in another. */
+/**
+ * Finds the reachable states. The version may change during a parse, so a path may mix versions.
+ */
 function liveStates({ states, startCount }: Automaton, settled: SettledRow[][]): Uint8Array {
   const live = new Uint8Array(states.length).fill(1, 0, startCount);
   const queue = Array.from({ length: startCount }, (_, state) => state);

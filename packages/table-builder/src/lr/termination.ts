@@ -79,7 +79,10 @@ export function checkTermination(
   }
 }
 
-/** The tops of the stack from which a loop can start: one state to pile up, and two to go round. */
+/**
+ * The tops of the stack from which a loop can start: a single state for a loop that grows the
+ * stack, and a pair of states for a cycle.
+ */
 function suspectStacks(automaton: Automaton, table: ParseTable): number[][] {
   const { items, states } = automaton;
   const emptyGotos = states.map(({ symbols, targets, shiftCount }) =>

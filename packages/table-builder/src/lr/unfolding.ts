@@ -23,8 +23,8 @@ import { type Conflict, settle } from "./settle.ts";
 
 /** Each round can nest a recipe one level deeper, and the runtime follows recipes by recursion. */
 const MOST_ROUNDS = 200;
-/** Once the build is bound to fail, further rounds only find out which conflicts to leave unsaid. */
-const ROUNDS_WITHOUT_HOPE = 4;
+/** Once some conflict is known to stay, this many more rounds find which others need no report. */
+const ROUNDS_AFTER_FAILURE = 4;
 /** The work of all rounds together, for each production of `maxExpansion`. */
 const WORK_PER_PRODUCTION = 40;
 
@@ -39,35 +39,37 @@ export function unfoldConflicts(original: Construction, limits: Limits): Constru
   if (grammar.expectedConflicts || !conflicts.some(isOfHelper)) return original;
 
   const unfolder = new Unfolder(grammar);
-  const isForeseen = foreseenBy(original);
+  const isOriginal = matchesInadequacyOf(original);
   const mostSize = sizeOf(grammar.productions) + limits.maxExpansion;
   let work = proportionalLimit(limits, WORK_PER_PRODUCTION) - workOf(original);
   let built = original;
   let open = conflicts;
-  let blamed = new Set<number>();
+  let stillInConflict = new Set<number>();
   for (let rounds = MOST_ROUNDS; ; rounds--) {
     const { productions } = unfolder;
-    const losers = open.flatMap(reductionsOf).map((production) => productions[production]);
-    blamed = new Set(losers.flatMap((p) => [unfolder.wholeOf(p.nonTerminal), ...p.absorbed]));
+    const inConflict = open.flatMap(reductionsOf).map((production) => productions[production]);
+    stillInConflict = new Set(
+      inConflict.flatMap((p) => [unfolder.wholeOf(p.nonTerminal), ...p.absorbed]),
+    );
     if (rounds === 0 || work < 0) break;
     const round = new Round(built, unfolder);
-    if (!round.plan(open)) rounds = Math.min(rounds, ROUNDS_WITHOUT_HOPE);
+    if (!round.plan(open)) rounds = Math.min(rounds, ROUNDS_AFTER_FAILURE);
     if (!round.apply(mostSize)) break;
     const next = unfolder.finish();
     const trial = construct(next, withoutUseless(augment(next)), algorithm, limits.maxLrStates);
     if (!trial) break;
     built = trial;
     work -= workOf(trial);
-    const unforeseen = conflictsWithoutPriorities(trial).filter(
-      (c) => !isForeseen(c, unfolder.productions),
+    const introduced = conflictsWithoutPriorities(trial).filter(
+      (c) => !isOriginal(c, unfolder.productions),
     );
-    open = [...trial.conflicts, ...unforeseen.filter(({ state }) => trial.live[state])];
+    open = [...trial.conflicts, ...introduced.filter(({ state }) => trial.live[state])];
     if (open.length === 0) return built;
   }
 
   const removable = conflicts.filter(
     (conflict) =>
-      isOfHelper(conflict) && !headsOf(grammar, conflict).some((head) => blamed.has(head)),
+      isOfHelper(conflict) && !headsOf(grammar, conflict).some((head) => stillInConflict.has(head)),
   );
   return removable.length < conflicts.length
     ? { ...original, removable: new Set(removable) }
@@ -75,12 +77,15 @@ export function unfoldConflicts(original: Construction, limits: Limits): Constru
 }
 
 /**
- * Tells whether the original table has an inadequacy with the same actions. Priorities may settle
- * only those: in `'b' 'a'? 'a'?`, the ranks of two terminals must not choose between two readings.
+ * Makes a test of whether the original table has an inadequacy with the same actions as a conflict.
+ * Priorities may settle only such conflicts, and none that unfolding introduced. In `'b' 'a'?
+ * 'a'?`, for example, the priority of `'a'` must not silently choose between the two readings.
  */
-function foreseenBy(original: Construction): (c: Conflict, copies: readonly Copy[]) => boolean {
+function matchesInadequacyOf(
+  original: Construction,
+): (c: Conflict, copies: readonly Copy[]) => boolean {
   const { grammar } = original;
-  // Going by the text lets one of two equal helpers stand for the other.
+  // Productions are compared by their text, so that two equal helpers count as the same.
   const keyOf = (terminal: number, actions: readonly (number | undefined)[]): string => {
     const texts = actions.map((action) =>
       action === SHIFT || action === undefined
@@ -109,7 +114,7 @@ function conflictsWithoutPriorities({
   return settle({ ...grammar, productions }, automaton, lookaheads).conflicts;
 }
 
-/** The steps that one table's conflicts call for. */
+/** One round of unfolding: plans the steps that a table's conflicts need, and then applies them. */
 class Round {
   private readonly uses = new Map<Copy, Set<number>>();
   private readonly lists = new Set<number>();

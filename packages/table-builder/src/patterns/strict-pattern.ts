@@ -97,7 +97,10 @@ class Translator {
     }
   }
 
-  /** Bounds the parser's recursion, and finds the bracket at fault where it would name the end. */
+  /**
+   * Checks the brackets before regexpp does. This bounds its recursion, and reports an unclosed
+   * bracket at its own place, where regexpp would report the end of the pattern.
+   */
   private checkBrackets(): void {
     const open: Stretch[] = [];
     const fail = (bracket: Stretch, fault: string): never => {
@@ -142,7 +145,7 @@ class Translator {
     return this.bounded(sequence(mode.byUnit ? joinSurrogates(parts) : parts), elements);
   }
 
-  /** A pattern that was written for UTF-16 units may have hundreds of halves, so it is told once. */
+  /** Warns once only, since a pattern written for UTF-16 units may have hundreds of surrogates. */
   private warnOfSurrogates(elements: readonly AST.Element[], parts: readonly Regex[]): void {
     const index = elements.findIndex(listsSurrogates);
     if (index < 0 || this.hasWarnedOfSurrogates) return;

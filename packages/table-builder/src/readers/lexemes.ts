@@ -140,7 +140,7 @@ export class LexemeCursor<Kind extends string> {
     this.reporter.error("syntax", span, `expected ${expected}, found ${found}`, details);
   }
 
-  /** Drops lexemes after a fault. The one at which it stops is not reported in turn. */
+  /** Skips lexemes after a fault. The lexeme at which it stops draws no second error. */
   skipUntil(stop: () => boolean): void {
     while (!this.at("end") && !stop()) this.index++;
     this.lastFault = this.index;

@@ -39,7 +39,7 @@ export interface Directive {
   /** In lower case. */
   readonly name: Word;
   readonly arguments: readonly Word[];
-  /** For the `expect` of a Yacc file: to have no reduce/reduce conflict also meets its counts. */
+  /** Set on the `expect` of a Yacc file: zero reduce/reduce conflicts also satisfy its count. */
   readonly lenient?: boolean;
 }
 
@@ -113,8 +113,9 @@ export interface Sequence {
   readonly items: readonly Item[];
   readonly priority?: Word;
   /**
-   * What holds without `priority`. If true, that of the rightmost terminal that has one, as in
-   * `.xpars`, whose helpers also take `version`. If false, none, even under `literals`.
+   * The priority to use if `priority` is absent. If true, it is that of the rightmost terminal that
+   * has one, as in `.xpars` files, where helpers also take the alternative's `version`. If false,
+   * there is none, even under `literals`.
    */
   readonly guessesPriority?: boolean;
   readonly id?: Word;

@@ -1,7 +1,6 @@
 import { type LexerTable, pack, type RuleEntry, sealed } from "@shiftwork/runtime";
 import type { Grammar } from "../grammar/grammar.ts";
 import type { Dfa } from "../lexer/dfa.ts";
-import { definedOnly } from "./defined-only.ts";
 
 const CODE_POINTS = 0x110000;
 
@@ -64,4 +63,9 @@ function reachableRules(accepts: Dfa["accepts"], transitions: readonly number[][
     }
   });
   return reachable;
+}
+
+/** Leaves out the properties that are undefined, so that tables equal their JSON round trip. */
+export function definedOnly<T extends object>(record: T): T {
+  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
 }

@@ -3,8 +3,7 @@ import type { Grammar } from "../grammar/grammar.ts";
 import type { Dfa } from "../lexer/dfa.ts";
 import type { ParseTable } from "../lr/parse-table.ts";
 import { shortestText } from "../patterns/regex.ts";
-import { definedOnly } from "./defined-only.ts";
-import { encodeLexer } from "./encode-lexer.ts";
+import { definedOnly, encodeLexer } from "./encode-lexer.ts";
 import { encodeRows } from "./encode-rows.ts";
 
 /** Writes the automata in the runtime's format. A spec of lexer rules alone has no `table`. */

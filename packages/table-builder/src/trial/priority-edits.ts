@@ -1,4 +1,4 @@
-/** Edits to a spec's priorities, each told in the notation of the file that it changes. */
+/** Edits to a spec's priorities. Each is described in the notation of the file that it changes. */
 
 import { visible } from "@shiftwork/runtime";
 import { code } from "../analysis/wording.ts";
@@ -97,7 +97,9 @@ export function yaccMark({ files }: Revision, name: string): string {
   return `%prec ${declared ? yaccDeclaration(declared.name.span).token : name}`;
 }
 
-/** A priority in a sentence. Yacc's have no names, and go by how their declarations begin. */
+/**
+ * Names a priority in a sentence. Yacc's have no names, so the start of the declaration is shown.
+ */
 export function levelName({ name, span }: Pick<Priority, "name" | "span">): string {
   if (formatOf(span.source) !== "yacc") return `the priority ${code(name)}`;
   const { directive, token } = yaccDeclaration(span);

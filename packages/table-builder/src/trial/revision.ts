@@ -77,7 +77,7 @@ export class Revision {
   }
 }
 
-/** For what a format cannot say itself. */
+/** Ends a step that the file's own format cannot express. */
 export const IN_FURTHER_FILE = " in a further `.ebnf` file (`--with`)";
 
 /** The expressions of some alternatives, at every depth. */
@@ -96,7 +96,7 @@ function expressionsIn(sequences: readonly Sequence[]): Expression[] {
 
 interface Rewriter {
   sequence?(sequence: Sequence): readonly Sequence[];
-  /** Gives nothing to go on inside the expression. */
+  /** The replacement for an expression, or `undefined` to keep it and rewrite its parts. */
   expression?(expression: Expression): Expression | undefined;
 }
 

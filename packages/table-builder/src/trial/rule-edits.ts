@@ -1,4 +1,7 @@
-/** Edits to a spec's rules. None changes the language. Each gives nothing if it cannot be written. */
+/**
+ * Edits to a spec's rules that keep its language. Each gives `undefined` if the spec's format
+ * cannot express it.
+ */
 
 import { UniqueNames } from "@shiftwork/tree-schema";
 import { code } from "../analysis/wording.ts";

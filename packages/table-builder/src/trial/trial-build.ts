@@ -46,7 +46,10 @@ export class TrialBuilder {
     ]);
   }
 
-  /** Callers ask before a series of trials and not within it, since half a series would mislead. */
+  /**
+   * Whether the budget of states is spent. Callers check before a series of trials and not within
+   * it, since advice from half a series would mislead.
+   */
   get isExhausted(): boolean {
     return this.statesLeft <= 0;
   }

@@ -8,7 +8,7 @@ export const NAME = /[A-Za-z_]\w*/y;
 export const NUMBER = /-?\d+(?:\.\d+)?/y;
 
 const BLANK = /[ \t\r\n]+|\/\/[^\r\n]*/y;
-/** Reported, and then passed over as the blank that its author took it for. */
+/** Looks like a blank or a comment, but is none here. It is reported and then skipped. */
 const FALSE_BLANK = /(?:(?![ \t\r\n])[\p{Z}\p{Cc}\p{Cf}])+|\/\*.*?(?:\*\/|$)/suy;
 const FOUND = /\w+|'[^'\r\n]*'|"[^"\r\n]*"|./suy;
 
@@ -96,7 +96,9 @@ export class Cursor {
     this.reporter.error("syntax", span, message, { help });
   }
 
-  /** Reports a limit, whose value continues `fault`, and abandons the entry. */
+  /**
+   * Reports that a limit is exceeded, and abandons the entry. The message is `fault` and the limit.
+   */
   exceed(limit: keyof Limits, span: Span, fault: string): never {
     const message = `${fault} ${this.reporter.limits[limit]}; the option \`${limit}\` lifts this limit`;
     this.reporter.error("limit", span, message);

@@ -25,7 +25,8 @@ export function readDirective(cursor: Cursor, { file }: Draft): void {
   }
   cursor.take(",");
   file.directives.push({ name, arguments: words });
-  // A misspelt `literals` is refused later. It counts, or every line of the file would be a fault.
+  // A misspelt `literals` is reported later. Here it counts as `literals`, or else every line of
+  // the file would draw an error.
   const isMisspelt = nearestName(name.text, ["literals"]) !== undefined;
   if (isMisspelt) file.directives.push({ name: { text: "literals", span }, arguments: [] });
   cursor.literals ||= isMisspelt || name.text === "literals";

@@ -2,7 +2,10 @@ import type { Source } from "../../diagnostics/source.ts";
 import type { Regex } from "../../patterns/pattern.ts";
 import { emptySpecFile, type SpecFile } from "../../syntax/spec.ts";
 
-/** `T` while it is being read. An entry joins its file early, so a fault does not undefine it. */
+/**
+ * A mutable `T`, for use while it is being read. An entry is added to its file as soon as it has a
+ * name, so that a syntax error later in it does not make the name undefined.
+ */
 export type Unfinished<T> = {
   -readonly [Key in keyof T]: T[Key] extends readonly (infer Element)[] ? Element[] : T[Key];
 };

@@ -8,7 +8,8 @@
  */
 
 import { quote } from "@shiftwork/runtime";
-import { type Bounds, OPERATORS } from "../../patterns/operators.ts";
+import { textOf } from "../../diagnostics/source.ts";
+import { type Bounds, OPERATORS, operatorText } from "../../patterns/operators.ts";
 import type {
   Definition,
   Expression,
@@ -21,7 +22,6 @@ import { type Cursor, NAME } from "./cursor.ts";
 import { readPriorityUse } from "./declarations.ts";
 import type { Draft, Unfinished } from "./draft.ts";
 import { atQuote, readQuotedTerminal } from "./quoted.ts";
-import { unstacked } from "./stacked-operators.ts";
 import { readTypeAnnotation } from "./type-annotation.ts";
 
 /** Enough of a definition's head to notice that the one before it lacks its `;`. */
@@ -61,13 +61,16 @@ export function readDefinition(cursor: Cursor, { file }: Draft): void {
   cursor.take(";");
 }
 
-/** After a fault: on to the next definition. */
+/** After a fault, skips to the next definition. */
 export function skipDefinition(cursor: Cursor): void {
   cursor.skipUntil(() => atDefinitionEnd(cursor));
   cursor.take(";");
 }
 
-/** After a fault in the alternative at `start`: on to its end, or an outermost `|` that begins a line. */
+/**
+ * After a fault in the alternative at `start`, skips to its end, or to an outermost `|` that begins
+ * a line.
+ */
 function skipAlternative(cursor: Cursor, start: number): void {
   let depth = 0;
   const count = (place: Cursor): false => {
@@ -163,8 +166,28 @@ function refuseSecondOperator(cursor: Cursor, first: Repetition, depth: number):
   const separator = hasSeparator ? readPrimary(cursor, depth) : undefined;
   const bounds = readOperator(cursor);
   if (!separator && !bounds) return;
-  const help = `write \`${unstacked(first, separator, bounds)}\``;
+  const help = `write \`${mergedOperators(first, separator, bounds)}\``;
   cursor.fail(cursor.span(start), "operators do not stack", help);
+}
+
+/**
+ * How to write `inner` followed by a further separator, operator or both. Merely putting it in
+ * parentheses would often be ambiguous, so the two operators are merged where they can be.
+ */
+function mergedOperators(inner: Repetition, separator?: Expression, outer?: Bounds): string {
+  const withSeparator = (item: string, between: Expression | undefined, bounds: Bounds): string =>
+    item + (between ? `/${textOf(between.span)}` : "") + operatorText(bounds, !!between);
+  const element = textOf(inner.element.span);
+  const grouped = `(${textOf(inner.span)})`;
+  // In `x*/','` the one operator is on the wrong side of the separator.
+  if (!outer && !inner.separator && inner.max > 1) return withSeparator(element, separator, inner);
+  const { min, max } = outer ?? { min: 1, max: Infinity };
+  // A list of no items could not be told from a list of one empty item.
+  if (separator) return withSeparator(grouped, separator, { min: inner.min ? min : min || 1, max });
+
+  const hasNoGap = inner.min <= 1 || (inner.max === Infinity && min > 0);
+  if (!hasNoGap || (inner.separator && max > 1)) return grouped + operatorText({ min, max });
+  return withSeparator(element, inner.separator, { min: inner.min * min, max: inner.max * max });
 }
 
 function readSeparator(cursor: Cursor, depth: number): Expression {

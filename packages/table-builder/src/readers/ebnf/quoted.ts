@@ -9,7 +9,7 @@ const CURLY = /[‘’“”„][^\r\n]*?[‘’“”'"]/y;
 // The loops are unrolled, or a very long text would overflow the stack of the regex engine.
 const TEXT = /'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"/y;
 const TATOO_NAME = /(?:'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*')+|(?:"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*")+/y;
-/** One that spans lines must end a word; otherwise it is far more likely an unclosed quote. */
+/** A pattern that spans lines must end a word. Otherwise an unclosed quote is far more likely. */
 const TATOO_PATTERN = /'[^'\r\n]*'|"[^"\r\n]*"|(?:'[^']*'|"[^"]*")(?![^\s[])/y;
 
 const ESCAPE = /\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)/gsu;

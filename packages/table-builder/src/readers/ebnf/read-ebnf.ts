@@ -104,7 +104,7 @@ function readHeader(cursor: Cursor, section: Section, seen: readonly Section[]):
   }
 }
 
-/** Under `literals` any order will do, once the directives have said so. */
+/** Reports a section that is out of Tatoo's order. Any order is allowed once `literals` is read. */
 function checkOrder(cursor: Cursor, header: Word, previous: Section): void {
   if (cursor.literals) return;
   const help = `the order is ${listOf(SECTIONS, "and")}`;

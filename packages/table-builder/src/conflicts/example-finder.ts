@@ -6,7 +6,7 @@ import { dotOf, lastItem, numberItems } from "../lr/items.ts";
 import type { Origins } from "../lr/origins.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
-import { AmbiguitySearch, Beginnings, type Parse } from "./ambiguity.ts";
+import { AmbiguitySearch, LeftCorners, type Parse } from "./ambiguity.ts";
 import type { Budget } from "./cheapest-first.ts";
 import { leavesOf } from "./derivation.ts";
 import type { Example, Reading } from "./example.ts";
@@ -36,12 +36,12 @@ export function itemsOfAction(
 }
 
 /** Finds examples with the productions of one version, or with all. */
-export class Finder {
+export class ExampleFinder {
   readonly prefixes: Prefixes;
   private readonly stackTrees: StackTrees;
   private readonly samples: Samples;
   private readonly automaton: Automaton;
-  private readonly beginnings: Beginnings;
+  private readonly corners: LeftCorners;
   private readonly isSlr: boolean;
   private readonly belongs: (production: number) => boolean;
 
@@ -55,7 +55,7 @@ export class Finder {
     this.samples = new Samples(items, grammar.errorTerminal);
     this.prefixes = new Prefixes(automaton, rows, this.samples);
     this.stackTrees = new StackTrees(built, rows, this.samples);
-    this.beginnings = new Beginnings(items);
+    this.corners = new LeftCorners(items);
   }
 
   find(conflict: Query, budget: Budget): Finding | undefined {
@@ -69,7 +69,7 @@ export class Finder {
       // Each stack gets half of what is left, since the first is the most likely.
       const share = { steps: Math.ceil(budget.steps / 2) };
       budget.steps -= share.steps;
-      const parses = new AmbiguitySearch(around, this.beginnings).find(ours, theirs, share);
+      const parses = new AmbiguitySearch(around, this.corners).find(ours, theirs, share);
       budget.steps += share.steps;
       if (parses) {
         return {

@@ -3,7 +3,7 @@
  * nothing, so that taking the first gives ordinary arithmetic.
  */
 
-export interface Custom {
+export interface UsualLevel {
   /** A name for the level. */
   readonly name: string;
   /** Larger binds tighter. */
@@ -11,7 +11,7 @@ export interface Custom {
   readonly associativity: "left" | "right";
 }
 
-/** From the loosest to the tightest. Levels without operators are known by a production's form. */
+/** From the loosest to the tightest. A level without operators is chosen by a production's form. */
 const LEVELS = [
   ["loose", "right", ""],
   ["sequence", "left", ", ;"],
@@ -33,17 +33,17 @@ const LEVELS = [
   ["postfix", "left", ""],
 ] as const;
 
-function customAt(rank: number): Custom {
+function levelAt(rank: number): UsualLevel {
   const [name, associativity] = LEVELS[rank];
   return { name, rank, associativity };
 }
 
-export function customNamed(name: (typeof LEVELS)[number][0]): Custom {
-  return customAt(LEVELS.findIndex((level) => level[0] === name));
+export function usualLevelNamed(name: (typeof LEVELS)[number][0]): UsualLevel {
+  return levelAt(LEVELS.findIndex((level) => level[0] === name));
 }
 
 /** The usual level of an infix operator, given its text or, if it has none, its name. */
-export function customOf(operator: string): Custom | undefined {
+export function usualLevelOf(operator: string): UsualLevel | undefined {
   const rank = LEVELS.findIndex(([, , texts]) => texts.split(" ").includes(operator.toLowerCase()));
-  return rank < 0 ? undefined : customAt(rank);
+  return rank < 0 ? undefined : levelAt(rank);
 }
