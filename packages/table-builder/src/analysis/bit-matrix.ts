@@ -2,7 +2,7 @@
 export class BitMatrix {
   private readonly width: number;
   private readonly words: Int32Array;
-  /** By hash; rows that collide merely share less. */
+  /** The lists that `sharedMembers` has made, by hash. A collision only means less sharing. */
   private readonly lists = new Map<number, { words: Int32Array; members: readonly number[] }>();
 
   constructor(rows: number, columns: number) {

@@ -101,13 +101,15 @@ export function leftCorners(bnf: Bnf, nullable: Uint8Array): number[][] {
   );
 }
 
-/** The symbols of a production that can be all of it, as the others can be empty. */
+/** The symbols that can make up a whole production alone, because all its others can be empty. */
 export function soleSymbols({ symbols }: BnfProduction, nullable: Uint8Array): readonly number[] {
   const solid = symbols.filter((symbol) => !nullable[symbol]);
   return solid.length === 0 ? symbols : solid.length === 1 ? solid : [];
 }
 
-/** For each symbol, those that can be all of it. A cycle here is a symbol that derives itself. */
+/**
+ * For each symbol, the `soleSymbols` of its productions. A cycle is a symbol that derives itself.
+ */
 export function soleSymbolGraph(bnf: Bnf, nullable: Uint8Array): number[][] {
   return bnf.productionsOf.map((list) =>
     list.flatMap((production) => soleSymbols(bnf.productions[production], nullable)),

@@ -2,6 +2,7 @@
 
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Grammar } from "../grammar/grammar.ts";
+import { inVersion } from "../grammar/versions.ts";
 import { formatOf } from "../syntax/formats.ts";
 import {
   type Bnf,
@@ -14,7 +15,6 @@ import {
   soleSymbols,
 } from "./bnf.ts";
 import { cyclicComponents, shortestCycle } from "./digraph.ts";
-import { inVersion } from "./versions.ts";
 import { code, productionText, shortList, symbolName } from "./wording.ts";
 
 /** Reports rules that match nothing or that nothing uses. Returns whether some start is left. */
@@ -43,7 +43,10 @@ export function checkUsefulness(grammar: Grammar, whole: Bnf, reporter: Reporter
   return viable;
 }
 
-/** How to add a start and keep the others, which naming only the new one would not. */
+/**
+ * Advises how to make a rule a start. It lists the present starts too, which would otherwise be
+ * lost.
+ */
 function asStart({ nonTerminals, starts }: Grammar, rule: number): string {
   const { written, span } = nonTerminals[rule];
   const format = formatOf(span.source);

@@ -3,7 +3,7 @@
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import { inVersion } from "./versions.ts";
+import { inVersion } from "../grammar/versions.ts";
 import { code, productionText, spellingOf } from "./wording.ts";
 
 /**

@@ -33,7 +33,10 @@ export function symbolName(grammar: Grammar, symbol: number): string {
   return symbol === END_TERMINAL ? "the end of input" : code(writtenText(grammar, symbol));
 }
 
-/** Like `symbolText`, but a helper's helper goes by the operator that made both: `x*`, not `x+`. */
+/**
+ * Like `symbolText`, but where one operator made several helpers, each is shown as that operator.
+ * So the `x+` inside `x*` is shown as `x*`.
+ */
 export function writtenText(grammar: Grammar, symbol: number): string {
   if (!isHelper(grammar, symbol)) return symbolText(grammar, symbol);
   const { terminals, nonTerminals } = grammar;

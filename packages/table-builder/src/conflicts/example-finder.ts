@@ -1,5 +1,5 @@
 import { restrict, rootOf } from "../analysis/bnf.ts";
-import { inVersion } from "../analysis/versions.ts";
+import { inVersion } from "../grammar/versions.ts";
 import { type Automaton, successor } from "../lr/automaton.ts";
 import type { Construction } from "../lr/construct.ts";
 import { dotOf, lastItem, numberItems } from "../lr/items.ts";

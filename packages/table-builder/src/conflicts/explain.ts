@@ -1,7 +1,6 @@
 /** Puts each group of conflicts into words, around one example. */
 
 import { END_TERMINAL } from "@shiftwork/runtime";
-import { inVersion } from "../analysis/versions.ts";
 import {
   code,
   DOT,
@@ -11,10 +10,10 @@ import {
   shortList,
   symbolName,
 } from "../analysis/wording.ts";
-import { plural } from "../diagnostics/plural.ts";
-import type { Details } from "../diagnostics/reporter.ts";
+import { type Details, plural } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { Grammar } from "../grammar/grammar.ts";
+import { inVersion } from "../grammar/versions.ts";
 import type { Construction } from "../lr/construct.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";

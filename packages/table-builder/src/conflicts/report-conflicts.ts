@@ -1,6 +1,5 @@
 import { code } from "../analysis/wording.ts";
-import { plural } from "../diagnostics/plural.ts";
-import type { Reporter } from "../diagnostics/reporter.ts";
+import { plural, type Reporter } from "../diagnostics/reporter.ts";
 import type { ConflictCounts, ExpectedConflicts } from "../grammar/grammar.ts";
 import type { Construction } from "../lr/construct.ts";
 import { type Conflict, countConflicts } from "../lr/settle.ts";

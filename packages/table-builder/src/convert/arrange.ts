@@ -1,12 +1,12 @@
 /** The order in which definitions are printed. */
 
 import type { ConflictCounts, Grammar } from "../grammar/grammar.ts";
-import type { StyledDefinition } from "../grammar/scope.ts";
+import type { StyledDefinition } from "../grammar/symbols.ts";
 
 /**
- * Joins `+=` to its definition where the order of productions means nothing. Under `expect` it can
- * settle a conflict. But with no reduce/reduce conflict left, a rule that has no priority may
- * still move, and such is the empty rule of a mid-rule action.
+ * Merges each `+=` into its definition where the order of productions does not matter. Under
+ * `expect` the order can settle a reduce/reduce conflict. If there is none, a `+=` may still be
+ * moved past an empty rule without a priority, such as that of a mid-rule action.
  */
 export function arrangeDefinitions(
   definitions: readonly StyledDefinition[],

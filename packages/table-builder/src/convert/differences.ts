@@ -15,15 +15,15 @@ export interface Obstacle {
   readonly fact: string;
 }
 
-/** What only Tatoo's XML can say, and that shows before anything is printed. */
+/** Finds the features of Tatoo's XML that `.ebnf` lacks and that can be seen without printing. */
 export function findObstacles(scope: Scope): Obstacle[] {
   const obstacles: Obstacle[] = [];
   const add = ({ name, span }: { name: string; span: Span }, fact: string): number =>
     obstacles.push({ span, fact: `${quote(name)} ${fact}` });
-  const layoutRules = new Set(Object.values(scope.layoutRules ?? {}));
+  const indentationRules = new Set(Object.values(scope.indentationRules ?? {}));
   const contextOf = ({ pattern }: Pick<Rule, "pattern">): string =>
     printPattern({ ...pattern, regex: sequence([]) });
-  for (const rule of scope.rules.filter((rule) => !layoutRules.has(rule))) {
+  for (const rule of scope.rules.filter((rule) => !indentationRules.has(rule))) {
     const { terminal, activeWith, keepsText } = rule;
     if (keepsText) add(rule, 'keeps its text for the next match (`discard="false"`)');
     if (terminal && !activeWith) add(rule, "is always active");
@@ -92,8 +92,9 @@ function compareTies(original: Original, copy: Grammar): Obstacle[] {
 }
 
 /**
- * Pairs off equal productions. Helpers have other names in each style, so they all look alike here:
- * one that is shared or has another form shows as a production left over.
+ * Matches each production with an equal one in the copy. Helpers are named differently in each
+ * style, so their names are ignored. A helper that is shared, or has another form, then shows as a
+ * production without a match.
  */
 function compareProductions(original: Original, copy: Grammar): Obstacle[] {
   const { grammar, spelling, spelledOut } = original;

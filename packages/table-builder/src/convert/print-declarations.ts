@@ -7,7 +7,7 @@ import type { Directive, SpecFile, Word } from "../syntax/spec.ts";
 import { align, section, wrap } from "./columns.ts";
 import { quoteText, type Spelling } from "./spelling.ts";
 
-/** A directive that says how its own file is read is left out: what it did is written out. */
+/** A directive that only says how its own file is read is left out, since its effect is printed. */
 export function printDirectives(
   files: readonly SpecFile[],
   scope: Scope,

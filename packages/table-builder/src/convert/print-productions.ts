@@ -2,7 +2,8 @@
 
 import type { Span } from "../diagnostics/source.ts";
 import type { Grammar, Production } from "../grammar/grammar.ts";
-import type { Scope, StyledDefinition } from "../grammar/scope.ts";
+import type { Scope } from "../grammar/scope.ts";
+import type { StyledDefinition } from "../grammar/symbols.ts";
 import { operatorText } from "../patterns/operators.ts";
 import type { Expression, Repetition, Sequence, Word } from "../syntax/spec.ts";
 import { align, section, wrap } from "./columns.ts";

@@ -1,7 +1,8 @@
 /** The sections `tokens`, `blanks` and `comments`. */
 
 import { END_TERMINAL } from "@shiftwork/runtime";
-import type { DeclaredRule, Scope, TerminalSymbol } from "../grammar/scope.ts";
+import type { Scope } from "../grammar/scope.ts";
+import type { DeclaredRule, TerminalSymbol } from "../grammar/symbols.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 import { printPattern } from "../patterns/print-pattern.ts";
 import { choice, literal, matchesText, onlyText } from "../patterns/regex.ts";
@@ -9,8 +10,8 @@ import { align, section } from "./columns.ts";
 import { quoteText, type Spelling } from "./spelling.ts";
 
 export function printRules(scope: Scope, spelling: Spelling): string[] {
-  const layoutRules = new Set(Object.values(scope.layoutRules ?? {}));
-  const rules = scope.rules.filter((rule) => !layoutRules.has(rule));
+  const indentationRules = new Set(Object.values(scope.indentationRules ?? {}));
+  const rules = scope.rules.filter((rule) => !indentationRules.has(rule));
   const patternsSoFar: Pattern[] = [];
 
   /** Quoted text wins ties, so it may replace a pattern only if none before it has that text. */

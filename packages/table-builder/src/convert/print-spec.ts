@@ -88,7 +88,9 @@ export function printSpec(
   return best.text;
 }
 
-/** The grammar of a printed spec. What is not read back is a type or an import that `.ebnf` lacks. */
+/**
+ * The grammar of a printed spec. Reading fails only on a type or an import that `.ebnf` cannot say.
+ */
 function readBack(text: string, scope: Scope): Grammar | Obstacle {
   const reporter = new Reporter(scope.reporter.limits);
   const grammar = buildGrammar([readEbnf({ name: "converted.ebnf", text }, reporter)], reporter);

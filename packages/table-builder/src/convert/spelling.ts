@@ -1,6 +1,7 @@
 /** How the converted spec writes each name and terminal. */
 
-import type { Scope, TerminalSymbol } from "../grammar/scope.ts";
+import type { Scope } from "../grammar/scope.ts";
+import type { TerminalSymbol } from "../grammar/symbols.ts";
 import { SpellableNames } from "../readers/spellable-names.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
@@ -40,13 +41,16 @@ export class Spelling {
     return this.names.fresh(wanted);
   }
 
-  /** By its text where that is sure to mean it, since that reads best. */
+  /**
+   * Writes a terminal as quoted text, which reads best, wherever that is sure to mean this
+   * terminal.
+   */
   terminal(terminal: TerminalSymbol): string {
     const { name, anonymous, rules } = terminal;
     if (anonymous) return quoteText(name);
     if (!this.literals) return this.alias(terminal) ?? `'${this.name(name)}'`;
     const { text, provisional } = rules[0] ?? {};
-    // A Yacc alias such as "identifier" will give way to a pattern, and its uses must follow.
+    // A Yacc alias such as "identifier" will be replaced by a pattern, so its uses must go by name.
     if (!text || (provisional && /\p{L}/u.test(text))) return this.name(name);
     const meant = this.scope.aliases.get(text) ?? this.scope.terminalOfText(text);
     const isOnlyText = rules.every((rule) => rule.text === text);

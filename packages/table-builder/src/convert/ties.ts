@@ -1,7 +1,8 @@
 /**
  * In `.ebnf` tokens win ties against blanks, and blanks against comments. Other formats can have it
- * the other way round. A blank is always active, so a rule that loses a text to it can as well not
- * match that text, and then the order no longer matters.
+ * the other way round. A blank is always active, so a rule never matches a text that it loses to a
+ * blank. Removing those texts from the rule's pattern thus changes nothing, and makes the order of
+ * the two irrelevant.
  */
 
 import type { Reporter } from "../diagnostics/reporter.ts";

@@ -80,3 +80,8 @@ export class Reporter {
     };
   }
 }
+
+/** A count for a message: "1 token", "2 tokens". */
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -10,8 +10,8 @@ const ITEMS_PER_PRODUCTION = 50;
 const CHARACTERS_PER_ITEM = 16;
 
 /**
- * What a production without a written priority takes: nothing, that of its last terminal (Bison's
- * rule), or that of the last terminal that has one (Tatoo's guess).
+ * The priority of a production that has none written: none, that of its last terminal (Bison's
+ * rule), or that of the last terminal that has one (Tatoo's rule).
  */
 export type PriorityDefault = "none" | "last" | "guess";
 
@@ -68,7 +68,9 @@ export class BnfDraft {
     return site.shares ? stem : `${stem}_${this.helperCount++}`;
   }
 
-  /** The non-terminal known by `key`, which `make` adds the first time, or each time without a key. */
+  /**
+   * The non-terminal for `key`, which `make` adds on first use. Without a key, it is always new.
+   */
   share(key: string | undefined, make: () => number): number {
     if (key === undefined) return make();
     const nonTerminal = this.shared.get(key) ?? make();
@@ -94,8 +96,9 @@ export class BnfDraft {
   }
 
   /**
-   * Counts the items that lowering goes through and the characters of the names that it makes, and
-   * tells whether they fit. Few productions can be very long, or have very long names.
+   * Charges for the items that lowering processes and the characters of the names that it makes,
+   * and tells whether they fit. Counting productions is not enough, since a few can be very long,
+   * or have very long names.
    */
   spendSize(items: number, characters: number, rule: string, span: Span): boolean {
     const most = proportionalLimit(this.scope.reporter.limits, ITEMS_PER_PRODUCTION);

@@ -21,7 +21,8 @@ import { lowerDefinitions } from "./lower.ts";
 import { Namespace } from "./namespace.ts";
 import { checkNestedCounts } from "./nested-counts.ts";
 import { appendedPosition } from "./recipes.ts";
-import { type NonTerminalSymbol, Scope } from "./scope.ts";
+import { Scope } from "./scope.ts";
+import type { NonTerminalSymbol } from "./symbols.ts";
 
 /** Reports every fault in the files' meaning. The grammar is sound only if there was none. */
 export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter): Grammar {
@@ -76,7 +77,10 @@ export function declareSpec(files: readonly SpecFile[], reporter: Reporter): Sco
   return scope;
 }
 
-/** With nothing to bind them, the rules of an `.xlex` file are all that the lexer is for. */
+/**
+ * If no other file binds the rules of an `.xlex` file, the spec is only a lexer and they are its
+ * tokens.
+ */
 function withRulesAsTokens(file: SpecFile): SpecFile {
   const rules = file.rules.map((rule) =>
     rule.kind === "unbound" ? { ...rule, kind: "token" as const } : rule,

@@ -6,7 +6,8 @@ import { type Style, styleOf } from "./directives.ts";
 import { declareIndentation } from "./indentation.ts";
 import { makeCaseless } from "./keywords.ts";
 import { resolveDefinition } from "./resolve.ts";
-import type { DeclaredSymbol, Scope, TerminalSymbol } from "./scope.ts";
+import type { Scope } from "./scope.ts";
+import type { DeclaredSymbol, TerminalSymbol } from "./symbols.ts";
 
 export function declareFile(scope: Scope, file: SpecFile): void {
   const style = styleOf(file);

@@ -1,10 +1,11 @@
-/** The directives about layout: `indentation`, `tabsize` and `brackets`. */
+/** The directives `indentation`, `tabsize` and `brackets`. */
 
 import { type Indentation, quote } from "@shiftwork/runtime";
 import { choice, literal, matchesText } from "../patterns/regex.ts";
 import type { SpecFile } from "../syntax/spec.ts";
 import { rulesOfToken } from "./named-rules.ts";
-import { type DeclaredRule, fixedText, type Scope } from "./scope.ts";
+import type { Scope } from "./scope.ts";
+import { type DeclaredRule, fixedText } from "./symbols.ts";
 
 const LINE_ENDS = ["\r\n", "\r", "\n"];
 const DEFAULT_TAB_SIZE = 8;
@@ -33,7 +34,7 @@ export function declareIndentation(scope: Scope, file: SpecFile): void {
   newline.activeWith = undefined;
   const joined = scope.addRule(use.arguments[0]);
   joined.hidden = true;
-  scope.layoutRules = { newline, joined, indent, dedent };
+  scope.indentationRules = { newline, joined, indent, dedent };
 }
 
 /** Gives each opening bracket its closer: those in `brackets`, and those that end in `([{`. */
@@ -67,8 +68,8 @@ export function describeIndentation(
   numberOf: (rule: DeclaredRule) => number,
 ): Indentation | undefined {
   const tabSize = readTabSize(scope);
-  if (!scope.layoutRules) return undefined;
-  const { newline, joined, indent, dedent } = scope.layoutRules;
+  if (!scope.indentationRules) return undefined;
+  const { newline, joined, indent, dedent } = scope.indentationRules;
   for (const rule of scope.rules) refuseSwallowedLineEnd(scope, rule);
   return {
     newline: numberOf(newline),
@@ -81,13 +82,13 @@ export function describeIndentation(
   };
 }
 
-function readTabSize({ directives, layoutRules, reporter }: Scope): number {
+function readTabSize({ directives, indentationRules, reporter }: Scope): number {
   const word = directives.last("tabsize")?.arguments[0];
   if (!word) return DEFAULT_TAB_SIZE;
   const size = Number(word.text);
   if (size < 1 || size > LARGEST_TAB_SIZE) {
     reporter.error("bad-directive", word.span, `a tab is 1 to ${LARGEST_TAB_SIZE} columns wide`);
-  } else if (!layoutRules && reporter.errorCount === 0) {
+  } else if (!indentationRules && reporter.errorCount === 0) {
     const message = "`tabsize` changes nothing without `indentation`";
     reporter.warning("useless-directive", word.span, message);
   }

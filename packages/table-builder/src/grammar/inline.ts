@@ -8,10 +8,10 @@
 import { quote } from "@shiftwork/runtime";
 import type { BnfDraft, OpenProduction } from "./bnf-draft.ts";
 import type { Version } from "./grammar.ts";
-import { commonVersion } from "./lineage.ts";
 import { shifted, substitute } from "./recipes.ts";
+import { commonVersion } from "./versions.ts";
 
-/** Towards `maxExpansion`, a production counts once more for each this many pieces. */
+/** A long production counts towards `maxExpansion` once more for every so many of its pieces. */
 const PIECES_PER_PRODUCTION = 32;
 
 /** A production with its inlined symbols replaced. */
@@ -104,7 +104,7 @@ class Inlining {
       const inners = isCopied(symbol)
         ? this.flattenRule(symbol - bnf.firstNonTerminal)
         : [itself(symbol, production)];
-      // Paid for before the product is made, which may be far past the limit.
+      // The size of the product is charged before it is built, since it can be far past the limit.
       const pieces = sumOfPieces(prefixes) * inners.length + sumOfPieces(inners) * prefixes.length;
       const total = prefixes.length * inners.length + Math.floor(pieces / PIECES_PER_PRODUCTION);
       this.failed ||= !bnf.spend(total - cost, this.ruleName(production), production.span);
@@ -157,7 +157,10 @@ function itself(symbol: number, production: OpenProduction): Flat {
   return { ...production, symbols: [symbol], recipe: 0, priority: undefined, pieces: 1, depth: -1 };
 }
 
-/** A written priority holds: the production's own, or else that of the last part that has one. */
+/**
+ * Builds the inlined production. Its written priority is its own, or else that of the last inlined
+ * part that has one.
+ */
 function assemble(production: OpenProduction, whole: Prefix): Flat {
   const parts: Flat[] = [];
   for (let prefix: Prefix | undefined = whole; prefix?.part; prefix = prefix.previous) {

@@ -5,7 +5,7 @@ import { spell } from "@shiftwork/tree-schema";
 import type { Span } from "../diagnostics/source.ts";
 import type { Sequence } from "../syntax/spec.ts";
 import type { Term } from "./grammar.ts";
-import { fixedText, type TerminalSymbol } from "./scope.ts";
+import { fixedText, type TerminalSymbol } from "./symbols.ts";
 
 /** An expression after lowering: one symbol, and what is known about its value. */
 export interface Operand {
@@ -15,10 +15,11 @@ export interface Operand {
   /** The size of `term` with its counts written out. Parameters can double it at each level. */
   readonly size: number;
   /**
-   * A `fixed` operand tells nothing by its value, but its presence and number do. A `dropped` one is
-   * not wanted at all. A label keeps either.
+   * Whether the value is kept. A `fixed` operand is always the same text, so only its presence
+   * under `?` or its repetition is kept. A `dropped` one is not kept even then. A label keeps
+   * either.
    */
-  readonly worth: "kept" | "fixed" | "dropped";
+  readonly retention: "kept" | "fixed" | "dropped";
   /** A right-recursive list, which arrives last item first. */
   readonly reversed?: boolean;
   /** The label inside a group that passes its one field through, as in `('else' other:block)?`. */
@@ -40,7 +41,7 @@ export interface LoweredSequence {
 }
 
 export function isKept({ label, operand }: LoweredItem): boolean {
-  return label !== undefined || operand.worth === "kept";
+  return label !== undefined || operand.retention === "kept";
 }
 
 /** The fields that the items chosen by `keeps` give, and how a production gets their values. */
@@ -74,7 +75,7 @@ export function terminalOperand(terminal: TerminalSymbol, span: Span): Operand {
     shape: { kind: "terminal", terminal: index },
     term: { kind: "symbol", symbol: index, span },
     size: 1,
-    worth: dropped ? "dropped" : isFixed ? "fixed" : "kept",
+    retention: dropped ? "dropped" : isFixed ? "fixed" : "kept",
     name: spell(name),
     written: anonymous ? `'${fixedText(terminal)}'` : name,
   };
@@ -85,9 +86,9 @@ export function isBare({ sequence, items }: LoweredSequence): boolean {
   return !sequence.id && !items.some(isKept);
 }
 
-export function worthOfGroup(alternatives: readonly LoweredSequence[]): Operand["worth"] {
+export function retentionOfGroup(alternatives: readonly LoweredSequence[]): Operand["retention"] {
   if (!alternatives.every(isBare)) return "kept";
-  const isDropped = ({ operand }: LoweredItem): boolean => operand.worth === "dropped";
+  const isDropped = ({ operand }: LoweredItem): boolean => operand.retention === "dropped";
   if (alternatives.every(({ items }) => items.every(isDropped))) return "dropped";
   return alternatives.length === 1 ? "fixed" : "kept";
 }

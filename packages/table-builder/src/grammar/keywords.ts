@@ -5,7 +5,8 @@ import { continuationsOf } from "../patterns/derivatives.ts";
 import { choice, literal, matchesText, onlyText } from "../patterns/regex.ts";
 import type { Word } from "../syntax/spec.ts";
 import { namedRules } from "./named-rules.ts";
-import type { DeclaredRule, Scope } from "./scope.ts";
+import type { Scope } from "./scope.ts";
+import type { DeclaredRule } from "./symbols.ts";
 
 const RESERVED_HELP = "list the words themselves, as in `reserved('if' 'else')`";
 const CASELESS_HELP = "leave it out here; a `/pattern/` ignores case with the flag `i`";

@@ -6,7 +6,8 @@ import type { Grammar, Rule, Terminal } from "./grammar.ts";
 import { describeIndentation, pairBrackets } from "./indentation.ts";
 import { applyWordDirectives } from "./keywords.ts";
 import { namedRules, rulesOfToken } from "./named-rules.ts";
-import { type DeclaredRule, fixedText, type Scope, type TerminalSymbol } from "./scope.ts";
+import type { Scope } from "./scope.ts";
+import { type DeclaredRule, fixedText, type TerminalSymbol } from "./symbols.ts";
 
 /** On a tie, the lower rank wins. */
 const TIE_RANKS = { token: 0, fault: 0, blank: 1, comment: 2 };
@@ -34,8 +35,8 @@ export function buildLexicon(scope: Scope): Pick<Grammar, "rules" | "terminals" 
  * Exact text comes first. Each file has its other rules in the order in which they win, and a later
  * file's are merged in: each goes after the last rule that it must not beat.
  */
-function inTieOrder({ rules, layoutRules }: Scope): DeclaredRule[] {
-  const supplied = new Set(Object.values(layoutRules ?? {}));
+function inTieOrder({ rules, indentationRules }: Scope): DeclaredRule[] {
+  const supplied = new Set(Object.values(indentationRules ?? {}));
   const rankOf = (rule: DeclaredRule): number =>
     rule.hidden || supplied.has(rule) ? Infinity : TIE_RANKS[rule.kind];
   const isExact = (rule: DeclaredRule): boolean => rule.isLiteral === true && rankOf(rule) === 0;

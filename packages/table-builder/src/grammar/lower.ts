@@ -16,12 +16,12 @@ import {
   type LoweredItem,
   type LoweredSequence,
   type Operand,
+  retentionOfGroup,
   terminalOperand,
-  worthOfGroup,
 } from "./kept.ts";
 import { identityOf, nameBySymbols, shorten, suffixOf } from "./made-names.ts";
 import { RepetitionLowering } from "./repetition.ts";
-import type { NonTerminalSymbol, StyledDefinition } from "./scope.ts";
+import type { NonTerminalSymbol, StyledDefinition } from "./symbols.ts";
 
 interface Context extends Site {
   /** What each parameter stands for. */
@@ -97,7 +97,7 @@ class Lowering {
   private lowerSequence(sequence: Sequence, context: Context): LoweredSequence {
     const items: LoweredItem[] = [];
     for (const { label, expression } of sequence.items) {
-      // To end a final option or list is to end the alternative, so the same priority applies.
+      // Ending a final option or list also ends the alternative, so it takes the same priority.
       const isLast = items.length === sequence.items.length - 1;
       const priority =
         isLast && context.shares && expression.kind === "repetition"
@@ -142,7 +142,7 @@ class Lowering {
     });
   }
 
-  /** Pays for a sequence before any name or key is made of it, and tells whether it fits. */
+  /** Charges a sequence's size before any name or key is made of it, and tells whether it fits. */
   private spendOn({ sequence, items }: LoweredSequence, owner: string, { rule }: Context): boolean {
     let size = 1;
     let characters = owner.length + (sequence.id?.text.length ?? 0);
@@ -224,7 +224,7 @@ class Lowering {
     const nonTerminal = bnf.share(context.shares ? `(${key})` : undefined, () =>
       this.addGroup(lowered, span, context),
     );
-    const operand = this.nonTerminalOperand(nonTerminal, worthOfGroup(lowered), span);
+    const operand = this.nonTerminalOperand(nonTerminal, retentionOfGroup(lowered), span);
     const [{ sequence, items }] = lowered;
     const kept = items.filter(isKept);
     if (lowered.length > 1 || sequence.id || kept.length !== 1) return operand;
@@ -244,19 +244,24 @@ class Lowering {
     const isText = ({ operand }: LoweredItem): boolean =>
       operand.symbol !== bnf.scope.errorTerminal?.index;
     for (const alternative of lowered) {
-      // What keeps nothing else keeps its text, so that `('+' | '-')` tells which it was.
+      // An alternative that keeps nothing else keeps its text, so that `('+' | '-')` tells which
+      // matched.
       const keeps = isBare(alternative) ? isText : isKept;
       this.addAlternative(helper, alternative, context, "guess", keeps, onlyName);
     }
     return helper;
   }
 
-  private nonTerminalOperand(nonTerminal: number, worth: Operand["worth"], span: Span): Operand {
+  private nonTerminalOperand(
+    nonTerminal: number,
+    retention: Operand["retention"],
+    span: Span,
+  ): Operand {
     const symbol = this.bnf.firstNonTerminal + nonTerminal;
     const { name, written = name } = this.bnf.nonTerminals[nonTerminal];
     const term = { kind: "symbol", symbol, span } as const;
     const shape = { kind: "nonTerminal", nonTerminal } as const;
-    return { symbol, shape, term, size: 1, worth, name, written };
+    return { symbol, shape, term, size: 1, retention, name, written };
   }
 
   private priorityOf({ priority }: Sequence): Priority | undefined {

@@ -1,7 +1,8 @@
 import { quote } from "@shiftwork/runtime";
 import type { Word } from "../syntax/spec.ts";
 import type { DirectiveName, Style } from "./directives.ts";
-import type { DeclaredRule, Scope } from "./scope.ts";
+import type { Scope } from "./scope.ts";
+import type { DeclaredRule } from "./symbols.ts";
 
 /** What to do with a literal that no production has: a directive may be its only mention. */
 type NewLiteral = "declare" | "refuse";

@@ -4,7 +4,7 @@ import type { Span } from "../diagnostics/source.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Word } from "../syntax/spec.ts";
 
-/** A suggestion looks at every name, and nobody reads this far down a list of errors. */
+/** A suggestion is compared with every name, so only this many errors get one. */
 const MOST_SUGGESTIONS = 50;
 
 /** Names of one kind, which reports those that are declared twice or never. */

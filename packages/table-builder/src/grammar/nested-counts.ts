@@ -1,7 +1,8 @@
 /**
- * Bounds counts that begin with counts. `x{1000}` is only a thousand productions, but it is also a
- * thousand parser states, each with every production that `x` can begin with. So nested counts
- * multiply, whether they are written in one another or in rules that use one another.
+ * Limits counted repetitions that begin with other counted repetitions. `x{1000}` is only a
+ * thousand productions, but it is also a thousand parser states, each with every production that
+ * `x` can begin with. So nested counts multiply, whether they are written in one another or in
+ * rules that use one another.
  */
 
 import { quote } from "@shiftwork/runtime";

@@ -3,8 +3,9 @@
 import type { Recipe } from "@shiftwork/runtime";
 
 /**
- * Puts each symbol's value in its position, and leaves the extents of calls as they are. A value
- * that is not kept is still made if that calls a handler, in its place among those that are.
+ * Replaces each position in `recipe` by that symbol's recipe in `values`, and leaves the extents of
+ * calls as they are. A value that `recipe` does not use is still computed if it calls a handler, so
+ * that all handlers run, and in their order.
  */
 export function substitute(recipe: Recipe, values: readonly Recipe[]): Recipe {
   const kept = new Set(partsOf(recipe).filter((part) => typeof part === "number"));
@@ -14,7 +15,7 @@ export function substitute(recipe: Recipe, values: readonly Recipe[]): Recipe {
   const valueAt = (position: number): Recipe => values[position];
   if (kept.size === 0) return pick(made.length, [...made.map(valueAt), recipe]);
 
-  // Each kept value takes along the others before it, and the last one those after it too.
+  // An unused value is computed just before the next used one, or else just after the last.
   const picks = new Map<number, Recipe>();
   let from = 0;
   made.forEach((position, index) => {

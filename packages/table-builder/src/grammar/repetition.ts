@@ -58,7 +58,7 @@ export class RepetitionLowering {
         max,
         span,
       },
-      worth: element.worth === "dropped" ? "dropped" : "kept",
+      retention: element.retention === "dropped" ? "dropped" : "kept",
       reversed: repetition.rightRecursive && !isOption,
       innerLabel: element.innerLabel,
       name,
@@ -68,7 +68,7 @@ export class RepetitionLowering {
 
   private option(): [number, Shape] {
     const { element, bnf } = this;
-    const isFlag = element.worth === "fixed";
+    const isFlag = element.retention === "fixed";
     const symbol = this.choice(this.nameOf("optional"), 0, 1, [
       [[], isFlag ? false : null, true],
       [[element.symbol], isFlag ? true : valueAt(element, 0)],

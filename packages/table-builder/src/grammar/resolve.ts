@@ -4,10 +4,11 @@
  */
 
 import { quote } from "@shiftwork/runtime";
-import { plural } from "../diagnostics/plural.ts";
+import { plural } from "../diagnostics/reporter.ts";
 import type { Expression, Reference, Sequence, Word } from "../syntax/spec.ts";
 import { Namespace } from "./namespace.ts";
-import type { Scope, StyledDefinition } from "./scope.ts";
+import type { Scope } from "./scope.ts";
+import type { StyledDefinition } from "./symbols.ts";
 import { USE_LITERALS } from "./unknown-symbols.ts";
 
 export function resolveDefinition(scope: Scope, definition: StyledDefinition): void {

@@ -1,80 +1,23 @@
 /** What the files of a spec have declared, and how a name in one of them finds its symbol. */
 
-import { quote, type RuleKind } from "@shiftwork/runtime";
+import { quote } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
-import type { Pattern, Regex } from "../patterns/pattern.ts";
 import { literal, onlyText } from "../patterns/regex.ts";
 import { readTatooPattern } from "../patterns/tatoo-pattern.ts";
 import { caseKey } from "../patterns/unicode.ts";
-import type { Definition, Reference, Repetition, RuleBody, Word } from "../syntax/spec.ts";
+import type { Reference, Repetition, RuleBody, Word } from "../syntax/spec.ts";
 import type { Directives, Style } from "./directives.ts";
 import type { Priority, Version } from "./grammar.ts";
 import { Namespace } from "./namespace.ts";
+import type {
+  DeclaredRule,
+  DeclaredSymbol,
+  NonTerminalSymbol,
+  StyledDefinition,
+  TerminalSymbol,
+} from "./symbols.ts";
 import { reportUnknown } from "./unknown-symbols.ts";
-
-interface SymbolTraits {
-  name: string;
-  type?: Word;
-  /** Not kept unless labelled. */
-  dropped?: boolean;
-  readonly span: Span;
-}
-
-export interface TerminalSymbol extends SymbolTraits {
-  readonly kind: "terminal";
-  readonly index: number;
-  /** The rules that yield it. */
-  readonly rules: DeclaredRule[];
-  /** A literal that was never declared: it is known only by its text. */
-  readonly anonymous?: boolean;
-  alias?: string;
-  priority?: Priority;
-  closer?: TerminalSymbol;
-}
-
-export interface NonTerminalSymbol extends SymbolTraits {
-  readonly kind: "nonTerminal";
-  readonly parameterCount: number;
-  readonly definitions: StyledDefinition[];
-  inlined?: boolean;
-}
-
-export interface BranchSymbol extends SymbolTraits {
-  readonly kind: "branch";
-}
-
-export type DeclaredSymbol = TerminalSymbol | NonTerminalSymbol | BranchSymbol;
-
-export interface StyledDefinition extends Definition {
-  readonly symbol: NonTerminalSymbol;
-  readonly style: Style;
-}
-
-/** A lexer rule that bindings and directives may still change. It has no number yet. */
-export interface DeclaredRule {
-  name: string;
-  kind: RuleKind;
-  pattern?: Pattern;
-  /** The only text that it matches, letter case apart if it is `caseless`. */
-  readonly text?: string;
-  /** Written as exact text, so it wins ties against patterns. */
-  readonly isLiteral?: boolean;
-  /** A later file may replace it. */
-  provisional?: boolean;
-  caseless?: boolean;
-  terminal?: TerminalSymbol;
-  activeWith?: TerminalSymbol[];
-  rivals?: Set<DeclaredRule>;
-  /** Text that must not follow a match. `keywords` adds it to the pattern's trailing context. */
-  notBefore?: Regex;
-  hidden?: boolean;
-  verbatim?: boolean;
-  keepsText?: boolean;
-  message?: string;
-  readonly nesting?: { readonly open: string; readonly close: string };
-  readonly span: Span;
-}
 
 export class Scope {
   readonly terminals: TerminalSymbol[] = [];
@@ -93,7 +36,7 @@ export class Scope {
   readonly ids: Namespace<Word>;
   errorTerminal?: TerminalSymbol;
   /** The rules that `indentation` supplies. */
-  layoutRules?: Record<"newline" | "joined" | "indent" | "dedent", DeclaredRule>;
+  indentationRules?: Record<"newline" | "joined" | "indent" | "dedent", DeclaredRule>;
   /** Whether a bare `caseless` makes all literals so. */
   readonly allCaseless: boolean;
   private readonly terminalsByText = new Map<string, TerminalSymbol>();
@@ -238,11 +181,6 @@ export class Scope {
     this.bind(rule, terminal);
     return terminal;
   }
-}
-
-/** The only text that a terminal matches, if there is just one. */
-export function fixedText({ rules }: TerminalSymbol): string | undefined {
-  return rules.every(({ text }) => text === rules[0].text) ? rules[0]?.text : undefined;
 }
 
 function traitsOfBody(body: RuleBody): Partial<DeclaredRule> {

@@ -10,8 +10,8 @@
 
 import { UniqueNames } from "@shiftwork/tree-schema";
 import type { Grammar, NonTerminal, Production } from "./grammar.ts";
-import { commonVersion } from "./lineage.ts";
 import { spliced } from "./recipes.ts";
+import { commonVersion } from "./versions.ts";
 
 /** A production of an unfolded grammar. */
 export interface Copy extends Production {
@@ -31,7 +31,7 @@ export class Unfolder {
   private readonly names: UniqueNames;
   /** For each part of a split list, the original helper. */
   private readonly wholes = new Map<number, number>();
-  /** The symbols of which some list no longer collects every item in a helper. */
+  /** The symbols for which some list now has items outside its helper, because it was unfolded. */
   private readonly scattered = new Set<number>();
 
   constructor(private readonly original: Grammar) {

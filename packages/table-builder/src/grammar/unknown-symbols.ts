@@ -1,13 +1,31 @@
-/** What to say of a word that names no symbol. Each help is in the notation of the word's own file. */
+/**
+ * The error for a word that names no symbol. Its help is in the notation of the word's own file.
+ */
 
 import { quote } from "@shiftwork/runtime";
+import type { Reporter } from "../diagnostics/reporter.ts";
 import { didYouMean, nearestName } from "../diagnostics/suggest.ts";
 import { formatOf, type SpecFormat } from "../syntax/formats.ts";
 import type { Word } from "../syntax/spec.ts";
 import type { Style } from "./directives.ts";
-import type { Scope, TerminalSymbol } from "./scope.ts";
+import type { Namespace } from "./namespace.ts";
+import type { DeclaredRule, DeclaredSymbol, TerminalSymbol } from "./symbols.ts";
 
-/** The directive alone would turn each quoted pattern and each quoted name into exact text. */
+/** The part of a `Scope` in which a word's intended meaning is looked for. */
+interface Declarations {
+  readonly reporter: Reporter;
+  readonly terminals: readonly TerminalSymbol[];
+  readonly symbols: Namespace<DeclaredSymbol>;
+  readonly aliases: Namespace<TerminalSymbol>;
+  readonly ruleNames: Namespace<DeclaredRule>;
+  terminalOfText(text: string): TerminalSymbol | undefined;
+  texts(): Iterable<string>;
+}
+
+/**
+ * More than the directive is needed: alone, it would turn quoted patterns and names into exact
+ * text.
+ */
 export const USE_LITERALS =
   "put `literals` under `directives:`, and then write each token's name without quotes and each pattern as `/…/`";
 
@@ -17,7 +35,7 @@ const MAKE_A_TOKEN: Partial<Record<SpecFormat, string>> = {
   grammatica: "remove its `%ignore%`",
 };
 
-export function reportUnknown(scope: Scope, word: Word, style: Style): void {
+export function reportUnknown(scope: Declarations, word: Word, style: Style): void {
   const { text, span, quoted } = word;
   const { reporter, symbols } = scope;
   const rule = scope.ruleNames.get(text);
@@ -33,7 +51,7 @@ export function reportUnknown(scope: Scope, word: Word, style: Style): void {
   }
 }
 
-function helpForName(scope: Scope, { text, span }: Word, style: Style): string | undefined {
+function helpForName(scope: Declarations, { text, span }: Word, style: Style): string | undefined {
   const needsQuotes = !style.literals && formatOf(span.source) === "ebnf";
   const written = ({ name, anonymous, span: { source, start, end } }: TerminalSymbol): string => {
     if (anonymous) return source.text.slice(start, end);
@@ -45,7 +63,7 @@ function helpForName(scope: Scope, { text, span }: Word, style: Style): string |
   return `did you mean ${quote(symbol.kind === "terminal" ? written(symbol) : symbol.name)}?`;
 }
 
-function helpForQuoted(scope: Scope, { text }: Word, style: Style): string | undefined {
+function helpForQuoted(scope: Declarations, { text }: Word, style: Style): string | undefined {
   if (style.literals) {
     if (scope.symbols.get(text)) return "a named symbol goes without quotes";
     return didYouMean(text, scope.texts());

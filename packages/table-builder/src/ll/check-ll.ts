@@ -8,8 +8,7 @@ import { leadingSymbols, leftCorners, nullableSymbols } from "../analysis/bnf.ts
 import { cyclicComponents } from "../analysis/digraph.ts";
 import { type TopDownGrammar, topDownGrammar } from "../analysis/top-down.ts";
 import { code, shortList, symbolName, symbolText } from "../analysis/wording.ts";
-import { plural } from "../diagnostics/plural.ts";
-import type { Reporter } from "../diagnostics/reporter.ts";
+import { plural, type Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { type Column, Predictor } from "./predictor.ts";

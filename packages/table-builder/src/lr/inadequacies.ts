@@ -1,5 +1,5 @@
-import { inVersion } from "../analysis/versions.ts";
 import type { Grammar } from "../grammar/grammar.ts";
+import { inVersion } from "../grammar/versions.ts";
 import { type Automaton, successor } from "./automaton.ts";
 import type { Lookaheads } from "./lookaheads.ts";
 import { resolve, SHIFT } from "./resolve.ts";

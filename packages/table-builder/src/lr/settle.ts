@@ -2,8 +2,8 @@
 
 import { EAGER_ROW, END_TERMINAL, FOREIGN_ROW, PLAIN_ROW } from "@shiftwork/runtime";
 import { rootOf } from "../analysis/bnf.ts";
-import { inVersion } from "../analysis/versions.ts";
 import type { ConflictCounts, Grammar, Priority } from "../grammar/grammar.ts";
+import { inVersion } from "../grammar/versions.ts";
 import { type Automaton, ascending, type State } from "./automaton.ts";
 import { headOfItem, lastItem } from "./items.ts";
 import type { Lookaheads } from "./lookaheads.ts";

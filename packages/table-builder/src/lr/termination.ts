@@ -11,10 +11,10 @@
 import { EAGER_ROW, PLAIN_ROW } from "@shiftwork/runtime";
 import { type Bnf, nullableSymbols, restrict, soleSymbolGraph } from "../analysis/bnf.ts";
 import { cyclicComponents } from "../analysis/digraph.ts";
-import { inVersion } from "../analysis/versions.ts";
 import { code, headOf, productionText, symbolName } from "../analysis/wording.ts";
 import type { Details, Reporter } from "../diagnostics/reporter.ts";
 import type { Grammar } from "../grammar/grammar.ts";
+import { inVersion } from "../grammar/versions.ts";
 import { type Automaton, search, successor } from "./automaton.ts";
 import type { Construction } from "./construct.ts";
 import type { ParseTable, Row } from "./parse-table.ts";

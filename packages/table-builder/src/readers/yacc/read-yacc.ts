@@ -50,7 +50,7 @@ class Translation {
       rules.flatMap(({ items }) => items.map(({ symbol }) => this.find(symbol))),
     );
     const marks = new Set(rules.map(({ precedence }) => precedence && this.find(precedence)));
-    // A token that only lends its precedence is no terminal, nor is an idle predefined one.
+    // A token used only for its precedence becomes no terminal, nor does an unused predefined one.
     const declarations = this.tokens.declare(
       (token) =>
         used.has(token) || (token.symbol.kind === "name" && !token.role && !marks.has(token)),

@@ -1,4 +1,6 @@
-import type { Version } from "./grammar.ts";
+/** Which productions belong to which versions of a grammar. */
+
+import type { Grammar, Version } from "./grammar.ts";
 
 /** The versions whose productions `version` has. `undefined`, which stands for all, is among them. */
 export function lineageOf(
@@ -18,4 +20,10 @@ export function commonVersion(
 ): { readonly version?: number } | undefined {
   if (a === undefined || lineageOf(versions, b).has(a)) return { version: b };
   return lineageOf(versions, a).has(b) ? { version: a } : undefined;
+}
+
+/** Tells whether a production belongs to a version. Root productions belong to all. */
+export function inVersion(grammar: Grammar, version: number): (production: number) => boolean {
+  const lineage = lineageOf(grammar.versions, version);
+  return (production) => lineage.has(grammar.productions[production]?.version);
 }

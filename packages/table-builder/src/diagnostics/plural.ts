@@ -1,4 +1,0 @@
-/** "1 token", "2 tokens". */
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
