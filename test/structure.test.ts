@@ -46,6 +46,9 @@ const PIPELINE = [
   "index.ts",
 ];
 
+/** The packages in which neither files nor folders import each other, even for a type. */
+const ACYCLIC_PACKAGES = ["table-builder", "tree-schema"];
+
 /** A flat node's constructor makes list nodes, which are nodes. Neither file uses the other as it loads. */
 const KNOWN_CYCLE = ["packages/ast/src/nodes/fields.ts", "packages/ast/src/nodes/node.ts"];
 
@@ -125,6 +128,49 @@ const usesOf = (folder: string, names: string[]) =>
     names.filter((name) => values.has(name)).map((name) => `${path} uses ${name}`),
   );
 
+/** The groups of names that reach each other by these imports. */
+function cyclesAmong(imports: readonly (readonly [from: string, to: string])[]) {
+  const names = [...new Set(imports.flat())];
+  const graph = names.map((name) =>
+    imports.flatMap(([from, to]) => (from === name ? names.indexOf(to) : [])),
+  );
+  return cyclicComponents(graph).map((cycle) => cycle.map((index) => names[index]).sort());
+}
+
+/**
+ * An import as one between two entries of the innermost folder that holds both files. So that of
+ * `a/b/c.ts` from `a/d.ts` is one of the folder `a/b` from the file `a/d.ts`.
+ */
+function betweenSiblings([from, to]: readonly [string, string]) {
+  const [importer, imported] = [from.split("/"), to.split("/")];
+  const depth = importer.findIndex((name, index) => name !== imported[index]) + 1;
+  return [importer.slice(0, depth).join("/"), imported.slice(0, depth).join("/")] as const;
+}
+
+describe.each(ACYCLIC_PACKAGES)("counting type imports, the package %s", (name) => {
+  const imports = filesIn(`packages/${name}/src/`).flatMap(({ path, imports }) =>
+    imports.filter(({ isRelative }) => isRelative).map(({ target }) => [path, target] as const),
+  );
+
+  it("has no cycle among its files", () => {
+    expect(imports.length).toBeGreaterThan(0);
+    expect(cyclesAmong(imports)).toEqual([]);
+  });
+
+  it("has no cycle among its folders", () => {
+    expect(cyclesAmong(imports.map(betweenSiblings))).toEqual([]);
+  });
+});
+
+it("finds a cycle among folders whose files have none", () => {
+  const imports = [
+    ["src/a/one.ts", "src/b/inner/two.ts"],
+    ["src/b/three.ts", "src/a/four.ts"],
+  ] as const;
+  expect(cyclesAmong(imports)).toEqual([]);
+  expect(cyclesAmong(imports.map(betweenSiblings))).toEqual([["src/a", "src/b"]]);
+});
+
 describe.each(readdirSync(join(root, "packages")))("the package %s", (name) => {
   const folder = `packages/${name}/src/`;
 
@@ -172,14 +218,10 @@ it("only the XML entry point of the trees loads XML code", () => {
 });
 
 it("no modules load each other, but for one known pair", () => {
-  const numbers = new Map(files.map(({ path }, index) => [path, index]));
-  const graph = files.map(({ imports }) =>
-    imports.flatMap(({ target, isTypeOnly }) => (isTypeOnly ? [] : (numbers.get(target) ?? []))),
+  const loads = files.flatMap(({ path, imports }) =>
+    imports.filter(({ isTypeOnly }) => !isTypeOnly).map(({ target }) => [path, target] as const),
   );
-  const cycles = cyclicComponents(graph).map((cycle) =>
-    cycle.map((index) => files[index].path).sort(),
-  );
-  expect(cycles).toEqual([KNOWN_CYCLE]);
+  expect(cyclesAmong(loads)).toEqual([KNOWN_CYCLE]);
 });
 
 it("nothing makes code from text", () => {
