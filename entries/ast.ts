@@ -7,6 +7,7 @@ export {
   CompositeNode,
   type FieldDefinition,
   FlatNode,
+  fromJSON,
   Node,
   type NodeClass,
   type NodeDefinition,

@@ -1,7 +1,18 @@
-import { compile, nodeFactory, parseTree, repair, SpecError, treeEvaluator } from "shiftwork";
+import { hidesMember, propertyNames } from "@shiftwork/tree-schema";
+import {
+  compile,
+  fromJSON,
+  Node,
+  nodeFactory,
+  parseTree,
+  repair,
+  SpecError,
+  treeEvaluator,
+} from "shiftwork";
 import { compileModule } from "shiftwork/table-builder";
 import { fromXML, toXML } from "shiftwork/xml";
 import { describe, expect, it } from "vitest";
+import { HIDING_SPEC } from "../packages/ast/test/support.ts";
 import { bundleOf, HOSTILE_SPEC, loadModule, TEMPLATE } from "./support/modules.ts";
 import { specText } from "./support/specs.ts";
 
@@ -59,9 +70,23 @@ describe.each(["ts", "js"] as const)("a generated module in %s", (language) => {
     );
   });
 
+  it("lets a field keep the name of a newer method", () => {
+    const { parse, nodeFactory, Name } = load(HIDING_SPEC);
+    const tree = parse("[(a)]");
+    const name = tree.replaceWith.get(0).replaceWith;
+    expect(name.replaceWith).toBe("a");
+    Node.prototype.replaceWith.call(name, new Name("b"));
+    expect(fromJSON(tree.toJSON(), nodeFactory).equals(parse("[(b)]"))).toBe(true);
+  });
+
   it("has only tables for a spec with only lexer rules", () => {
     expect(Object.keys(load("tokens: word = /\\w+/")).sort()).toEqual(["firstSets", "tables"]);
   });
+});
+
+it("knows every member of nodes, so that a field either is renamed or hides it", () => {
+  const isUnknown = (name: string) => propertyNames([name])[0] === name && !hidesMember(name);
+  expect(Object.getOwnPropertyNames(Node.prototype).filter(isUnknown)).toEqual([]);
 });
 
 it("is the same on every build", () => {

@@ -1,7 +1,7 @@
 import { compile, parseTree, TupleCompiler } from "shiftwork";
 import { compileModule } from "shiftwork/table-builder";
 import { expect, it } from "vitest";
-import { STATEMENTS, specOf } from "../packages/ast/test/support.ts";
+import { HIDING_SPEC, STATEMENTS, specOf } from "../packages/ast/test/support.ts";
 import { HOSTILE_SPEC } from "./support/modules.ts";
 import { specText } from "./support/specs.ts";
 import { typeChecker } from "./support/type-check.ts";
@@ -11,6 +11,7 @@ const specs = {
     ["calc", "json", "python", "sql", "template"].map((name) => [name, specText(name)]),
   ),
   hostile: HOSTILE_SPEC,
+  hiding: HIDING_SPEC,
   lexer: "tokens: word = /\\w+/",
   bare: "directives: literals productions: s = 'a';",
   statements: specOf(STATEMENTS, "attributes: depth: int  scope: Scope\nstarts: program expr"),
@@ -62,6 +63,62 @@ const uses = {
     expr.accept({ visitNum: () => 1 }); // wrong
     walk(program, { enterNum: (num) => num.value, leave: (node) => node satisfies AnyNode });
     walk(program, { enterNumb() {} }); // wrong`,
+  relatives: `
+    import { type AnyNode, Call, type Expr, Num, parse, Sum } from "./statements$";
+    import { fromJSON, type Node } from "shiftwork/ast";
+    import { nodeFactory } from "./statements$";
+    const program = parse("");
+    declare const expr: Expr;
+    for (const child of program.children()) if (child.kind === "Let") child.target satisfies string;
+    program.children() satisfies AnyNode[];
+    program.children()[0].kind === "Lett"; // wrong
+    program.children()[0].target; // wrong
+    for (let above = expr.getParent(); above; above = above.getParent()) {
+      if (above.kind === "Call") above.callee satisfies string;
+      if (above.kind === "(list)") above.getParent() satisfies AnyNode | null;
+    }
+    expr.getParent() satisfies AnyNode | null; // wrong
+    expr.replaceWith(new Num("1"));
+    expr.replaceWith((node) => new Call("f", [node]));
+    expr.replaceWith((node) => (node.kind === "Sum" ? node.left : node));
+    program.body.get(0).replaceWith((node) => new Call("f", [node])); // wrong
+    expr.replaceWith(() => {}); // wrong
+    const { args } = new Call("f", []);
+    args.filter((each) => each instanceof Sum)[0].op satisfies string;
+    args.find((each): each is Num => each.kind === "Num")?.value satisfies string | undefined;
+    args.find((each) => each.getRange()) satisfies Expr | undefined;
+    args.map((each, index) => each.kind.length + index + args.length) satisfies number[];
+    args.at(-1) satisfies Expr; // wrong
+    args.length = 0; // wrong
+    fromJSON(program.toJSON({ ranges: true }), nodeFactory) satisfies AnyNode;
+
+    // What is written for children and parents of the type Node compiles too.
+    declare const any: Node;
+    expr.getParent()?.nodeList().remove(expr);
+    expr.getParent()?.nodeList().set(0, any);
+    expr.children()[0].nodeList().add(any);
+    expr.children()[0].accept({ visit: (node) => node.kind }) satisfies string;
+    expr.getParent()?.accept({ visitNum: () => 1 });
+    const pending = program.children();
+    pending.push(program, expr, ...expr.children());
+    [expr.getParent() as Call, expr.children()[0] as Num, expr.getParent() === any];
+    let node: Node | null = expr;
+    while (node) node = node.getParent();
+    for (const child of expr.children()) if (child instanceof Call) child.nodeList().get(0) satisfies Expr;`,
+  hiding: `
+    import { List, Name, parse, Wrap } from "./hiding$";
+    import { Node } from "shiftwork/ast";
+    import { toXML } from "shiftwork/xml";
+    const name = new Name("a");
+    name.replaceWith satisfies string;
+    name.replaceWith = name.replaceWith.toUpperCase();
+    name.replaceWith = 1; // wrong
+    const wrap = new Wrap(name);
+    wrap.replaceWith?.kind satisfies "Name" | "Wrap" | "List";
+    wrap.replaceWith = null;
+    new List([]).replaceWith.length satisfies number;
+    Node.prototype.replaceWith.call(name, wrap);
+    toXML(parse(""));`,
   evaluators: `
     import { createParser, type Evaluator, evaluate, nodeFactory, type E, tables } from "./sum$";
     import { treeEvaluator } from "shiftwork/ast";

@@ -7,8 +7,9 @@ import { scaling } from "./suites/scaling.ts";
 import { startup } from "./suites/startup.ts";
 import { streaming } from "./suites/streaming.ts";
 import { throughput } from "./suites/throughput.ts";
+import { walking } from "./suites/walking.ts";
 
-const SUITES = { throughput, startup, scaling, streaming, limits, recovery };
+const SUITES = { throughput, startup, scaling, streaming, limits, recovery, walking };
 
 const [chosen, filter = ""] = process.argv.slice(2);
 if (chosen && !Object.hasOwn(SUITES, chosen)) {

@@ -6,6 +6,7 @@ import { repairFaults, repairNoise } from "./suites/recovery.ts";
 import { heapByNode, measureAfterOthers, scaledMilliseconds } from "./suites/scaling.ts";
 import { compileCold } from "./suites/startup.ts";
 import { longToken, streamGigabyte } from "./suites/streaming.ts";
+import { parseAndWalk } from "./suites/walking.ts";
 
 const JOBS = {
   measureSpeed,
@@ -18,6 +19,7 @@ const JOBS = {
   compileCold,
   longToken,
   streamGigabyte,
+  parseAndWalk,
 };
 
 export type Jobs = typeof JOBS;

@@ -7,6 +7,7 @@ export {
   treeEvaluator,
 } from "./building/parse-tree.ts";
 export type { AttributeList, AttributeMap } from "./nodes/attributes.ts";
+export { fromJSON } from "./nodes/from-json.ts";
 export {
   type Comment,
   CompositeNode,
@@ -16,7 +17,6 @@ export {
   type SourceRange,
 } from "./nodes/node.ts";
 export type { NodeList } from "./nodes/node-list.ts";
-export type { NodeJSON } from "./nodes/rendering.ts";
 export {
   type AttributeValue,
   type FieldDefinition,
@@ -24,5 +24,6 @@ export {
   type NodeClass,
   type NodeDefinition,
 } from "./nodes/storage.ts";
+export type { NodeJSON } from "./nodes/to-json.ts";
 export { type NodeWalker, walk } from "./nodes/walk.ts";
 export { type CompiledNode, TupleCompiler, type TupleOptions } from "./tuples/tuple-compiler.ts";

@@ -49,6 +49,18 @@ describe("a composite node's list", () => {
   });
 });
 
+it("a list is read like an array", () => {
+  const [a, b, c] = labels("a", "b", "c");
+  const list = new Group([a, b]).nodeList();
+  const slots = new Pair(c).nodeList();
+  expect([list.length, list.at(-1), list.at(2), list.at(-3)]).toEqual([2, b, undefined, undefined]);
+  expect([slots.length, slots.at(0), slots.at(-1), slots.at(2)]).toEqual([2, c, null, undefined]);
+  expect(list.map((label, index) => label.text + index)).toEqual(["a0", "b1"]);
+  expect([list.find((label) => label.text > "a"), list.find(() => false)]).toEqual([b, undefined]);
+  expect(slots.filter((child) => child)).toEqual([c]);
+  expect([texts(list.map((label) => list.remove(label))), list.length]).toEqual(["ab", 0]);
+});
+
 describe("a flat node's list", () => {
   it("has a fixed size", () => {
     const [a, b, c] = labels("a", "b", "c");
@@ -199,6 +211,22 @@ describe("whole trees", () => {
       leave: () => events.push(">"),
     });
     expect(events.join("")).toBe("<Pair<Group<Label><Label>><Pair>>");
+  });
+
+  it("are walked by a class's own `children`, and with methods that the walker gains", () => {
+    class Backwards extends Group {
+      children() {
+        return super.children().reverse();
+      }
+    }
+    const seen = [];
+    const walker = {
+      leaveLabel() {
+        this.enterLabel = (label) => seen.push(label);
+      },
+    };
+    walk(new Backwards(labels("a", "b", "c")), walker);
+    expect(texts(seen)).toBe("ba");
   });
 
   it("can be built 100,000 levels deep from the top down", () => {

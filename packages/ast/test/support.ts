@@ -26,6 +26,10 @@ export const STATEMENTS = `
   atom = callee:name '(' args:expr/','* ')' { Call } | value:number { Num } | value:text { Text }
        | '(' expr ')' ;`;
 
+/** Its fields have the name of a method of nodes. */
+export const HIDING_SPEC = specOf(`
+  e = replaceWith:name { Name } | '(' replaceWith:e? ')' { Wrap } | '[' replaceWith:e* ']' { List } ;`);
+
 export abstract class Shape extends FlatNode {}
 
 export class Label extends Shape {

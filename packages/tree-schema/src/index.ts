@@ -1,6 +1,7 @@
 export { elementAnnotation, type ValueType, valueTypeOf } from "./annotations.ts";
 export { coreShape, type Form, isSingleNode } from "./forms.ts";
 export {
+  hidesMember,
   identifierFrom,
   isReservedWord,
   pascalCase,

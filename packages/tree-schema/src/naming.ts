@@ -6,12 +6,16 @@ const SIGN_NAMES =
   "colon semicolon lt eq gt question at lbracket backslash rbracket caret backquote lbrace bar " +
   "rbrace tilde";
 
-/** The members of every node. A field's property cannot have one of these names. */
+/** Members that no field's property can hide. A new one here would rename users' fields. */
 const NODE_MEMBERS =
   "kind getName getParent getRange getInsertions getComments nodeList attributeList attributeMap " +
   "children accept equals hashCode clone toJSON toString toLocaleString valueOf constructor " +
   "hasOwnProperty isPrototypeOf propertyIsEnumerable __proto__ __defineGetter__ __defineSetter__ " +
   "__lookupGetter__ __lookupSetter__";
+
+/** Members that nodes got after specs could use their names. A field of such a name hides the member. */
+const HIDEABLE_MEMBERS =
+  "replaceWith getLocation getFieldRange getLeadingComments getTrailingComments";
 
 const RESERVED_WORDS =
   "arguments await break case catch class const continue debugger default delete do else enum " +
@@ -22,6 +26,11 @@ const RESERVED_WORDS =
 /** Whether no variable of a module can have this name. */
 export function isReservedWord(name: string): boolean {
   return RESERVED_WORDS.split(" ").includes(name);
+}
+
+/** Whether a field's property hides a member that other nodes have. */
+export function hidesMember(property: string): boolean {
+  return HIDEABLE_MEMBERS.split(" ").includes(property);
 }
 
 /** Hands out names that differ from each other and from those taken at the start. */

@@ -2,6 +2,7 @@
 
 import { listOf, quote } from "@shiftwork/runtime";
 import { checkIndex, wrongType } from "./checks.ts";
+import { write } from "./journal.ts";
 import {
   type AttributeSlot,
   type AttributeValue,
@@ -86,7 +87,7 @@ export function readAttribute(node: Stored, slot: AttributeSlot): AttributeValue
 
 export function writeAttribute(node: Stored, slot: AttributeSlot, value: unknown): AttributeValue {
   const old = readAttribute(node, slot);
-  node[slot.key] = storedValue(descriptorOf(node), slot, value);
+  write(node, slot.key, storedValue(descriptorOf(node), slot, value));
   return old;
 }
 

@@ -2,7 +2,15 @@
 
 import { IllegalStateError, quote } from "@shiftwork/runtime";
 import { Cursor } from "./cursor.ts";
-import { type ClassDescriptor, isNode, type Slot, type Stored } from "./storage.ts";
+import { write } from "./journal.ts";
+import {
+  type ClassDescriptor,
+  descriptorOf,
+  indexInParent,
+  isNode,
+  type Slot,
+  type Stored,
+} from "./storage.ts";
 
 export function wrongType(
   descriptor: ClassDescriptor,
@@ -14,7 +22,7 @@ export function wrongType(
   return new TypeError(`${where} takes ${wanted}, not ${describe(found)}`);
 }
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (isNode(value)) return `the node ${quote(value.getName())}`;
   if (typeof value === "string") return `the string ${quote(value)}`;
   if (value === null || value === undefined) return String(value);
@@ -54,12 +62,41 @@ function objectionTo(
   owner: Stored,
   outgoing: readonly (Stored | null)[],
 ): string | undefined {
-  if (child.$parent === null)
-    return contains(child, owner) ? "would become its own ancestor" : undefined;
-  const isRepeated = child.$parent === child || outgoing.includes(child);
-  return isRepeated
-    ? "is given twice; clone it"
-    : "already has a parent; remove it first, or clone it";
+  const isRepeated = child.$parent === child || (child.$parent && outgoing.includes(child));
+  if (isRepeated) return "is given twice; clone it";
+  if (contains(child, owner)) return "would become its own ancestor";
+  if (child.$parent !== null) return `already has a parent; ${waysToFree(child)}`;
+  return child.$mayLackChild ? missingChild(child) : undefined;
+}
+
+/** How a child can leave its parent depends on what it stands in. */
+function waysToFree(child: Stored): string {
+  const { items, children } = descriptorOf(child.$parent as Stored);
+  const ways = ["`clone()` it"];
+  if (items) {
+    ways.push("first take it out with `node.getParent().nodeList().remove(node)`");
+  } else {
+    const { property, optional, list } = children[indexInParent(child)];
+    const substitute = optional ? "`null`" : "another node";
+    // Assigning to a list changes its items, and leaves the list node where it is.
+    if (optional || !list) ways.push(`first set its parent's ${quote(property)} to ${substitute}`);
+    if (list) return ways.join(", or ");
+  }
+  const isHidden = descriptorOf(child).slots.some((slot) => slot.property === "replaceWith");
+  const call = isHidden ? "Node.prototype.replaceWith.call(node, " : "node.replaceWith(";
+  ways.push(`wrap it where it is with \`${call}(node) => wrapper)\``);
+  return ways.join(", or ");
+}
+
+/** Keeps a node out of trees for as long as it lacks a child that was taken from it. */
+function missingChild(root: Stored): string | undefined {
+  for (const cursor = new Cursor(root); cursor.advance(); ) {
+    const { node } = cursor;
+    const gap = descriptorOf(node).children.find((slot) => !slot.optional && !node[slot.key]);
+    if (gap) return `has lost a child; first set ${quote(gap.property)} of ${quote(node.kind)}`;
+  }
+  write(root, "$mayLackChild", false);
+  return undefined;
 }
 
 /**

@@ -4,9 +4,10 @@ import { listOf, quote } from "@shiftwork/runtime";
 import { pascalCase, propertyNames } from "@shiftwork/tree-schema";
 import { readAttribute, storedValue, writeAttribute } from "./attributes.ts";
 import { checkAdoption, wrongType } from "./checks.ts";
+import { recordAdoptions } from "./journal.ts";
 // The two modules use each other only when called, never while they load.
 import { CompositeNode, type Node } from "./node.ts";
-import { ChildList, checkChild, checkItem, isListFor } from "./node-list.ts";
+import { ChildList, checkChild, checkItem, isListFor, takeOut } from "./node-list.ts";
 import {
   type ChildSlot,
   type ClassDescriptor,
@@ -175,5 +176,7 @@ export function initialize(node: Stored, nodeClass: NodeClass, fields: readonly 
     const needsHolder = slot.role === "child" && Array.isArray(value);
     node[slot.key] = needsHolder ? newList(slot, value) : value;
   });
-  for (const child of new ChildList(node)) if (child) child.$parent = node;
+  const adopted = new ChildList(node);
+  for (const child of adopted) if (child) child.$parent = node;
+  recordAdoptions(node, adopted, takeOut);
 }

@@ -2,6 +2,7 @@
 
 import { quote } from "@shiftwork/runtime";
 import { checkAdoption, checkIndex, wrongType } from "./checks.ts";
+import { recordUndo, write } from "./journal.ts";
 import type { Node } from "./node.ts";
 import {
   type ChildSlot,
@@ -9,6 +10,7 @@ import {
   childAt,
   childCount,
   descriptorOf,
+  indexInParent,
   isNode,
   LIST_NAME,
   type Stored,
@@ -22,7 +24,19 @@ import {
  */
 export interface NodeList<Child extends Node | null = Node | null> extends Iterable<Child> {
   readonly size: number;
+  /** The same as `size`. */
+  readonly length: number;
   get(index: number): Child;
+  /** As an array's: a negative index counts from the end, and a bad one gives `undefined`. */
+  at(index: number): Child | undefined;
+  /** `map`, `filter` and `find` go through the children that were there when they were called. */
+  map<Result>(transform: (child: Child, index: number) => Result): Result[];
+  filter<Kept extends Child>(test: (child: Child, index: number) => child is Kept): Kept[];
+  filter(test: (child: Child, index: number) => unknown): Child[];
+  find<Found extends Child>(
+    test: (child: Child, index: number) => child is Found,
+  ): Found | undefined;
+  find(test: (child: Child, index: number) => unknown): Child | undefined;
   /** -1 if `child` is not in the list. */
   indexOf(child: Child): number;
   /** Returns the child that was there. */
@@ -58,6 +72,38 @@ export function checkChild(descriptor: ClassDescriptor, slot: ChildSlot, child: 
   throw wrongType(descriptor, slot, `a list of ${quote(slot.type.name)}`, child);
 }
 
+/** Checks what is to stand at an index among a node's children. */
+export function checkAt(owner: Stored, index: number, child: unknown): Child {
+  const descriptor = descriptorOf(owner);
+  if (descriptor.items) return checkItem(descriptor, descriptor.items, child);
+  return checkChild(descriptor, descriptor.children[index], child);
+}
+
+/** Neither checks the child nor sets its parent. */
+export function storeChild(owner: Stored, index: number, child: Child): void {
+  const { items, children } = descriptorOf(owner);
+  if (items) write(owner[items.key] as Child[], index, child);
+  else write(owner, children[index].key, child);
+}
+
+/**
+ * Takes a child from a tree that is being discarded, even if its slot is required. The ancestors are
+ * then marked as incomplete, up to `top` if that is given.
+ */
+export function takeOut(child: Stored, top?: Stored): void {
+  const parent = child.$parent as Stored;
+  const index = indexInParent(child);
+  if (descriptorOf(parent).items) {
+    new ChildList(parent).remove(index);
+    return;
+  }
+  storeChild(parent, index, null);
+  write(child, "$parent", null);
+  for (let above: Child = parent; above; above = above === top ? null : above.$parent) {
+    write(above, "$mayLackChild", true);
+  }
+}
+
 export class ChildList implements NodeList<Child> {
   readonly #owner: Stored;
 
@@ -67,6 +113,29 @@ export class ChildList implements NodeList<Child> {
 
   get size(): number {
     return childCount(this.#owner);
+  }
+
+  get length(): number {
+    return this.size;
+  }
+
+  at(index: number): Child | undefined {
+    const { items, children } = descriptorOf(this.#owner);
+    if (items) return this.#items().at(index);
+    const slot = children.at(index);
+    return slot && (this.#owner[slot.key] as Child);
+  }
+
+  map<Result>(transform: (child: Child, index: number) => Result): Result[] {
+    return [...this].map(transform);
+  }
+
+  filter(test: (child: Child, index: number) => unknown): Child[] {
+    return [...this].filter(test);
+  }
+
+  find(test: (child: Child, index: number) => unknown): Child | undefined {
+    return [...this].find(test);
   }
 
   get(index: number): Child {
@@ -83,8 +152,8 @@ export class ChildList implements NodeList<Child> {
 
   set(index: number, child: Child): Child {
     const old = this.get(index);
-    this.#exchange([old], [this.#checked(index, child)]);
-    this.#store(index, child);
+    this.#exchange([old], [checkAt(this.#owner, index, child)]);
+    storeChild(this.#owner, index, child);
     return old;
   }
 
@@ -92,8 +161,9 @@ export class ChildList implements NodeList<Child> {
     const items = this.#items();
     const [index, child] = operands.length === 2 ? operands : [items.length, operands[0]];
     checkIndex(index, items.length + 1);
-    this.#exchange([], [this.#checked(index, child)]);
+    this.#exchange([], [checkAt(this.#owner, index, child)]);
     items.splice(index, 0, child);
+    recordUndo(() => items.splice(index, 1));
   }
 
   remove(child: number | Child): Child {
@@ -101,11 +171,13 @@ export class ChildList implements NodeList<Child> {
     const index = typeof child === "number" ? child : items.indexOf(child);
     if (index < 0 && index !== child) throw new RangeError("the node is not in this list");
     this.#exchange([this.get(index)], []);
-    return items.splice(index, 1)[0];
+    const [removed] = items.splice(index, 1);
+    recordUndo(() => items.splice(index, 0, removed));
+    return removed;
   }
 
   clear(): void {
-    this.#exchange(this.#items().splice(0), []);
+    if (this.#items().length > 0) this.replaceAllNodes([]);
   }
 
   replaceAllNodes(children: Iterable<Child>): void {
@@ -114,10 +186,10 @@ export class ChildList implements NodeList<Child> {
     if (!items && given.length !== this.size) {
       throw new RangeError(`${quote(name)} has ${this.size} child slots, not ${given.length}`);
     }
-    const incoming = given.map((child, index) => this.#checked(index, child));
+    const incoming = given.map((child, index) => checkAt(this.#owner, index, child));
     this.#exchange([...this], incoming);
-    if (items) this.#owner[items.key] = incoming;
-    else for (const [index, child] of incoming.entries()) this.#store(index, child);
+    if (items) write(this.#owner, items.key, incoming);
+    else for (const [index, child] of incoming.entries()) storeChild(this.#owner, index, child);
   }
 
   *[Symbol.iterator](): Iterator<Child> {
@@ -134,21 +206,9 @@ export class ChildList implements NodeList<Child> {
     throw new TypeError(`${quote(name)} has a fixed number of children; use \`set\``);
   }
 
-  #checked(index: number, child: unknown): Child {
-    const descriptor = descriptorOf(this.#owner);
-    if (descriptor.items) return checkItem(descriptor, descriptor.items, child);
-    return checkChild(descriptor, descriptor.children[index], child);
-  }
-
   #exchange(outgoing: readonly Child[], incoming: readonly Child[]): void {
     checkAdoption(this.#owner, incoming, outgoing);
-    for (const child of outgoing) if (child) child.$parent = null;
-    for (const child of incoming) if (child) child.$parent = this.#owner;
-  }
-
-  #store(index: number, child: Child): void {
-    const { items, children } = descriptorOf(this.#owner);
-    if (items) this.#items()[index] = child;
-    else this.#owner[children[index].key] = child;
+    for (const child of outgoing) if (child) write(child, "$parent", null);
+    for (const child of incoming) if (child) write(child, "$parent", this.#owner);
   }
 }

@@ -10,7 +10,8 @@ import { cloneTree } from "./copying.ts";
 import { equalTrees, hashTree } from "./equality.ts";
 import { initialize } from "./fields.ts";
 import { ChildList, type NodeList } from "./node-list.ts";
-import { type NodeJSON, treeToJSON, treeToString } from "./rendering.ts";
+import { treeToString } from "./rendering.ts";
+import { replaceNode } from "./replacing.ts";
 import {
   descriptorOf,
   isNode,
@@ -20,6 +21,7 @@ import {
   type Stored,
   stored,
 } from "./storage.ts";
+import { type NodeJSON, treeToJSON } from "./to-json.ts";
 
 /** A stretch of the input, in the input's own units. */
 export interface SourceRange {
@@ -138,9 +140,23 @@ export abstract class Node {
     return cloneTree(stored(this)) as Node as this;
   }
 
-  /** The tree as plain data. */
-  toJSON(): NodeJSON {
-    return treeToJSON(stored(this));
+  /**
+   * Puts `other` in this node's place. It may be a descendant, which this node then loses; or a function
+   * from this node, detached, to its replacement. If anything throws, no tree has changed.
+   */
+  replaceWith<Self extends Node>(
+    this: Self,
+    other: Node | null | ((node: Self) => Node | null),
+  ): void {
+    replaceNode(stored(this), other, () => stored(new Placeholder()));
+  }
+
+  /**
+   * The tree as plain data. With `ranges`, it has all that `fromJSON` needs to restore the tree
+   * whole. A string is the key that `JSON.stringify` passes, and is ignored.
+   */
+  toJSON(options?: { readonly ranges?: boolean } | string): NodeJSON {
+    return treeToJSON(stored(this), typeof options === "object" && Boolean(options?.ranges));
   }
 
   /** The tree on one line: `Sum(left: Num(value: "1"), op: "+", right: Num(value: "2"))`. */
@@ -159,6 +175,13 @@ type VisitResult<Visitor> = {
 
 /** A node with a fixed number of child slots. A list in a slot is a composite node of its own. */
 export abstract class FlatNode extends Node {}
+
+/** Stands in a node's place while the function that was given to `replaceWith` runs. */
+class Placeholder extends FlatNode {
+  static override define(): NodeDefinition {
+    return { name: "(placeholder)" };
+  }
+}
 
 /** A node with any number of children: of its fields, one is a list of nodes and no other a node. */
 export abstract class CompositeNode<Element extends Node = Node> extends Node {

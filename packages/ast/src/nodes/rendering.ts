@@ -1,28 +1,8 @@
-/** A tree as plain data and as one line of text. Nothing recurses. */
+/** A tree as one line of text. Nothing recurses. */
 
 import { publicValue, scalarText } from "./attributes.ts";
 import { fold } from "./cursor.ts";
 import { descriptorOf, LIST_NAME, type Scalar, type Stored } from "./storage.ts";
-
-/** A node as plain data: its kind, and its fields under the names of their properties. */
-export interface NodeJSON {
-  kind: string;
-  [property: string]: unknown;
-}
-
-export function treeToJSON(root: Stored): NodeJSON {
-  return fold(root, (node, fields) => {
-    if (node.kind === LIST_NAME && node !== root) return fields[0];
-    const data: NodeJSON = { kind: node.kind };
-    descriptorOf(node).slots.forEach((slot, index) => {
-      const field = fields[index];
-      data[slot.property] = slot.role === "attribute" ? publicValue(slot, field) : field;
-    });
-    if (node.$insertions) data.$insertions = node.$insertions.slice();
-    if (node.$comments) data.$comments = node.$comments;
-    return data;
-  }) as NodeJSON;
-}
 
 /** As `join`, but with `+`, which does not copy the text of a subtree again at every level. */
 export function joinLazily(texts: readonly string[]): string {

@@ -102,6 +102,10 @@ export interface Stored extends Node {
   $comments?: readonly Comment[];
   /** On a node below it: the same, sorted by offset, of which the node has those in its range. */
   $inputComments?: readonly Comment[];
+  /** The descendant that last took its place in a tree. */
+  $successor?: Stored;
+  /** A required child was taken from it or from a descendant, and may not have been replaced. */
+  $mayLackChild?: boolean;
 }
 
 /** The offsets of a node that was not read from any input. */
@@ -130,4 +134,21 @@ export function childCount(node: Stored): number {
 export function childAt(node: Stored, index: number): Stored | null {
   const { items, children } = descriptorOf(node);
   return items ? (node[items.key] as Stored[])[index] : (node[children[index].key] as Stored);
+}
+
+/** For each parent of a list, the index that `indexInParent` gave last. */
+const lastIndexes = /* @__PURE__ */ new WeakMap<Stored, number>();
+
+/** Searches outwards from the last answer, so that asking for each item in turn takes linear time. */
+export function indexInParent(child: Stored): number {
+  const parent = child.$parent as Stored;
+  const { items, children } = descriptorOf(parent);
+  if (!items) return children.findIndex(({ key }) => parent[key] === child);
+  const siblings = parent[items.key] as Stored[];
+  const last = lastIndexes.get(parent) ?? 0;
+  let distance = 0;
+  while (siblings[last + distance] !== child && siblings[last - distance] !== child) distance++;
+  const index = siblings[last + distance] === child ? last + distance : last - distance;
+  lastIndexes.set(parent, index);
+  return index;
 }

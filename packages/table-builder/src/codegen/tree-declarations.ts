@@ -4,6 +4,7 @@ import { quote } from "@shiftwork/runtime";
 import {
   compositeField,
   type Form,
+  hidesMember,
   MODULE_TYPE_NAMES,
   type NodeField,
   type NodeKind,
@@ -24,6 +25,7 @@ import {
   unionAfter,
   valueKey,
 } from "./source-text.ts";
+import { RELATIVE_TYPES } from "./type-helpers.ts";
 import { annotatedType } from "./value-types.ts";
 
 /** A list is read as a live view, but can be given as an array. */
@@ -33,6 +35,19 @@ interface FieldTypes {
 }
 
 const classOf = (kind: NodeKind): string => localName(kind.className);
+
+function propertyMembers(property: string, { read, written }: FieldTypes): string[] {
+  const setter = `set ${property}(value: ${written});`;
+  if (!hidesMember(property)) {
+    return read === written ? [`${property}: ${read};`] : [`get ${property}(): ${read};`, setter];
+  }
+  // The class must still be assignable to `Node`, so the field's type has to include the method's.
+  return [
+    "/** @ts-ignore: this field hides a method. */",
+    `get ${property}(): (${read}) & ast.Node[${literal(property)}];`,
+    setter,
+  ];
+}
 
 export class TreeDeclarations {
   readonly #writer: ModuleWriter;
@@ -51,6 +66,7 @@ export class TreeDeclarations {
 
   write(): void {
     this.#writeUnions();
+    this.#writer.type(undefined, RELATIVE_TYPES);
     for (const kind of this.#kinds) this.#writeClass(kind);
     this.#writeVisitors();
     this.#writeParse();
@@ -87,11 +103,7 @@ export class TreeDeclarations {
   #writeClass(kind: NodeKind): void {
     const properties = propertyNames(kind.fields.map((field) => field.name));
     const types = kind.fields.map((field) => this.#types(field));
-    const fields = types.flatMap(({ read, written }, index) =>
-      read === written
-        ? [`${properties[index]}: ${read};`]
-        : [`get ${properties[index]}(): ${read};`, `set ${properties[index]}(value: ${written});`],
-    );
+    const fields = types.flatMap((each, index) => propertyMembers(properties[index], each));
     const items = compositeField(kind);
     const declaration = {
       name: kind.className,
@@ -105,6 +117,8 @@ export class TreeDeclarations {
       ...fields,
       ...this.#extraProperties(kind),
       "accept: $Accept;",
+      "children(): $Child[];",
+      "getParent(): $Parent | null;",
     ]);
   }
 
@@ -112,9 +126,13 @@ export class TreeDeclarations {
   #extraProperties(kind: NodeKind): string[] {
     const taken = propertyNames(kind.fields.map((field) => field.name));
     const names = new UniqueNames(taken);
-    return this.#grammar.attributes.map(({ name, type }) => {
+    return this.#grammar.attributes.flatMap(({ name, type }) => {
       const [preferred] = propertyNames([name]);
-      return `${names.claim(preferred, `${preferred}_`)}?: ${annotatedType(type) ?? "unknown"};`;
+      const property = names.claim(preferred, `${preferred}_`);
+      const read = annotatedType(type) ?? "unknown";
+      return hidesMember(property)
+        ? propertyMembers(property, { read, written: `${read} | undefined` })
+        : [`${property}?: ${read};`];
     });
   }
 

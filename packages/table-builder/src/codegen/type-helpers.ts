@@ -1,4 +1,4 @@
-/** The type arithmetic behind `Evaluator`. Each module has a copy, so none of it is public. */
+/** Types that are the same for every grammar. Each module has a copy, so the package exports none. */
 
 export const TYPE_HELPERS = `/** The type that the user gave to a symbol, or else its default. */
 type $TypeOf<Types, Name, Default> = Name extends keyof Types ? Types[Name] : Default;
@@ -32,3 +32,27 @@ type $Without<Value, Handlers, Left extends string> = [NoInfer<Value>] extends [
         ? Omit<NonNullable<Handlers[Section]>, Left> & { readonly [Name in Left]?: undefined }
         : Handlers[Section];
     }>;`;
+
+/**
+ * The results of `children()` and `getParent()`. All classes share them, so that one variable can
+ * climb or descend through a tree. They are exported so that users' declaration files can name them.
+ */
+export const RELATIVE_TYPES = `/** Lets these methods be called on a union of classes as they can on a \`Node\`. */
+export interface $AsNode {
+  accept: ast.Node["accept"];
+  nodeList<Item extends ast.Node>(this: Iterable<Item>): ast.NodeList<Item>;
+  nodeList(): ast.NodeList;
+}
+
+/** The parent of the items of a flat node's list. */
+export interface $List extends ast.CompositeNode {
+  readonly kind: "(list)";
+  children(): $Child[];
+  getParent(): $Child | null;
+}
+
+/** What \`children()\` gives. It narrows on \`kind\`. */
+export type $Child = $AsNode & AnyNode;
+
+/** What \`getParent()\` gives. It narrows on \`kind\`. */
+export type $Parent = $AsNode & (AnyNode | $List);`;
