@@ -28,7 +28,7 @@ export const USE_BYTES = `async (shiftwork, bytesOf) => {
     string: [...parseTree(tables, text).words],
     excerpts: errors.map((error) => error.message.split("\\n")[1]),
     leaf: new TupleCompiler().compile(tree.end, { input }).match(/".*"/)[0],
-    buffer: buffer.toString(),
+    buffer: [buffer.toString(), buffer.toString("utf-8")],
   };
 }`;
 
@@ -38,5 +38,5 @@ export const BYTES_GIVE = {
   string: WORDS,
   excerpts: [" 1 | é ? ! é"],
   leaf: '"! é"',
-  buffer: "é😀",
+  buffer: ["é😀", "é😀"],
 };

@@ -1,6 +1,7 @@
 /** Runs one job and prints its result, so that no measurement shares a process with another. */
 
 import { measureSpeed } from "./contenders/index.ts";
+import { repairTokens } from "./suites/broken-tokens.ts";
 import { backUp } from "./suites/limits.ts";
 import { repairFaults, repairNoise } from "./suites/recovery.ts";
 import { heapByNode, measureAfterOthers, scaledMilliseconds } from "./suites/scaling.ts";
@@ -13,6 +14,7 @@ const JOBS = {
   backUp,
   repairFaults,
   repairNoise,
+  repairTokens,
   heapByNode,
   measureAfterOthers,
   scaledMilliseconds,

@@ -86,4 +86,4 @@ export { pack, unpack } from "./tables/packing.ts";
 export { decodeLatin1, decodeWith } from "./text/byte-slicer.ts";
 export type { ChunkSource } from "./text/chunks.ts";
 export type { Location } from "./text/line-counter.ts";
-export { INVALID, type Input, TextWindow } from "./text/window.ts";
+export { decodeUtf8, INVALID, type Input, TextWindow } from "./text/window.ts";

@@ -1,12 +1,11 @@
-import { readFileSync } from "node:fs";
+import { filesOf, type Language, randomIntegers } from "../damage.ts";
 import { shippedTables } from "../files.ts";
-import { documentsOf, prepareInput } from "../inputs.ts";
+import { prepareInput } from "../inputs.ts";
 import { inOwnProcess, median, millisecondsOf } from "../measure.ts";
 import { figure, printHeader, printRow, verdict } from "../table.ts";
+import { printBrokenTokens } from "./broken-tokens.ts";
 
 const FAULTS = 1000;
-
-type Language = "python" | "json";
 
 interface Outcome {
   readonly errors: number;
@@ -38,6 +37,8 @@ export async function recovery(): Promise<void> {
   }
   print("both", all);
 
+  printBrokenTokens();
+
   printHeader("random bytes", "250 KB", "1 MB", "1 MB, `maxErrors` lifted");
   for (const language of ["python", "json"] as const) {
     const runs = [
@@ -56,9 +57,7 @@ export async function recovery(): Promise<void> {
 export async function repairFaults(language: Language): Promise<Outcome[]> {
   const { parseTree, recognize } = await import("shiftwork");
   const tables = await shippedTables(language);
-  const files = (language === "python" ? documentsOf("python").map(String) : jsonFiles()).filter(
-    ({ length }) => length < 50_000,
-  );
+  const files = filesOf(language);
   const below = randomIntegers();
   const outcomes: Outcome[] = [];
   for (let fault = 0; fault < FAULTS; fault++) {
@@ -103,22 +102,4 @@ export async function repairNoise(
     parseTree(tables, bytes, { recover: true, maxErrors, onError: () => errors++ }),
   );
   return { errors, milliseconds };
-}
-
-function jsonFiles(): string[] {
-  const packages = ["chevrotain", "esbuild", "jison", "moo", "peggy", "world-atlas", "xmlbuilder2"];
-  const messages = ["de", "en", "ja"].map((locale) => `emojibase-data/${locale}/messages.json`);
-  const paths = [...packages.map((name) => `${name}/package.json`), ...messages];
-  return paths.map((path) => readFileSync(`node_modules/${path}`, "utf8"));
-}
-
-/** Marsaglia's xorshift, with a fixed seed. */
-function randomIntegers(): (bound: number) => number {
-  let state = 2006;
-  return (bound) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) % bound;
-  };
 }

@@ -1,4 +1,4 @@
-import { type Input, quote, UTF8Wrapper } from "@shiftwork/runtime";
+import { decodeUtf8, type Input, quote } from "@shiftwork/runtime";
 import { identifierFrom, isReservedWord } from "@shiftwork/tree-schema";
 import { scalarText } from "../nodes/attributes.ts";
 import { Cursor } from "../nodes/cursor.ts";
@@ -127,18 +127,8 @@ export class TupleCompiler {
     if (descriptorOf(leaf).slots.length > 0) return leaf.$0 as string;
     if (input === undefined || !range) return leaf.kind;
     if (typeof input === "string") return input.slice(range.start, range.end);
-    return decode(input.subarray(range.start, range.end));
+    return decodeUtf8(input.subarray(range.start, range.end));
   }
-}
-
-/** Browsers refuse to decode a shared or resizable buffer, and jsdom hides the decoder. */
-function decode(bytes: Uint8Array): string {
-  if (typeof TextDecoder === "function") return new TextDecoder().decode(new Uint8Array(bytes));
-  const buffer = UTF8Wrapper.wrap(bytes);
-  let text = "";
-  for (let code = buffer.next(); code >= 0; code = buffer.next())
-    text += String.fromCodePoint(code);
-  return text;
 }
 
 function labelFor(field: string): string {

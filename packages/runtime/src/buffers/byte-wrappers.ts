@@ -1,5 +1,5 @@
 import { decodeLatin1, decodeWith } from "../text/byte-slicer.ts";
-import { type Encoding, encodingOf, TextWindow } from "../text/window.ts";
+import { decodeUtf8, type Encoding, encodingOf, TextWindow } from "../text/window.ts";
 import { checkCount } from "./argument-checks.ts";
 import type { ByteChannel } from "./lexer-buffer.ts";
 import { LocationTracker } from "./location-tracker.ts";
@@ -64,6 +64,7 @@ abstract class ByteWrapper extends WindowBuffer<Uint8Array> {
     if (encoding === undefined) return super.toString();
     const bytes = this.view();
     if (/^(latin-?1|iso-?8859-1)$/i.test(encoding)) return decodeLatin1(bytes, 0, bytes.length);
+    if (/^utf-?8$/i.test(encoding)) return decodeUtf8(bytes);
     return decodeWith(new TextDecoder(encoding, { ignoreBOM: true }), bytes);
   }
 

@@ -1,7 +1,7 @@
 import type { Location } from "../text/line-counter.ts";
 import { detached } from "../text/string-store.ts";
 import type { TextWindow } from "../text/window.ts";
-import { excerpt } from "./quoting.ts";
+import { excerpt, visible } from "./quoting.ts";
 
 /**
  * - `syntax`: a token, or the end of input, that cannot come here.
@@ -64,7 +64,8 @@ export class ParseError extends Error implements Location {
   constructor(fault: Fault, at: Location, quoted: string, file?: string) {
     const place = file ? `${file}:${at.line}:${at.column}` : describeLocation(at);
     const notes = (fault.notes ?? []).map((note) => `\n  note: ${note}`).join("");
-    super(detached(`${place}: ${fault.reason}\n${quoted}${notes}`));
+    const heading = visible(`${place}: ${fault.reason}`, "controls");
+    super(detached(`${heading}\n${quoted}${notes}`));
     // Until V8 has put the stack into words, it holds each frame's `this`, and so the input.
     this.stack &&= detached(this.stack);
     this.kind = fault.kind;

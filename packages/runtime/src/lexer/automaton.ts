@@ -21,7 +21,7 @@ import { CharacterClasses } from "./character-classes.ts";
 export const DEAD = 0;
 
 /** The cells before a row's transitions. */
-const HEADER = 4;
+const HEADER = 5;
 /** The rule that wins if the token ends here, or `NO_RULE` or `CONDITIONAL`. */
 export const WINNER = -1;
 /** For the parser's loop: the winner's terminal, or `SKIPPED`, or `NOT_PLAIN`. */
@@ -30,6 +30,10 @@ export const OUTCOME = -2;
 export const GOES_ON = -3;
 /** 1 if the state loops on everything but ASCII, as it does inside most strings and comments. */
 const LOOPS_ON_WIDE = -4;
+/** 1 if the state loops on a letter or a digit and matches nothing: a delimiter is still to come. */
+export const INTERIOR = -5;
+
+const ALPHANUMERIC_SAMPLES = [0x30, 0x41, 0x61];
 
 export const NO_RULE = -1;
 /** The winner depends on trailing context. */
@@ -84,7 +88,7 @@ export class LexerAutomaton {
     return automaton;
   }
 
-  private constructor(readonly table: LexerTable) {
+  constructor(readonly table: LexerTable) {
     // Records of one shape are much quicker to read.
     this.rules = table.rules.map(
       ({ name, kind, terminal, follow, nesting, keepsText, verbatim, rivals, message }) => ({
@@ -106,6 +110,10 @@ export class LexerAutomaton {
     this.width = HEADER + this.classes.classOfColumn.length;
     this.rows = new Int32Array(64 * this.width);
     this.rows[this.barren + WINNER] = NO_RULE;
+  }
+
+  get stateCount(): number {
+    return this.states.length;
   }
 
   /** Activates `rules` and their rivals. */
@@ -228,6 +236,8 @@ export class LexerAutomaton {
       }
       const wide = rows.subarray(state + WIDE, state + classOfColumn.length);
       rows[state + LOOPS_ON_WIDE] = Number(wide.every((target) => target === state));
+      const loops = ALPHANUMERIC_SAMPLES.some((unit) => rows[state + unit] === state);
+      rows[state + INTERIOR] = Number(loops && rows[state + WINNER] === NO_RULE);
     }
     return first === DEAD ? this.barren : first;
   }

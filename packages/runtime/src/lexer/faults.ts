@@ -3,16 +3,17 @@
 import { shortListOf } from "../errors/names.ts";
 import { describeLocation, type Fault, malformedAt } from "../errors/parse-error.ts";
 import { listOf, quote } from "../errors/quoting.ts";
-import { INCOMPLETE, INVALID } from "../text/window.ts";
-import { DEAD, GOES_ON, type RuleSet } from "./automaton.ts";
+import { isLineEnd } from "../text/code-points.ts";
+import { INCOMPLETE, INVALID, type TextWindow } from "../text/window.ts";
+import { DEAD, GOES_ON, INTERIOR, type RuleSet } from "./automaton.ts";
 import { BAD_DEDENT_REASON } from "./levels.ts";
-import type { Lexer } from "./lexer.ts";
+import { isSkipped, type Lexer } from "./lexer.ts";
 import { AT_END, BAD_DEDENT, MALFORMED, NEEDS_INPUT, TOO_LONG, UNCLOSED } from "./status.ts";
 
 export const END_OF_INPUT = "end of input";
 
 /** How far a failed token is followed to tell where it went wrong. */
-const LONGEST_EXPLAINED = 16_384;
+const LONGEST_EXPLAINED = 2 ** 18;
 
 /** The parser speaks of terminals, and a tokenizer of rules. */
 export interface Vocabulary {
@@ -21,11 +22,29 @@ export interface Vocabulary {
   show(rule: number, text: string): string;
 }
 
+/** A token that began well, and the character or the end of input at which it went wrong. */
+interface Unfinished {
+  readonly start: number;
+  readonly obstacle: number;
+  /** The rules that it could have been, for a sentence. */
+  readonly names: string;
+  /** Whether it went wrong inside quotes or a comment, and so was hardly meant as anything else. */
+  readonly isDelimited: boolean;
+  readonly hasInterior: boolean;
+  readonly explanation: string;
+}
+
 /**
- * What stands at the lexer's position, even if only an inactive rule matches it. Undefined if it
- * takes more input to tell, so that the answer does not depend on where the input is cut.
+ * What stands at the lexer's position, even if only an inactive rule matches it; of those, the
+ * rules in `likely` are tried first. Undefined if it takes more input to tell, so that the answer
+ * does not depend on where the input is cut.
  */
-export function findFault(lexer: Lexer, active: RuleSet, words: Vocabulary): Fault | undefined {
+export function findFault(
+  lexer: Lexer,
+  active: RuleSet,
+  words: Vocabulary,
+  likely = active,
+): Fault | undefined {
   const { window, automaton } = lexer;
   let result = lexer.match(active);
   const { start } = lexer;
@@ -55,17 +74,18 @@ export function findFault(lexer: Lexer, active: RuleSet, words: Vocabulary): Fau
       return fault("lexical", open, `this ${quote(open)} is never closed`);
     }
   }
-  const notes = result < 0 ? explainUnfinished(lexer, active, words) : [];
-  if (result < 0) result = lexer.match(automaton.namingRules());
-  if (result === NEEDS_INPUT || !notes) return undefined;
+  const unfinished = findUnfinished(lexer, active, result < 0, words);
+  if (result < 0) result = lexer.matchFirst([likely, automaton.namingRules()]);
+  if (result === NEEDS_INPUT || unfinished === undefined) return undefined;
+  const { kind, message = "this text is not allowed" } = automaton.rules[result] ?? {};
+  if (unfinished?.isDelimited && (result < 0 || lexer.end <= unfinished.obstacle)) {
+    return brokenToken(lexer, unfinished, kind === "fault" ? message : undefined);
+  }
+  const notes = unfinished ? [noteOn(window, unfinished, start)] : [];
+  if (kind === "fault") return fault("lexical", words.nameOf(result), message);
   if (result >= 0) {
-    const { kind, message = "this text is not allowed" } = automaton.rules[result];
-    const text = window.around(start, lexer.end)[1];
-    if (kind === "fault") return fault("lexical", words.nameOf(result), message);
-    return {
-      ...fault("syntax", words.nameOf(result), `unexpected ${words.show(result, text)}`),
-      notes,
-    };
+    const shown = words.show(result, window.around(start, lexer.end)[1]);
+    return { ...fault("syntax", words.nameOf(result), `unexpected ${shown}`), notes };
   }
   const codePoint = window.codePointAt(start);
   if (codePoint < 0) return codePoint === INVALID ? malformedAt(window, start) : undefined;
@@ -80,34 +100,81 @@ export function expecting(fault: Fault, expected: readonly string[], shown: stri
   return { ...fault, expected, reason };
 }
 
-/** Says where a token that began well went wrong. Undefined if it takes more input to tell. */
-function explainUnfinished(lexer: Lexer, active: RuleSet, words: Vocabulary): string[] | undefined {
-  const { window, automaton, start } = lexer;
-  let state = window.isLineStart(start) ? active.lineStart : active.start;
-  let index = start;
-  let obstacle = "it is not finished";
-  for (
-    ;
-    index - start < LONGEST_EXPLAINED && automaton.rows[state + GOES_ON];
-    index += window.width
-  ) {
-    if (index === window.limit && window.ended) {
-      obstacle = "the input ends inside it";
-      break;
-    }
-    const codePoint = index < window.limit ? window.codePointAt(index) : INCOMPLETE;
-    if (codePoint === INCOMPLETE) return undefined;
-    const next = codePoint < 0 ? DEAD : automaton.step(state, codePoint);
-    if (next === DEAD) {
-      const character = quote(codePoint < 0 ? "\ufffd" : String.fromCodePoint(codePoint));
-      obstacle = `${character} at ${describeLocation(window.locate(index))} cannot go on with it`;
-      break;
-    }
-    state = next;
+/** Points to the character that cannot stand in a token, or to the token if it is not closed. */
+function brokenToken({ window }: Lexer, token: Unfinished, unclosedReason?: string): Fault {
+  const { obstacle, names } = token;
+  const codePoint = obstacle < window.limit ? window.codePointAt(obstacle) : -1;
+  const isUnclosed = codePoint < 0 || isLineEnd(codePoint);
+  const start = isUnclosed ? token.start : obstacle;
+  const found = String.fromCodePoint(window.codePointAt(start));
+  const end = start + window.width;
+  const reason = isUnclosed
+    ? (unclosedReason ?? `this ${names} is not closed`)
+    : `${quote(found)} cannot stand here in this ${names}`;
+  return { kind: "lexical", start, end, found, reason, notes: [noteOn(window, token, start)] };
+}
+
+/** For an error that is placed at `index`. */
+function noteOn(window: TextWindow, { start, explanation }: Unfinished, index: number): string {
+  if (start === index) return `this ${explanation}`;
+  return `the text from ${describeLocation(window.locate(start))} ${explanation}`;
+}
+
+/**
+ * The token that went wrong at or after the lexer's position, or null. It may have begun with the
+ * match before, as `"""` begins with `""`. Undefined if it takes more input to tell.
+ */
+function findUnfinished(
+  lexer: Lexer,
+  active: RuleSet,
+  isUnmatched: boolean,
+  words: Vocabulary,
+): Unfinished | null | undefined {
+  const { window, start, consumedOverrun: before } = lexer;
+  if (before?.end === window.base + start && before.start >= window.base) {
+    const token = follow(lexer, before.state, before.start - window.base, words);
+    if (token === undefined || (token?.hasInterior && token.obstacle > start)) return token;
   }
-  if (index === start) return [];
+  const mayBeginHere = isUnmatched || (lexer.overrun && lexer.end > start);
+  return mayBeginHere ? follow(lexer, lexer.startState(active, start), start, words) : null;
+}
+
+function follow(
+  { window, automaton }: Lexer,
+  state: number,
+  start: number,
+  words: Vocabulary,
+): Unfinished | null | undefined {
+  let index = start;
+  let opening: string | undefined;
+  let cause: string | undefined;
+  while (!cause && index - start < LONGEST_EXPLAINED && automaton.rows[state + GOES_ON]) {
+    if (automaton.rows[state + INTERIOR] === 1) opening ??= window.slice(start, index);
+    const isAtEnd = index === window.limit && window.ended;
+    const codePoint = index < window.limit ? window.codePointAt(index) : INCOMPLETE;
+    if (codePoint === INCOMPLETE && !isAtEnd) return undefined;
+    const next = codePoint < 0 ? DEAD : automaton.step(state, codePoint);
+    if (next !== DEAD) {
+      state = next;
+      index += window.width;
+    } else if (isAtEnd) {
+      cause = "the input ends inside it";
+    } else {
+      const character = quote(codePoint < 0 ? "\ufffd" : String.fromCodePoint(codePoint));
+      cause = `${character} at ${describeLocation(window.locate(index))} cannot go on with it`;
+    }
+  }
   const { live, matching } = automaton.rulesOf(state);
-  const names = new Set(live.map((rule) => words.show(rule, "")));
-  if (matching.length > 0 || names.size > 3) return [];
-  return [`this looks like ${listOf([...names])}, but ${obstacle}`];
+  const shown = new Set(live.map((rule) => words.show(rule, "")));
+  if (index === start || matching.length > 0 || shown.size > 3) return null;
+  const names = listOf([...shown]);
+  const isComment = live.every((rule) => isSkipped(automaton.rules[rule]));
+  return {
+    start,
+    obstacle: index,
+    names,
+    isDelimited: !!cause && !!opening && (isComment || /["'`]/.test(opening)),
+    hasInterior: opening !== undefined,
+    explanation: `looks like ${names}, but ${cause ?? "it is not finished"}`,
+  };
 }

@@ -1,11 +1,21 @@
-import { END_TERMINAL, type LexerTable, type RuleEntry } from "../tables/format.ts";
+import { END_TERMINAL, type RuleEntry } from "../tables/format.ts";
 import { INCOMPLETE, type TextWindow } from "../text/window.ts";
-import { LexerAutomaton, type RuleSet, WINNER } from "./automaton.ts";
+import { type LexerAutomaton, type RuleSet, WINNER } from "./automaton.ts";
 import { Layout } from "./layout.ts";
 import { LongestMatch } from "./longest-match.ts";
 import { AT_END, NEEDS_INPUT, NO_MATCH } from "./status.ts";
 
 export const DEFAULT_MAX_TOKEN_LENGTH = 256 * 1024 * 1024;
+
+/** The window is sure to hold this much of the text before the lexer's position. */
+const LONGEST_OVERRUN_MATCH = 128;
+
+/** A match that was found by backing up: its offsets, and the state in which its scan began. */
+export interface Overrun {
+  readonly start: number;
+  readonly end: number;
+  readonly state: number;
+}
 
 export function isSkipped({ kind }: RuleEntry): boolean {
   return kind === "blank" || kind === "comment";
@@ -16,20 +26,22 @@ export function isSkipped({ kind }: RuleEntry): boolean {
  * built on it: `match` looks and may be repeated with other rules, and `consume` moves on.
  */
 export class Lexer {
-  readonly automaton: LexerAutomaton;
   /** The indices of the last match. */
   start = 0;
   end = 0;
   layout: Layout | undefined;
   readonly longest: LongestMatch;
+  /** Set if the last match, or the last one consumed, may be the beginning of a broken token. */
+  overrun: Overrun | undefined = undefined;
+  consumedOverrun: Overrun | undefined = undefined;
   private hasBegun = false;
 
   constructor(
-    table: LexerTable,
+    readonly automaton: LexerAutomaton,
     readonly window: TextWindow,
     readonly maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH,
   ) {
-    this.automaton = LexerAutomaton.of(table);
+    const { table } = automaton;
     this.layout = table.indentation && new Layout(table.indentation);
     this.longest = new LongestMatch(this.automaton, window, maxTokenLength);
   }
@@ -43,6 +55,20 @@ export class Lexer {
     if (decided !== found && decided !== this.automaton.table.indentation?.joined)
       this.end = this.start;
     return decided;
+  }
+
+  /** The first result other than `NO_MATCH` that one of the sets gives. */
+  matchFirst(sets: readonly RuleSet[]): number {
+    for (const rules of sets) {
+      const found = this.match(rules);
+      if (found !== NO_MATCH) return found;
+    }
+    return NO_MATCH;
+  }
+
+  startState(rules: RuleSet, index: number): number {
+    const isAnchored = rules.lineStart !== rules.start && this.window.isLineStart(index);
+    return isAnchored ? rules.lineStart : rules.start;
   }
 
   /** The terminal that a result of `match` is to a parser, if it is one. */
@@ -60,6 +86,7 @@ export class Lexer {
         layout.consumeToken(rule, this.start === this.end);
       else layout.consumeSkipped(rule, this.window.units, this.start, this.end);
     }
+    if (this.overrun?.end === this.window.base + this.end) this.consumedOverrun = this.overrun;
     this.start = this.end;
   }
 
@@ -81,8 +108,8 @@ export class Lexer {
     const { automaton, window } = this;
     if (!this.hasBegun && !this.begin()) return NEEDS_INPUT;
     const { start } = this;
-    const anchored = rules.lineStart !== rules.start && window.isLineStart(start);
-    const state = anchored ? rules.lineStart : rules.start;
+    const state = this.startState(rules, start);
+    this.overrun = undefined;
     const limit = this.shortcutLimit();
     this.end = automaton.run(window, state, start, limit);
     if (this.end < limit) {
@@ -93,6 +120,9 @@ export class Lexer {
     if (start === window.limit) return window.ended ? AT_END : NEEDS_INPUT;
     const found = this.longest.match(state, start);
     this.end = this.longest.end;
+    if (this.longest.hasOverrun && this.end - start <= LONGEST_OVERRUN_MATCH) {
+      this.overrun = { start: window.base + start, end: window.base + this.end, state };
+    }
     return found;
   }
 

@@ -3,8 +3,17 @@
  * at any unit and resume. `LexerAutomaton.run` is the shortcut for tokens that need none of it.
  */
 
+import { REPLACEMENT_CHARACTER } from "../text/code-points.ts";
 import { INCOMPLETE, INVALID, type TextWindow } from "../text/window.ts";
-import { CONDITIONAL, DEAD, GOES_ON, type LexerAutomaton, NO_RULE, WINNER } from "./automaton.ts";
+import {
+  CONDITIONAL,
+  DEAD,
+  GOES_ON,
+  INTERIOR,
+  type LexerAutomaton,
+  NO_RULE,
+  WINNER,
+} from "./automaton.ts";
 import { MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG, UNCLOSED } from "./status.ts";
 import { FAILS, SUCCEEDS, UNKNOWN, Verdicts } from "./verdicts.ts";
 
@@ -20,11 +29,15 @@ interface Scan {
   matchLength: number;
   /** Open pairs, once a nesting rule has won. */
   depth: number;
+  /** Whether the scan has passed the best match, into what may be an unfinished string or comment. */
+  hasOverrun: boolean;
 }
 
 export class LongestMatch {
   /** The index after the match, or at which the scan met a fault. */
   end = 0;
+  /** Whether the match was found by backing up from what may be an unfinished string or comment. */
+  hasOverrun = false;
   readonly verdicts: Verdicts;
   /** The scans of a token and of a trailing context that last ran out of input. */
   private waitingToken: Scan | undefined = undefined;
@@ -51,6 +64,7 @@ export class LongestMatch {
     if (result === NEEDS_INPUT) this.waitingToken = scan;
     else if (scan === this.waitingToken) this.waitingToken = undefined;
     this.end = start + (result >= 0 ? scan.matchLength : scan.length);
+    this.hasOverrun = result >= 0 && scan.hasOverrun;
     return result;
   }
 
@@ -66,6 +80,7 @@ export class LongestMatch {
       matchState: state,
       matchLength: 0,
       depth: 0,
+      hasOverrun: false,
     };
   }
 
@@ -75,8 +90,7 @@ export class LongestMatch {
     while (automaton.rows[scan.state + GOES_ON] !== 0) {
       const codePoint = this.read(start + scan.length);
       if (codePoint === INCOMPLETE) return NEEDS_INPUT;
-      const isMatched = scan.rule >= 0 && scan.matchLength === scan.length;
-      if (codePoint === INVALID && !isMatched) return MALFORMED;
+      if (codePoint === INVALID && !this.endsBeforeMalformed(scan)) return MALFORMED;
       const state = codePoint < 0 ? DEAD : automaton.step(scan.state, codePoint);
       if (state === DEAD) break;
       const length = scan.length + window.width;
@@ -91,11 +105,20 @@ export class LongestMatch {
         scan.rule = winner;
         scan.matchState = state;
         scan.matchLength = length;
+        scan.hasOverrun = false;
+      } else if (isHopeless || automaton.rows[state + INTERIOR] === 1) {
+        scan.hasOverrun = true;
       }
       if (isHopeless) break;
     }
     verdicts.record(scan.matchState, start + scan.matchLength, start + scan.length, FAILS);
     return scan.rule;
+  }
+
+  /** Malformed bytes are inside a token, such as a comment, that U+FFFD would go on with. */
+  private endsBeforeMalformed({ rule, state, length, matchLength }: Scan): boolean {
+    const isMatched = rule >= 0 && matchLength === length;
+    return isMatched && this.automaton.step(state, REPLACEMENT_CHARACTER) === DEAD;
   }
 
   /** The best rule of `state` whose trailing context allows it, or `NO_RULE`, or a status. */

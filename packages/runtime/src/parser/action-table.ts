@@ -37,6 +37,8 @@ export class ActionTable {
   private shortened: Int32Array | undefined = undefined;
   private readonly foreignStates = new Set<number>();
   private readonly ruleSets: (RuleSet | undefined)[];
+  private readonly ruleSetsByTerminals = new Map<string, RuleSet>();
+  private readonly exactOnlyStates = new Set<number>();
 
   static of(tables: Tables, version?: string): ActionTable {
     let versions = cache.get(tables);
@@ -109,26 +111,58 @@ export class ActionTable {
     return this.shortened;
   }
 
-  /** The rules that are active in a state: those of the terminals that it has an action for. */
+  /**
+   * The rules of the terminals that a state has an action for. Some of those may be refused after
+   * their reductions, so the set can be too large: `TrialStack.activeRules` gives the exact one.
+   */
   activeRules(state: number): RuleSet {
     return this.ruleSets[this.numberOf(state)] ?? this.activate(state);
   }
 
+  /**
+   * Whether `activeRules(state)`, which must have been asked for, can mislead without a token being
+   * refused. That is so if a lookahead decides which blanks are skipped.
+   */
+  needsExactRules(state: number): boolean {
+    return this.exactOnlyStates.has(state);
+  }
+
+  /** The rules that are active where exactly these terminals can come. */
+  rulesFor(terminals: readonly number[]): RuleSet {
+    const key = terminals.join();
+    const ruleSet =
+      this.ruleSetsByTerminals.get(key) ??
+      this.automaton.ruleSet(this.rulesActiveWith((terminal) => terminals.includes(terminal)));
+    this.ruleSetsByTerminals.set(key, ruleSet);
+    return ruleSet;
+  }
+
   private activate(state: number): RuleSet {
-    const { rules, indentation } = this.tables.lexer;
-    const acts = (terminal: number): boolean => this.cells[state + terminal] !== ERROR;
-    let active = [...rules.keys()].filter((rule) => rules[rule].activeWith?.some(acts) ?? true);
-    if (active.some((rule) => rules[rule].verbatim)) {
-      active = active.filter((rule) => !isSkipped(rules[rule]) && rule !== indentation?.newline);
-    }
+    const { cells } = this;
+    const { rules } = this.tables.lexer;
+    const active = this.rulesActiveWith((terminal) => cells[state + terminal] !== ERROR);
+    const certain = this.rulesActiveWith((terminal) => cells[state + terminal] > 0);
+    const others = (numbers: number[]): string =>
+      `${numbers.filter((rule) => rules[rule].kind !== "token")} ${numbers.some((rule) => rules[rule].verbatim)}`;
     const ruleSet = this.automaton.ruleSet(active);
-    // The parser's loop does not look for line starts, so it leaves rules with `^` to the lexer.
-    if (ruleSet.start === ruleSet.lineStart) {
-      this.cells[state + LEXER_START] = ruleSet.start;
+    if (others(active) !== others(certain)) {
+      this.exactOnlyStates.add(state);
+    } else if (ruleSet.start === ruleSet.lineStart) {
+      // The parser's loop does not look for line starts, so it leaves rules with `^` to the lexer.
+      cells[state + LEXER_START] = ruleSet.start;
       if (this.shortened) this.shortened[state + LEXER_START] = ruleSet.start;
     }
     this.ruleSets[this.numberOf(state)] = ruleSet;
     return ruleSet;
+  }
+
+  private rulesActiveWith(canCome: (terminal: number) => boolean): number[] {
+    const { rules, indentation } = this.tables.lexer;
+    const active = [...rules.keys()].filter(
+      (rule) => rules[rule].activeWith?.some(canCome) ?? true,
+    );
+    if (!active.some((rule) => rules[rule].verbatim)) return active;
+    return active.filter((rule) => !isSkipped(rules[rule]) && rule !== indentation?.newline);
   }
 
   private fill(rowOfState: readonly number[]): void {

@@ -26,9 +26,10 @@ export class Brackets {
     }
   }
 
-  innermost(): { opener: number; closer: number; location: Location } | undefined {
+  /** Looks through the top `depth` symbols. */
+  innermost(depth: number): { opener: number; closer: number; location: Location } | undefined {
     const passed: number[] = [];
-    for (let slot = this.driver.top; slot > 0; slot--) {
+    for (let slot = this.driver.top; slot > 0 && depth-- > 0; slot--) {
       const terminal = this.terminalAt(slot);
       const closer = this.closerOf(terminal);
       const partner = closer ? passed.lastIndexOf(closer) : -1;

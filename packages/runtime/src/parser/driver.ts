@@ -19,6 +19,7 @@ import {
   NO_TERMINAL,
 } from "./action-table.ts";
 import { MADE_UP } from "./made-up.ts";
+import { TrialStack } from "./trial-stack.ts";
 
 /**
  * Cells of the log for each event. A shift is its terminal and the indices of its text. A reduction
@@ -46,6 +47,15 @@ export class Driver {
   /** For each slot of the stack that a shift filled, the index of its token. */
   tokenStarts: Int32Array;
   top = 0;
+  /** What `TrialStack.accepts` has learnt, and the lowest slot that has changed since it last ran. */
+  readonly memo: Map<number, boolean>[] = [];
+  lowestChange = 0;
+  isReplaying = false;
+  /**
+   * By terminal, whether its shift is kept from the observer until the next one. Recovery can then
+   * take back a string that has run past a lost quote.
+   */
+  retractable: readonly boolean[] | undefined = undefined;
   private log: Int32Array;
   private logged = 0;
   /** The lookahead. Without one, `start` is where the next token begins. */
@@ -99,6 +109,27 @@ export class Driver {
     this.flushUpTo(this.logged);
   }
 
+  /** Shows the observer everything but a retractable last token. */
+  flushSettled(): void {
+    this.flushUpTo(this.settledEnd());
+  }
+
+  /** The events that `flushSettled` has left: none, or a shift and the eager reductions after it. */
+  heldEvents(): Int32Array {
+    return this.log.subarray(0, this.logged);
+  }
+
+  /** Undoes the held events. */
+  retract(): void {
+    this.undoReductions();
+    this.logged -= EVENT;
+    this.pop();
+  }
+
+  pop(): void {
+    this.lowestChange = Math.min(this.lowestChange, this.top--);
+  }
+
   /** Hands the arrays to the next parse: allocating them costs as much as parsing a short input. */
   dispose(): void {
     if (this.states.length === 2 * BATCH) spareArrays = [this.states, this.tokenStarts, this.log];
@@ -110,6 +141,8 @@ export class Driver {
       const logLimit = this.makeRoom();
       this.loop(limit, logLimit);
       if (this.logged < logLimit) break;
+      // A wrong token could otherwise unwind a deep stack again and again.
+      if (this.terminal !== NO_TERMINAL && !TrialStack.of(this).accepts(this.terminal)) break;
     }
     const { terminal } = this;
     if (terminal === NO_TERMINAL) return "shifted";
@@ -128,7 +161,7 @@ export class Driver {
     const { automaton, window } = this.lexer;
     const { rows } = automaton;
     const { units } = window;
-    let { top, logged, terminal, start, end } = this;
+    let { top, lowestChange, logged, terminal, start, end } = this;
     let state = states[top];
     while (logged < logLimit) {
       let action = cells[state + terminal];
@@ -179,6 +212,7 @@ export class Driver {
       } else if (action < ACCEPT) {
         const production = 2 * flipReduction(action);
         top += 1 - productions[production];
+        if (top < lowestChange) lowestChange = top;
         log[logged] = action;
         log[logged + 1] = states[top];
         states[top] = state = cells[states[top - 1] + productions[production + 1]];
@@ -188,6 +222,7 @@ export class Driver {
       logged += EVENT;
     }
     this.top = top;
+    this.lowestChange = lowestChange;
     this.logged = logged;
     this.terminal = terminal;
     this.start = start;
@@ -197,11 +232,10 @@ export class Driver {
   /** Returns how far the log may be filled before the stack or the log itself could overflow. */
   private makeRoom(): number {
     if (this.logged + EVENT > this.log.length) {
-      // Reductions on a lookahead stay until it is shifted, and there may be any number of them.
-      this.flushUpTo(this.terminal === NO_TERMINAL ? this.logged : this.afterLastShift());
+      this.flushSettled();
       if (2 * this.logged > this.log.length) this.log = doubled(this.log);
     }
-    const events = (this.log.length - this.logged) / EVENT;
+    const events = Math.min((this.log.length - this.logged) / EVENT, BATCH);
     while (this.top + events >= this.states.length) {
       this.states = doubled(this.states);
       this.tokenStarts = doubled(this.tokenStarts);
@@ -211,9 +245,20 @@ export class Driver {
 
   private flushUpTo(end: number): void {
     const { log, logged } = this;
+    if (end === 0 || this.isReplaying) return;
     this.logged -= end;
-    if (end > 0) this.observer?.replay(log, 0, end);
+    this.isReplaying = true;
+    this.observer?.replay(log, 0, end);
+    this.isReplaying = false;
     if (end < logged) log.copyWithin(0, end, logged);
+  }
+
+  /** Reductions on a lookahead stay until it is shifted, and there may be any number of them. */
+  private settledEnd(): number {
+    const { log, retractable } = this;
+    const end = this.afterLastShift();
+    if (end > 0 && retractable?.[log[end - EVENT]]) return end - EVENT;
+    return this.terminal === NO_TERMINAL ? this.logged : end;
   }
 
   private afterLastShift(): number {

@@ -83,7 +83,7 @@ export class Evaluation implements Observer {
       const end = log[event + 2];
       top++;
       if (end > start) ranges.set(top, base + start, base + end);
-      else this.shiftEmpty(top, code, base + start, end === MADE_UP);
+      else this.shiftWithoutText(top, code, base + start, end === MADE_UP);
       const handler = tokenHandlers[code];
       if (handler === undefined && !isKept[code]) continue;
       const text = end === MADE_UP ? this.madeUp.text : window.slice(start, end);
@@ -93,8 +93,15 @@ export class Evaluation implements Observer {
   }
 
   /** A token without text, such as a dedent, does not stretch the range of what it is part of. */
-  private shiftEmpty(slot: number, terminal: number, offset: number, isMadeUp: boolean): void {
-    this.ranges.merge(slot, 0);
+  private shiftWithoutText(
+    slot: number,
+    terminal: number,
+    offset: number,
+    isMadeUp: boolean,
+  ): void {
+    const length = isMadeUp ? this.madeUp.length : 0;
+    if (length > 0) this.ranges.set(slot, offset, offset + length);
+    else this.ranges.merge(slot, 0);
     if (isMadeUp && this.madeUp.isInserted) {
       this.ranges.noteInsertion(slot, { terminal: this.tables.terminals[terminal].name, offset });
     }

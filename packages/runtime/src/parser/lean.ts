@@ -16,9 +16,13 @@ export function evaluateLean<N extends Names>(
   }
   const window = TextWindow.along(input);
   const engine = new Engine(tables, window, evaluator, options);
-  for (engine.run(); !window.ended; engine.run()) {
-    engine.release();
-    window.extend();
+  try {
+    for (engine.run(); !window.ended && !engine.isAccepted; engine.run()) {
+      engine.release();
+      window.extend();
+    }
+  } finally {
+    engine.control.isClosed = true;
   }
   engine.driver.dispose();
   return engine.evaluation?.topValue;

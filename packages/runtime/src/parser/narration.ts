@@ -25,7 +25,7 @@ export class Narration implements Observer {
       } else if (listener.shift) {
         const start = log[event + 1];
         const isMadeUp = log[event + 2] === MADE_UP;
-        const end = isMadeUp ? start : log[event + 2];
+        const end = isMadeUp ? start + this.madeUp.length : log[event + 2];
         const text = isMadeUp ? this.madeUp.text : window.slice(start, end);
         listener.shift(tables.terminals[code].name, text, window.base + start, window.base + end);
       }

@@ -1,6 +1,13 @@
 import type { ParseError } from "../errors/parse-error.ts";
 import type { Names } from "../tables/format.ts";
 
+/** A numeric option's value. A limit of NaN would never be reached. */
+export function limitOf(name: string, value: number | undefined, fallback: number): number {
+  const limit = Number(value ?? fallback);
+  if (limit >= 0) return limit;
+  throw new RangeError(`\`${name}\` must be a number of at least 0, not ${value}`);
+}
+
 /** The options of a parse that has no recovery built in; `recover` takes only a policy. */
 export interface LeanParseOptions<N extends Names = Names> {
   /** The non-terminal to parse. The default is the spec's first start. */

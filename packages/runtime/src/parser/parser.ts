@@ -53,7 +53,7 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
     const { window } = engine;
     window.adopt(chunk);
     this.#act(() => {
-      for (let from = 0; from < chunk.length; from += PIECE) {
+      for (let from = 0; from < chunk.length && !engine.isAccepted; from += PIECE) {
         const to = from + PIECE;
         engine.release();
         window.append(typeof chunk === "string" ? chunk.slice(from, to) : chunk.subarray(from, to));
@@ -71,6 +71,7 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
       engine.run();
     });
     this.#state = "ended";
+    engine.control.isClosed = true;
     engine.driver.dispose();
     return engine.evaluation?.topValue as Value;
   }
@@ -83,13 +84,23 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
 
   /** Shifts a token that is not in the input, after the tokens shifted so far. It must be expected. */
   supply(terminal: N["terminal"], text?: string): void {
-    this.#act(() => this.#engine.control.supply(terminal, text));
+    const { control } = this.#engine;
+    this.#checkReady();
+    control.checkSupply(terminal);
+    this.#act(() => {
+      control.settle();
+      control.supply(terminal, text);
+    });
   }
 
   /** Goes on in another grammar version. Throws if that version lacks a construct that is open. */
   setVersion(version: N["version"]): void {
-    this.#checkReady();
-    this.#engine.control.setVersion(version);
+    const { control, driver } = this.#engine;
+    this.#act(() => {
+      control.settle();
+      driver.flush();
+    });
+    control.setVersion(version);
   }
 
   #checkReady(): void {
@@ -107,6 +118,7 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
     } catch (error) {
       this.#state = "failed";
       this.#failure = error;
+      this.#engine.control.isClosed = true;
       throw error;
     }
   }

@@ -32,8 +32,9 @@ export async function parseStream<N extends Names>(
         // The items before an error are delivered too, wherever the chunks were cut.
         for (const item of items.splice(0)) {
           signal?.throwIfAborted();
-          const handling = onItem?.(item);
-          if (handling instanceof Promise) await unlessAborted(handling, signal);
+          const handling = onItem?.(item) as PromiseLike<unknown> | undefined;
+          if (typeof handling?.then !== "function") continue;
+          await unlessAborted(Promise.resolve(handling), signal);
         }
       }
     }

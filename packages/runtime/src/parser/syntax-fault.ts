@@ -6,6 +6,9 @@ import type { Tables, TerminalEntry } from "../tables/format.ts";
 import type { Engine } from "./engine.ts";
 import { TrialStack } from "./trial-stack.ts";
 
+/** How far down the stack an error looks for an open bracket, so that many errors stay cheap. */
+const DEEPEST_BRACKET = 10_000;
+
 /** A terminal as its user knows it: by its text, its alias or its name. */
 export function showTerminal({ name, text, alias }: TerminalEntry): string {
   const isBlank = text !== name && text?.trim() === "";
@@ -14,14 +17,17 @@ export function showTerminal({ name, text, alias }: TerminalEntry): string {
 
 /** Why the parser cannot go on, or undefined if it takes more input to tell. */
 export function describeFault({ driver, lexer, brackets, tables }: Engine): Fault | undefined {
-  const fault = findFault(lexer, driver.table.activeRules(driver.state), vocabularyOf(tables));
+  const { table, state } = driver;
+  const expected = TrialStack.of(driver).expected();
+  const words = vocabularyOf(tables);
+  const fault = findFault(lexer, table.rulesFor(expected), words, table.activeRules(state));
   if (!fault) return undefined;
   const { terminals } = tables;
-  const expected = TrialStack.of(driver).expected();
   const names = expected.map((terminal) => terminals[terminal].name);
   const notes = [...(fault.notes ?? [])];
 
-  const bracket = fault.kind === "syntax" ? brackets.innermost() : undefined;
+  const depth = fault.found === END_OF_INPUT ? Infinity : DEEPEST_BRACKET;
+  const bracket = fault.kind === "syntax" ? brackets.innermost(depth) : undefined;
   if (bracket) {
     const { opener, closer, location } = bracket;
     const closes = terminals.some(

@@ -1,6 +1,10 @@
+import type { RuleSet } from "../lexer/automaton.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import { ACCEPT, type ActionTable, ERROR, flipReduction, NO_TERMINAL } from "./action-table.ts";
 import type { Driver } from "./driver.ts";
+
+/** `accepts` notes its outcome once in so many slots of the stack, as a power of two. */
+const MEMO_STRIDE = 5;
 
 interface Ground {
   readonly driver: Driver;
@@ -22,6 +26,9 @@ export class TrialStack {
   ) {}
 
   static of(driver: Driver): TrialStack {
+    const { memo } = driver;
+    memo.length = Math.min(memo.length, driver.lowestChange >> MEMO_STRIDE);
+    driver.lowestChange = driver.top + 1;
     return new TrialStack({ driver, steps: 0 }, driver.state, driver.top, undefined);
   }
 
@@ -48,7 +55,11 @@ export class TrialStack {
 
   /** The stack after a shift or a goto. */
   private push(symbol: number): TrialStack {
-    return new TrialStack(this.ground, this.table.cells[this.state + symbol], this.top + 1, this);
+    return this.with(this.table.cells[this.state + symbol]);
+  }
+
+  with(state: number): TrialStack {
+    return new TrialStack(this.ground, state, this.top + 1, this);
   }
 
   private reduce(production: number): TrialStack {
@@ -70,6 +81,41 @@ export class TrialStack {
     return undefined;
   }
 
+  /**
+   * Whether `terminal` would be shifted or accepted. Under a right-recursive list the answer lies at
+   * the bottom of the stack, so it is remembered along the way; asking again then takes few steps.
+   */
+  accepts(terminal: number): boolean {
+    const { cells } = this.table;
+    const { memo } = this.ground.driver;
+    const passed: [Map<number, boolean>, number][] = [];
+    let stack: TrialStack = this;
+    let isAccepted: boolean | undefined;
+    while (isAccepted === undefined) {
+      this.ground.steps++;
+      const action = cells[stack.state + terminal];
+      if (action >= ACCEPT) {
+        isAccepted = action !== ERROR;
+        break;
+      }
+      const above = stack.top >> MEMO_STRIDE;
+      stack = stack.reduce(flipReduction(action));
+      const stride = stack.top >> MEMO_STRIDE;
+      if (stride >= above || stack.under?.under) continue;
+      memo[stride] ??= new Map();
+      const key = stack.top * cells.length + stack.state + terminal;
+      isAccepted = memo[stride].get(key);
+      passed.push([memo[stride], key]);
+    }
+    for (const [outcomes, key] of passed) outcomes.set(key, isAccepted);
+    return isAccepted;
+  }
+
+  /** The lexer's rules for exactly the terminals that can come next. */
+  activeRules(): RuleSet {
+    return this.table.rulesFor(this.expected());
+  }
+
   expectedNames(): string[] {
     return this.expected().map((terminal) => this.table.tables.terminals[terminal].name);
   }
@@ -77,7 +123,13 @@ export class TrialStack {
   /** Exactly the terminals that can come next. The end of input is last. */
   expected(): number[] {
     const { terminals, errorTerminal } = this.table.tables;
-    const candidates = [...terminals.keys(), END_TERMINAL].slice(1);
-    return candidates.filter((terminal) => terminal !== errorTerminal && this.feed(terminal));
+    const { cells } = this.table;
+    const expected: number[] = [];
+    for (let next = 1; next <= terminals.length; next++) {
+      const terminal = next < terminals.length ? next : END_TERMINAL;
+      const hasAction = cells[this.state + terminal] !== ERROR && terminal !== errorTerminal;
+      if (hasAction && this.accepts(terminal)) expected.push(terminal);
+    }
+    return expected;
   }
 }

@@ -119,7 +119,11 @@ export class Matcher<Rule extends string = string> {
   }
 
   #lengthAt(distance: number): number {
-    const lexer = new Lexer(this.#table, this.#marks.window, Number.POSITIVE_INFINITY);
+    const lexer = new Lexer(
+      LexerAutomaton.of(this.#table),
+      this.#marks.window,
+      Number.POSITIVE_INFINITY,
+    );
     lexer.layout = undefined;
     const winner = this.#decide(lexer, distance, () => lexer.match(this.#active));
     if (winner >= 0) return this.#rules.includes(winner) ? lexer.end - lexer.start : NO_LENGTH;

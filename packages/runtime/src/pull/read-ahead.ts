@@ -36,8 +36,8 @@ export class ReadAhead {
   }
 
   /** Matches the plain tokens from the lexer's position on. */
-  fill(lexer: Lexer, { plain, plainStart }: Selection): void {
-    const { automaton, window } = lexer;
+  fill(lexer: Lexer, { automaton, plain, plainStart }: Selection): void {
+    const { window } = lexer;
     const { tokens } = this;
     const limit = lexer.shortcutLimit();
     let count = 0;

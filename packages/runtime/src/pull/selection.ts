@@ -38,16 +38,16 @@ export class Selection<Rule extends string = string> implements PreparedRules<Ru
   readonly mayBeginWith = new Uint8Array(256).fill(1);
 
   constructor(
-    readonly table: LexerTable,
+    readonly automaton: LexerAutomaton,
     readonly names: readonly Rule[],
   ) {
+    const { table } = automaton;
     const { rules, indentation } = table;
     const asked = names.flatMap((name) => rulesNamed(table, name));
     this.isVerbatim = asked.some((rule) => rules[rule].verbatim);
     this.wanted = new Uint8Array(rules.length);
     for (const rule of asked) this.wanted[rule] = 1;
     if (indentation) this.wanted[indentation.joined] = 1;
-    const automaton = LexerAutomaton.of(table);
     this.active = automaton.ruleSet([...asked, ...this.impliedRules(asked)]);
     const { start, lineStart } = this.active;
     this.plainStart = start === lineStart ? start : automaton.barren;
@@ -65,7 +65,7 @@ export class Selection<Rule extends string = string> implements PreparedRules<Ru
 
   /** The rules that must be active without being asked for: faults, and those that indentation needs. */
   private impliedRules(asked: readonly number[]): number[] {
-    const { rules, indentation } = this.table;
+    const { rules, indentation } = this.automaton.table;
     const isAsked = (terminal: number): boolean =>
       asked.some((rule) => rules[rule].terminal === terminal);
     const faults = [...rules.keys()].filter(
@@ -125,8 +125,13 @@ class TrieNode {
   }
 }
 
-/** A program may compute any number of different lists, so the trie is emptied at this size. */
+/**
+ * A program may compute any number of different lists, each of which adds nodes to the trie and
+ * states to the automaton. At these sizes, the trie or both start over.
+ */
 const MAX_TRIE_NODES = 20_000;
+const MAX_STATES_BY_DFA_STATE = 8;
+const SPARE_STATES = 5000;
 
 const selectors = /* @__PURE__ */ new WeakMap<LexerTable, Selector>();
 
@@ -134,6 +139,7 @@ const selectors = /* @__PURE__ */ new WeakMap<LexerTable, Selector>();
 export class Selector {
   /** Each rule's name. The rules' own records differ in shape, which makes them slow to read. */
   readonly names: readonly string[];
+  automaton: LexerAutomaton;
   private root = new TrieNode();
   private nodeCount = 0;
   private allRules: Selection | undefined = undefined;
@@ -146,12 +152,13 @@ export class Selector {
 
   private constructor(readonly table: LexerTable) {
     this.names = table.rules.map(({ name }) => name);
+    this.automaton = LexerAutomaton.of(table);
   }
 
   /** Kept small enough to be inlined, so that the caller's rest array is never allocated. */
   select(rules: readonly Rules[]): Selection {
     const first = rules[0];
-    if (rules.length === 1 && first instanceof Selection && first.table === this.table)
+    if (rules.length === 1 && first instanceof Selection && first.automaton === this.automaton)
       return first;
     let node = this.root;
     for (let index = 0; index < rules.length; index++) {
@@ -185,7 +192,13 @@ export class Selector {
   private complete(node: TrieNode): Selection {
     const names: string[] = [];
     for (let step = node; step.parent; step = step.parent) names.push(step.name);
-    node.selection = new Selection(this.table, [...new Set(names.reverse())]);
+    const { stateCount, accepts } = this.automaton;
+    if (stateCount > SPARE_STATES + MAX_STATES_BY_DFA_STATE * accepts.length) {
+      this.automaton = new LexerAutomaton(this.table);
+      this.root = new TrieNode();
+      this.allRules = undefined;
+    }
+    node.selection = new Selection(this.automaton, [...new Set(names.reverse())]);
     return node.selection;
   }
 }

@@ -11,7 +11,7 @@ import type { Marks } from "../buffers/marks.ts";
 import { IllegalStateError } from "../errors/illegal-state.ts";
 import type { Fault, ParseError } from "../errors/parse-error.ts";
 import { quote } from "../errors/quoting.ts";
-import { WINNER } from "../lexer/automaton.ts";
+import { type LexerAutomaton, WINNER } from "../lexer/automaton.ts";
 import { expecting, findFault, type Vocabulary } from "../lexer/faults.ts";
 import type { Layout } from "../lexer/layout.ts";
 import { DEFAULT_MAX_TOKEN_LENGTH, Lexer } from "../lexer/lexer.ts";
@@ -46,7 +46,7 @@ export class TokenReader {
   /** Whether that rule's text is to stay, as the beginning of the next match's. */
   private keepsText = false;
   private lexer: Lexer;
-  private readonly blanks: Selection | undefined;
+  private blanks: Selection | undefined;
   /** An offset at which no blank matched, so that blanks need not be tried there again. */
   private noBlankAt = NO_OFFSET;
   /** What `look` last asked for. */
@@ -69,7 +69,7 @@ export class TokenReader {
     this.selector = Selector.of(checkTable(table));
     const skipped = blanks === undefined ? undefined : this.selector.select([blanks]);
     this.blanks = skipped?.names.length || table.indentation ? skipped : undefined;
-    this.lexer = this.newLexer();
+    this.lexer = this.newLexer(this.selector.automaton);
   }
 
   /** A reader like this one, on another input. */
@@ -160,7 +160,7 @@ export class TokenReader {
    */
   private lookOnFastPath(selection: Selection): number {
     const { marks, lexer } = this;
-    const { automaton, window } = lexer;
+    const { window } = lexer;
     if (!this.mayTakeFastPath()) return UNDECIDED;
     const blanks = selection.isVerbatim ? undefined : this.blanks;
     let start = marks.end;
@@ -175,6 +175,7 @@ export class TokenReader {
       const mayBeBlank = blanks !== undefined && blanks.mayBeginWith[unit] === 1;
       const tried = mayBeBlank ? blanks : selection;
       if (tried.mayBeginWith[unit] === 0) return NO_MATCH;
+      const { automaton } = tried;
       const end = automaton.run(window, tried.plainStart, start, limit);
       const rule = automaton.rows[automaton.stoppedIn + WINNER];
       if (end >= limit || rule < 0 || tried.plain[rule] === 0) return UNDECIDED;
@@ -257,7 +258,7 @@ export class TokenReader {
   /** The active rule that wins at the buffer's `end`, or a status. */
   private match(selection: Selection): number {
     const { marks } = this;
-    if (this.isStale()) this.refresh();
+    this.prepareFor(selection);
     const { lexer } = this;
     let rule: number;
     do {
@@ -269,14 +270,14 @@ export class TokenReader {
     return rule;
   }
 
-  private findFault({ active }: Selection): Fault | undefined {
+  private findFault(selection: Selection): Fault | undefined {
     const { marks } = this;
-    if (this.isStale()) this.refresh();
+    this.prepareFor(selection);
     const words = vocabularyOf(this.table);
     let fault: Fault | undefined;
     do {
       this.lexer.start = marks.end;
-      fault = findFault(this.lexer, active, words);
+      fault = findFault(this.lexer, selection.active, words);
     } while (!fault && marks.fill());
     marks.adapter?.afterMatch?.();
     return fault;
@@ -287,18 +288,28 @@ export class TokenReader {
     return this.marks.adapter !== undefined || this.marks.window !== this.lexer.window;
   }
 
+  private prepareFor({ automaton }: Selection): void {
+    if (this.isStale()) this.refresh();
+    if (automaton === this.lexer.automaton) return;
+    // The selector has started over, and a lexer's memo holds states of its own automaton.
+    const { layout } = this.lexer;
+    this.lexer = this.newLexer(automaton);
+    this.lexer.layout = layout;
+    this.blanks &&= this.selector.select([this.blanks]);
+  }
+
   private refresh(): void {
-    if (this.marks.window !== this.lexer.window) this.lexer = this.newLexer();
+    if (this.marks.window !== this.lexer.window) this.lexer = this.newLexer(this.lexer.automaton);
     this.marks.adapter?.beforeMatch();
     this.lexer.longest.verdicts.clear();
     this.noBlankAt = NO_OFFSET;
   }
 
-  private newLexer(): Lexer {
+  private newLexer(automaton: LexerAutomaton): Lexer {
     const { maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH } = this.options;
     if (maxTokenLength !== Number.POSITIVE_INFINITY)
       checkCount("maxTokenLength", maxTokenLength, 1);
-    return new Lexer(this.table, this.marks.window, maxTokenLength);
+    return new Lexer(automaton, this.marks.window, maxTokenLength);
   }
 }
 

@@ -25,6 +25,14 @@ export function accountFor(fault: Fault, path: readonly Attempt[]): Fault {
       const name = terminal === undefined ? undefined : showTerminal(tables.terminals[terminal]);
       const shown = what.trim() === "" && (name || what === "") ? name : quote(what);
       if (shown) tell({ action: "delete", what, offset: window.base + start }, shown);
+    } else if (move?.action === "shift") {
+      for (const { start, end, text } of move.token.edits ?? []) {
+        const what = text || window.slice(start, end);
+        tell(
+          { action: text ? "insert" : "delete", what, offset: window.base + start },
+          quote(what),
+        );
+      }
     } else if (move?.action === "insert" || move?.action === "pop") {
       const { action, symbol } = move;
       const entry =

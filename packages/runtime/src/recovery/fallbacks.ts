@@ -8,6 +8,8 @@ import type { Attempt } from "./trial.ts";
 /** How many insertions skipping may make to close the constructs that it leaves. */
 const LONGEST_CLOSING = 16;
 const MOST_PLANS = 4;
+/** A completion is planned over the whole stack. Before the end of input, a deeper one gets none. */
+export const DEEPEST_PLANNED = 2000;
 
 /** Tatoo's way: pop until the `error` terminal can come, then skip until a token can. */
 export function useErrorTerminal(error: Attempt, terminal: number): Attempt | undefined {
@@ -25,7 +27,7 @@ export function useErrorTerminal(error: Attempt, terminal: number): Attempt | un
 export function skipAhead(error: Attempt): Attempt | undefined {
   const closing = shortClosing(error);
   for (let skipped: Attempt | undefined = error; skipped; skipped = skipped.delete()) {
-    if (skipped.token.terminal === END_TERMINAL) return closeAll(skipped);
+    if (skipped.token.terminal === END_TERMINAL) return closeAtEnd(skipped);
     for (const attempt of closingsOf(skipped, closing)) {
       if (attempt !== error && attempt.goesOn(CONFIRMING_SHIFTS)) return attempt;
     }
@@ -35,6 +37,7 @@ export function skipAhead(error: Attempt): Attempt | undefined {
 
 /** The first terminals of the shortest completion. */
 export function shortClosing({ stack }: Attempt): number[] {
+  if (stack.top > DEEPEST_PLANNED) return [];
   return completionOf(stack)?.slice(0, LONGEST_CLOSING) ?? [];
 }
 
@@ -46,9 +49,14 @@ export function* closingsOf(open: Attempt, closing: readonly number[]): Generato
   }
 }
 
-/** Closes every open construct, and skips whatever input is left. */
+/** Closes every open construct. */
 export function closeAll(error: Attempt): Attempt | undefined {
-  let closed = complete(withoutDeadEnd(error));
+  return complete(withoutDeadEnd(error));
+}
+
+/** At the end of input, also deletes the line ends and dedents that closing has not used. */
+export function closeAtEnd(error: Attempt): Attempt | undefined {
+  let closed = closeAll(error);
   for (let next = closed?.delete(); next; next = next.delete()) closed = next;
   return closed;
 }

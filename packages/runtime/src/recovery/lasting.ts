@@ -5,13 +5,13 @@
  * It deletes one token at most, so that it cannot hide a real second error by dropping it.
  */
 
-import { closingsOf, shortClosing, withoutDeadEnd } from "./fallbacks.ts";
+import { closingsOf, DEEPEST_PLANNED, shortClosing, withoutDeadEnd } from "./fallbacks.ts";
 import { insertionsAfter } from "./search.ts";
 import type { Attempt } from "./trial.ts";
 
 /** In tokens: how soon is soon, and how far a better repair must get past that other error. */
-const HORIZON = 250;
-const MARGIN = 12;
+export const HORIZON = 250;
+export const MARGIN = 12;
 
 export function mostLasting(error: Attempt, cheapest: Attempt, budget: number): Attempt {
   if (cheapest.goesOn(HORIZON)) return cheapest;
@@ -40,7 +40,7 @@ export function mostLasting(error: Attempt, cheapest: Attempt, budget: number): 
 
 /** The runs of insertions: first those that close what is open, then all, the shortest first. */
 function* candidates(error: Attempt): Generator<Attempt> {
-  const open = withoutDeadEnd(error);
+  const open = error.stack.top > DEEPEST_PLANNED ? error : withoutDeadEnd(error);
   yield* closingsOf(open, shortClosing(open));
   const seen = new Set<number>();
   const queue = [error];

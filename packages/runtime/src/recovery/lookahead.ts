@@ -1,12 +1,13 @@
-import type { RuleSet } from "../lexer/automaton.ts";
+import { IllegalStateError } from "../errors/illegal-state.ts";
+import { DEAD, type RuleSet } from "../lexer/automaton.ts";
 import type { Layout } from "../lexer/layout.ts";
 import { isSkipped, type Lexer } from "../lexer/lexer.ts";
 import { MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG } from "../lexer/status.ts";
+import type { TrialStack } from "../parser/trial-stack.ts";
+import { isLineEnd } from "../text/code-points.ts";
 import { INCOMPLETE, type TextWindow } from "../text/window.ts";
 import { copyLayout } from "./layout-edits.ts";
-
-/** Thrown through a policy when it looks past the input that has arrived. It is run again later. */
-export class InputNeeded extends Error {}
+import { InputNeeded, type TextEdit, TokenEditor } from "./token-edits.ts";
 
 /** A token after an error, or a stretch of text that is none. */
 export interface TokenAhead {
@@ -18,8 +19,11 @@ export interface TokenAhead {
   /** Before the token, and after it. Neither is ever changed. */
   readonly layout: Layout | undefined;
   readonly layoutAfter: Layout | undefined;
+  /** For a broken token, the changes to its characters that make it a match of `rule`. */
+  readonly edits?: readonly TextEdit[];
 }
 
+const LONGEST_JUNK_TOKEN = 1024;
 const MOST_POSITIONS_KEPT = 256;
 const MOST_TOKENS_KEPT = 32;
 
@@ -28,50 +32,96 @@ const MOST_TOKENS_KEPT = 32;
  * they form no list; but a search asks for the same few again and again.
  */
 export class TokensAhead {
-  private readonly known = new Map<
-    number,
-    { state: number; before?: Layout; token: TokenAhead }[]
-  >();
+  private readonly known = new Map<number, { key: number; before?: Layout; token: TokenAhead }[]>();
 
-  constructor(private readonly lexer: Lexer) {}
+  /** Set when the choice has been made, since the parse then moves on. */
+  isClosed = false;
 
-  /** The token at `position`, after any blanks. Moves the lexer. */
-  at(active: RuleSet, position: number, before: Layout | undefined): TokenAhead {
+  /** If `isProvisional`, the input so far ends in a token whose rule is `NEEDS_INPUT`. */
+  constructor(
+    readonly lexer: Lexer,
+    readonly isProvisional: boolean,
+  ) {}
+
+  checkOpen(): void {
+    if (this.isClosed) throw new IllegalStateError("a trial is valid only while its policy runs");
+  }
+
+  /** The token at `position`, after any blanks, as `Engine.match` would give it. Moves the lexer. */
+  at(stack: TrialStack, position: number, before: Layout | undefined): TokenAhead {
+    const { table, state } = stack;
+    const merged = table.activeRules(state);
+    if (!table.needsExactRules(state)) {
+      const token = this.cached([merged], position, before);
+      if (!this.mayMatchOtherwise(stack, merged, token)) return token;
+    }
+    return this.cached([stack.activeRules(), merged], position, before);
+  }
+
+  /** Whether the token is refused, and a rule that begins alike is not. */
+  private mayMatchOtherwise(stack: TrialStack, merged: RuleSet, token: TokenAhead): boolean {
+    const { terminal, start, end } = token;
+    const { automaton, window } = this.lexer;
+    if (token.rule === NEEDS_INPUT) return true;
+    if (start === end || stack.table.cells[stack.state + (terminal ?? 0)] > 0) return false;
+    const first = window.codePointAt(start);
+    const state = first < 0 ? DEAD : automaton.step(this.lexer.startState(merged, start), first);
+    const others = state === DEAD ? [] : automaton.rulesOf(state).live;
+    const canCome = (rule: number): boolean => {
+      const other = automaton.rules[rule].terminal;
+      return rule !== token.rule && (other === undefined || stack.accepts(other));
+    };
+    return others.some(canCome) && (terminal === undefined || !stack.accepts(terminal));
+  }
+
+  private cached(sets: RuleSet[], position: number, before: Layout | undefined): TokenAhead {
     const here = this.known.get(position) ?? [];
-    const state = active.lineStart;
-    const known = here.find((entry) => entry.state === state && entry.before === before);
+    const key = sets.reduce((sum, { lineStart }) => sum * 2 ** 26 + lineStart, 0);
+    const known = here.find((entry) => entry.key === key && entry.before === before);
     if (known) return known.token;
-    const token = lookAhead(this.lexer, active, position, before);
+    const token = this.lookAhead(sets, position, before);
     if (this.known.size > MOST_POSITIONS_KEPT) this.known.clear();
-    this.known.set(position, [{ state, before, token }, ...here.slice(0, MOST_TOKENS_KEPT)]);
+    this.known.set(position, [{ key, before, token }, ...here.slice(0, MOST_TOKENS_KEPT)]);
     return token;
+  }
+
+  private lookAhead(sets: RuleSet[], position: number, before: Layout | undefined): TokenAhead {
+    const { lexer } = this;
+    const { rules } = lexer.automaton;
+    lexer.start = position;
+    lexer.layout = copyLayout(before);
+    try {
+      let rule = matchAny(lexer, sets);
+      for (; rule >= 0 && isSkipped(rules[rule]); rule = matchAny(lexer, sets)) lexer.consume(rule);
+      const { start, layout } = lexer;
+      const isJunk = rule === NO_MATCH || rule === TOO_LONG;
+      const end = isJunk ? endOfJunk(lexer, sets) : endOf(lexer, rule);
+      return tokenAhead(lexer, rule, start, end, layout);
+    } catch (error) {
+      if (!(error instanceof InputNeeded && this.isProvisional)) throw error;
+      return tokenAhead(lexer, NEEDS_INPUT, position, position, before);
+    }
   }
 }
 
-function lookAhead(
+export function tokenAhead(
   lexer: Lexer,
-  active: RuleSet,
-  position: number,
-  before: Layout | undefined,
+  rule: number,
+  start: number,
+  end: number,
+  layout: Layout | undefined,
+  edits?: readonly TextEdit[],
 ): TokenAhead {
-  const { rules } = lexer.automaton;
-  lexer.start = position;
-  lexer.layout = copyLayout(before);
-  let rule = matchAny(lexer, active);
-  for (; rule >= 0 && isSkipped(rules[rule]); rule = matchAny(lexer, active)) lexer.consume(rule);
-  const { start, layout } = lexer;
-  const end =
-    rule === NO_MATCH || rule === TOO_LONG ? endOfJunk(lexer, active) : endOf(lexer, rule);
-  const terminal = lexer.terminalOf(rule);
   const layoutAfter = copyLayout(layout);
   if (rule >= 0) layoutAfter?.consumeToken(rule, start === end);
-  return { rule, terminal, start, end, layout, layoutAfter };
+  return { rule, terminal: lexer.terminalOf(rule), start, end, layout, layoutAfter, edits };
 }
 
-function matchAny(lexer: Lexer, active: RuleSet): number {
+/** A match of the first set, or else the text that the others, or any rule, would name. */
+function matchAny(lexer: Lexer, [active, ...others]: RuleSet[]): number {
   let rule = lexer.match(active);
   if (rule === NO_MATCH) {
-    rule = lexer.match(lexer.automaton.namingRules());
+    rule = lexer.matchFirst([...others, lexer.automaton.namingRules()]);
     // A blank that is not active is not skipped either.
     if (rule >= 0 && isSkipped(lexer.automaton.rules[rule])) return NO_MATCH;
   }
@@ -83,11 +133,15 @@ function endOf({ end, window }: Lexer, rule: number): number {
   return rule === MALFORMED ? afterCharacter(window, end) : end;
 }
 
-/** A run of characters that start no token is one mistake. */
-function endOfJunk(lexer: Lexer, active: RuleSet): number {
+/** A string with a bad escape is one mistake, and so is a run of characters that start no token. */
+function endOfJunk(lexer: Lexer, sets: RuleSet[]): number {
+  const { automaton, start, window } = lexer;
+  const editor = new TokenEditor(lexer, automaton.namingRules(), start, LONGEST_JUNK_TOKEN, false);
+  const whole = editor.isBroken ? editor.withoutBadCharacters() : undefined;
+  if (whole?.edits.every((edit) => !isLineEnd(window.units[edit.start]))) return whole.end;
   lexer.layout = undefined;
   do lexer.start = afterCharacter(lexer.window, lexer.start);
-  while (matchAny(lexer, active) === NO_MATCH);
+  while (matchAny(lexer, sets) === NO_MATCH);
   return lexer.start;
 }
 

@@ -1,7 +1,8 @@
 import type { RecovererFactory } from "../parser/engine.ts";
 import type { RecoveryPolicy } from "../parser/options.ts";
 import { END_TERMINAL } from "../tables/format.ts";
-import { closeAll, skipAhead, useErrorTerminal } from "./fallbacks.ts";
+import { mendBrokenToken, mendLostQuote } from "./broken-tokens.ts";
+import { closeAtEnd, skipAhead, useErrorTerminal } from "./fallbacks.ts";
 import { mostLasting } from "./lasting.ts";
 import { Recovery, type Strategy } from "./recovery.ts";
 import { searchRepair } from "./search.ts";
@@ -22,7 +23,8 @@ export const repair: RecoveryPolicy = /* @__PURE__ */ policyOf(chooseRepair);
 export function recoveryPolicy(choose: (error: Trial) => Trial | undefined): RecoveryPolicy {
   return policyOf((error, budget) => {
     const chosen = choose(error);
-    const isEdited = chosen instanceof Attempt && chosen.path().length > 0;
+    if (chosen instanceof Attempt) chosen.tokens.checkOpen();
+    const isEdited = chosen instanceof Attempt && chosen.path(error).length > 0;
     return isEdited ? chosen : chooseRepair(error, budget);
   });
 }
@@ -37,7 +39,11 @@ function chooseRepair(error: Attempt, budget: number): Attempt | undefined {
   const byGrammar =
     errorTerminal === undefined ? undefined : useErrorTerminal(error, errorTerminal);
   if (byGrammar) return byGrammar;
-  if (error.token.terminal === END_TERMINAL) return closeAll(error) ?? searchRepair(error, budget);
+  if (error.token.terminal === END_TERMINAL)
+    return closeAtEnd(error) ?? searchRepair(error, budget);
+  const mended = mendBrokenToken(error, budget);
+  if (mended) return mended;
   const cheapest = searchRepair(error, budget);
-  return cheapest ? mostLasting(error, cheapest, budget / 3) : skipAhead(error);
+  const lasting = cheapest && mostLasting(error, cheapest, budget / 3);
+  return mendLostQuote(error, lasting, budget / 3) ?? lasting ?? skipAhead(error);
 }

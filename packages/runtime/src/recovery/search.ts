@@ -26,14 +26,15 @@ export function searchRepair(error: Attempt, budget: number): Attempt | undefine
   // Each round makes one more edit to all the attempts of the round before.
   let frontier: Candidate[] = [{ attempt: error, reluctance: 0 }];
   const seen = new Set<number>();
+  const deadline = error.stack.steps + budget;
   while (frontier.length > 0) {
     const edited: Candidate[] = [];
     for (const { attempt, reluctance } of frontier) {
-      if (error.stack.steps > budget) return undefined;
+      if (error.stack.steps > deadline) return undefined;
       const deleted = attempt.delete();
       if (deleted) edited.push({ attempt: deleted, reluctance: reluctance + RELUCTANCE_TO_DELETE });
       // To delete and then insert is the same as to insert and then delete.
-      if (attempt.move?.action === "delete") continue;
+      if (attempt !== error && attempt.move?.action === "delete") continue;
       for (const inserted of insertionsAfter(attempt)) {
         edited.push({ attempt: inserted, reluctance: reluctance + reluctanceToInsert(inserted) });
       }

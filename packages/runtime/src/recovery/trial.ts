@@ -1,10 +1,13 @@
 import { indexOfName } from "../errors/names.ts";
 import type { Layout } from "../lexer/layout.ts";
+import { NEEDS_INPUT, NO_MATCH } from "../lexer/status.ts";
+import { flipReduction } from "../parser/action-table.ts";
+import { EVENT } from "../parser/driver.ts";
 import type { Engine } from "../parser/engine.ts";
 import { TrialStack } from "../parser/trial-stack.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import { layoutAfterDeleting, layoutAfterInserting, layoutAfterPopping } from "./layout-edits.ts";
-import { type TokenAhead, TokensAhead } from "./lookahead.ts";
+import { type TokenAhead, type TokensAhead, tokenAhead } from "./lookahead.ts";
 
 /**
  * The parse at an error, to be tried out. Each move gives a new trial, or undefined if the grammar
@@ -39,7 +42,7 @@ export class Attempt implements Trial {
 
   private constructor(
     readonly engine: Engine,
-    private readonly tokens: TokensAhead,
+    readonly tokens: TokensAhead,
     readonly stack: TrialStack,
     readonly position: number,
     readonly layout: Layout | undefined,
@@ -47,20 +50,27 @@ export class Attempt implements Trial {
     readonly move?: Move,
   ) {}
 
-  static of(engine: Engine): Attempt {
+  /** The parse as it stands. If its last token can be taken back, `previous` is the parse before. */
+  static of(engine: Engine, tokens: TokensAhead): Attempt {
     const { driver, lexer } = engine;
-    return new Attempt(
+    const { start, layout } = lexer;
+    const stack = TrialStack.of(driver);
+    const held = driver.heldEvents();
+    if (held.length === 0) return new Attempt(engine, tokens, stack, start, layout);
+    const before = new Attempt(
       engine,
-      new TokensAhead(lexer),
-      TrialStack.of(driver),
-      lexer.start,
-      lexer.layout,
+      tokens,
+      beforeShift(stack, driver.states, held),
+      held[1],
+      layout,
     );
+    const token = tokenAhead(lexer, before.ruleOf(held[0]), held[1], held[2], layout);
+    return before.after({ action: "shift", token }, stack, start, layout);
   }
 
   get token(): TokenAhead {
-    const { stack, position, layout } = this;
-    this.ahead ??= this.tokens.at(stack.table.activeRules(stack.state), position, layout);
+    this.tokens.checkOpen();
+    this.ahead ??= this.tokens.at(this.stack, this.position, this.layout);
     return this.ahead;
   }
 
@@ -70,21 +80,26 @@ export class Attempt implements Trial {
   }
 
   get isAccepted(): boolean {
-    return this.move?.action === "shift" && this.move.token.terminal === END_TERMINAL;
+    return this.move?.action === "shift" && isLast(this.move.token);
   }
 
   expected(): string[] {
+    this.tokens.checkOpen();
     return this.stack.expectedNames();
   }
 
   shift(): Attempt | undefined {
-    if (this.isAccepted) return undefined;
-    const { token } = this;
-    const stack = token.terminal === undefined ? undefined : this.stack.feed(token.terminal);
+    return this.isAccepted ? undefined : this.shiftToken(this.token);
+  }
+
+  shiftToken(token: TokenAhead): Attempt | undefined {
+    let stack = token.rule === NEEDS_INPUT ? this.stack : undefined;
+    if (token.terminal !== undefined) stack = this.stack.feed(token.terminal);
     return stack && this.after({ action: "shift", token }, stack, token.end, token.layoutAfter);
   }
 
   insert(terminal: string | number): Attempt | undefined {
+    this.tokens.checkOpen();
     const { terminals } = this.engine.tables;
     const symbol =
       typeof terminal === "number" ? terminal : indexOfName(terminals, terminal, "terminal");
@@ -95,8 +110,16 @@ export class Attempt implements Trial {
   }
 
   delete(): Attempt | undefined {
-    const { token } = this;
-    if (token.terminal === END_TERMINAL) return undefined;
+    return isLast(this.token) ? undefined : this.deleteToken(this.token);
+  }
+
+  /** Marks the place from which the rest of the input is not read. */
+  stop(): Attempt {
+    const { engine, position, layout } = this;
+    return this.deleteToken(tokenAhead(engine.lexer, NO_MATCH, position, position, layout));
+  }
+
+  deleteToken(token: TokenAhead): Attempt {
     const isEmpty = token.start === token.end;
     const layout = token.layout && layoutAfterDeleting(token.layout, token.rule, isEmpty);
     // A long skip becomes one move, so that it takes no more memory than its text.
@@ -113,6 +136,7 @@ export class Attempt implements Trial {
   }
 
   pop(): Attempt | undefined {
+    this.tokens.checkOpen();
     const { stack, position } = this;
     if (stack.top === 0 || this.isAccepted) return undefined;
     const symbol = stack.table.entrySymbol(stack.state);
@@ -140,11 +164,13 @@ export class Attempt implements Trial {
     return hash;
   }
 
-  /** The attempts from the first move to the last edit. */
-  path(): Attempt[] {
+  /** The attempts from the first move after `error`, or in place of it, to the last edit. */
+  path(error: Attempt): Attempt[] {
     const path: Attempt[] = [];
-    for (let attempt: Attempt = this; attempt.previous; attempt = attempt.previous) {
-      if (path.length > 0 || attempt.move?.action !== "shift") path.push(attempt);
+    let attempt: Attempt = this;
+    for (; attempt.previous && attempt !== error; attempt = attempt.previous) {
+      const { move } = attempt;
+      if (path.length > 0 || move?.action !== "shift" || move.token.edits) path.push(attempt);
     }
     return path.reverse();
   }
@@ -163,6 +189,29 @@ export class Attempt implements Trial {
     stack.charge(STEPS_BY_MOVE);
     return new Attempt(this.engine, this.tokens, stack, position, layout, this, move);
   }
+}
+
+/** Whether the token ends the input, or what has arrived of it. */
+function isLast({ terminal, rule }: TokenAhead): boolean {
+  return terminal === END_TERMINAL || rule === NEEDS_INPUT;
+}
+
+/** The stack as it was before `events`, which are a shift and some reductions. */
+function beforeShift(stack: TrialStack, states: Int32Array, events: Int32Array): TrialStack {
+  const { table } = stack;
+  const overwritten = new Map<number, number>();
+  let { top } = stack;
+  let lowest = top;
+  for (let event = events.length - EVENT; event > 0; event -= EVENT) {
+    overwritten.set(top, events[event + 1]);
+    top += table.productions[2 * flipReduction(events[event])] - 1;
+    lowest = Math.min(lowest, top);
+  }
+  let before = stack.pop(stack.top - lowest + 1);
+  for (let slot = lowest; slot < top; slot++) {
+    before = before.with(overwritten.get(slot) ?? states[slot]);
+  }
+  return before;
 }
 
 function mix(hash: number, value: number): number {

@@ -61,7 +61,7 @@ export class TextWindow {
   private textStart = 0;
   /** The whole input, if it was given at once. */
   private whole: Input | undefined = undefined;
-  private readonly slicer = new ByteSlicer((from, to) => this.decode(from, to));
+  private readonly slicer = new ByteSlicer((from, to) => decodeUtf8(this.units, from, to));
   private view: DataView | undefined = undefined;
   /** The location of index 0, and of each multiple of `LINE_CHECKPOINT` that has been passed. */
   private checkpoints = [new LineCounter()];
@@ -251,27 +251,10 @@ export class TextWindow {
     return detached(this.slicer.slice(this.units, from, to, this.limit));
   }
 
-  private decode(from: number, to: number): string {
-    // A copy, since browsers refuse to decode a shared or resizable buffer.
-    const bytes = this.units.slice(from, to);
-    if (typeof TextDecoder === "function") {
-      decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
-      return decoder.decode(bytes);
-    }
-    // Test environments such as jsdom hide the platform's decoder.
-    const piece = TextWindow.of(bytes);
-    piece.pardonedUntil = bytes.length;
-    let text = "";
-    for (let index = 0; index < bytes.length; index += piece.width) {
-      text += String.fromCodePoint(piece.codePointAt(index));
-    }
-    return text;
-  }
-
   /** The text on either side of a stretch, to quote in an error. */
   around(from: number, to: number): [before: string, marked: string, after: string] {
     const text = (start: number, end: number): string =>
-      this.encoding === "utf-8" ? this.decode(start, end) : this.slice(start, end);
+      this.encoding === "utf-8" ? decodeUtf8(this.units, start, end) : this.slice(start, end);
     const markedEnd = Math.min(to, from + HISTORY);
     const afterEnd = Math.min(
       markedEnd + HISTORY,
@@ -302,6 +285,24 @@ export class TextWindow {
       checkpoints.push(cursor.copy());
     }
   }
+}
+
+/** Malformed bytes become U+FFFD. */
+export function decodeUtf8(input: Uint8Array, from = 0, to = input.length): string {
+  // A copy, since browsers refuse to decode a shared or resizable buffer.
+  const bytes = new Uint8Array(input.subarray(from, to));
+  if (typeof TextDecoder === "function") {
+    decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+    return decoder.decode(bytes);
+  }
+  // Test environments such as jsdom hide the platform's decoder.
+  const window = TextWindow.of(bytes);
+  window.pardonedUntil = bytes.length;
+  let text = "";
+  for (let index = 0; index < bytes.length; index += window.width) {
+    text += String.fromCodePoint(window.codePointAt(index));
+  }
+  return text;
 }
 
 export function encodingOf(input: Input): Encoding {
