@@ -13,7 +13,7 @@ import {
 } from "shiftwork";
 import { afterEach, describe, expect, it } from "vitest";
 import { LexerAutomaton } from "../packages/runtime/src/lexer/automaton.ts";
-import { ActionTable } from "../packages/runtime/src/parser/action-table.ts";
+import { ActionTable } from "../packages/runtime/src/lr/action-table.ts";
 import { LineCounter } from "../packages/runtime/src/text/line-counter.ts";
 import { TextWindow } from "../packages/runtime/src/text/window.ts";
 import { cut, errorOf, shippedTables, utf8 } from "./support/specs.ts";
@@ -67,7 +67,11 @@ describe("the lexer reads each unit a bounded number of times", () => {
   const SIZE = 5000;
   function readsByUnit(action) {
     const steps = tally(LexerAutomaton.prototype, "step");
-    const runs = tally(LexerAutomaton.prototype, "run", ([, , start], end) => end - start);
+    const runs = tally(
+      LexerAutomaton.prototype,
+      "matchPlain",
+      ([, , start, , { end }]) => end - start,
+    );
     action();
     expect(steps.sum).toBeGreaterThan(SIZE / 2);
     return (steps.sum + runs.sum) / SIZE;
@@ -82,6 +86,12 @@ describe("the lexer reads each unit a bounded number of times", () => {
     expect(readsByUnit(() => recognize(tables, input))).toBeLessThan(60);
     expect(readsByUnit(() => pushAll(tables, cut(input, [7])).end())).toBeLessThan(60);
     expect(readsByUnit(() => [...Scanner.createScanner(tables.lexer, input)])).toBeLessThan(60);
+  });
+
+  it("where a longer token cannot come", () => {
+    const tables = compile(`directives: literals tokens: word = /[a-z]+/ letter = /[a-z]/
+      productions: s = 'A' x word | 'B' (x letter)*; x = letter | letter '!';`);
+    expect(readsByUnit(() => recognize(tables, `B${"a".repeat(SIZE)}`))).toBeLessThan(10);
   });
 
   it("where a token comes in many chunks", () => {

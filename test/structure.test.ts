@@ -47,7 +47,7 @@ const PIPELINE = [
 ];
 
 /** The packages in which neither files nor folders import each other, even for a type. */
-const ACYCLIC_PACKAGES = ["table-builder", "tree-schema"];
+const ACYCLIC_PACKAGES = ["runtime", "table-builder", "tree-schema"];
 
 /** A flat node's constructor makes list nodes, which are nodes. Neither file uses the other as it loads. */
 const KNOWN_CYCLE = ["packages/ast/src/nodes/fields.ts", "packages/ast/src/nodes/node.ts"];

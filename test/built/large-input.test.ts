@@ -13,7 +13,5 @@ it("bytes of over 2 GB have the right texts and offsets", async () => {
       const tables = compile(${JSON.stringify(shipped("json.ebnf"))});
       console.log(evaluate(tables, bytes, { tokens: { string } }).at(-1).join(" "));`,
   }).linked();
-  expect((await user.execute("main.js")).trim()).toBe(
-    `"é" ${2 ** 31 + 995} ${2 ** 31 + 999}`,
-  );
+  expect((await user.execute("main.js")).trim()).toBe(`"é" ${2 ** 31 + 995} ${2 ** 31 + 999}`);
 });

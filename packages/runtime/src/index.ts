@@ -24,6 +24,15 @@ export { MutableInputBuffer } from "./buffers/mutable-input-buffer.ts";
 export { ReaderBuffer } from "./buffers/reader-buffer.ts";
 export type { ReaderSource, TextReader } from "./buffers/readers.ts";
 export { StringWrapper, type TextBuffer } from "./buffers/window-buffer.ts";
+export { backingUp, indentation, nesting, trailingContext } from "./engine/features.ts";
+export type {
+  LeanParseOptions,
+  Listener,
+  NextToken,
+  ParseOptions,
+  ParserControl,
+  RecoveryPolicy,
+} from "./engine/options.ts";
 export { IllegalStateError } from "./errors/illegal-state.ts";
 // Reading files and wording messages.
 export { shortListOf } from "./errors/names.ts";
@@ -36,19 +45,11 @@ export {
   type Repair,
 } from "./errors/parse-error.ts";
 export { CONTEXT_WIDTH, codePointName, excerpt, listOf, quote, visible } from "./errors/quoting.ts";
-export type { Evaluator, HandlerContext, Insertion } from "./parser/evaluator.ts";
-export { evaluateLean } from "./parser/lean.ts";
-export type {
-  LeanParseOptions,
-  Listener,
-  NextToken,
-  ParseOptions,
-  ParserControl,
-  RecoveryPolicy,
-} from "./parser/options.ts";
-export { Parser, type ParserOptions } from "./parser/parser.ts";
-export { parseStream, type StreamOptions } from "./parser/stream.ts";
-export { evaluate, recognize } from "./parser/whole.ts";
+export type { Evaluator, HandlerContext, Insertion } from "./evaluation/evaluator.ts";
+export { evaluateLean, evaluateWith } from "./parse/lean.ts";
+export { Parser, type ParserOptions } from "./parse/parser.ts";
+export { parseStream, type StreamOptions } from "./parse/stream.ts";
+export { evaluate, recognize } from "./parse/whole.ts";
 export { AsyncTokenizer } from "./pull/async-tokenizer.ts";
 export { Matcher, type PatternTable } from "./pull/matcher.ts";
 export { type RuleActivator, Scanner } from "./pull/scanner.ts";
@@ -63,7 +64,7 @@ export type { LexerTable, Names, RuleKind, Tables } from "./tables/format.ts";
 export {
   ACCEPT_CODE,
   type AlternativeEntry,
-  EAGER_ROW,
+  DEFAULT_REDUCTION_ROW,
   END_TERMINAL,
   type Field,
   FOREIGN_ROW,

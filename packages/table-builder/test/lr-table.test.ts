@@ -1,4 +1,4 @@
-import { EAGER_ROW, evaluate, FOREIGN_ROW } from "@shiftwork/runtime";
+import { DEFAULT_REDUCTION_ROW, evaluate, FOREIGN_ROW } from "@shiftwork/runtime";
 import { describe, expect, it } from "vitest";
 import { firstSets, followSets, nullableRules } from "../src/analysis/first-sets.ts";
 import { buildSpec, compile } from "../src/compile.ts";
@@ -11,10 +11,12 @@ const yacc = (text: string) => [{ name: "g.y", text }];
 const countsOf = (...args: Parameters<typeof buildSpec>) => buildSpec(...args).parser?.counts;
 
 /** The productions that are reduced without looking ahead. */
-function eagerProductions(spec: string) {
+function defaultReductions(spec: string) {
   const rows = buildSpec(spec).parser?.table.rows[0] ?? [];
   return rows
-    .flatMap(({ kind, reductions }) => (kind === EAGER_ROW ? reductions[0].production : []))
+    .flatMap(({ kind, reductions }) =>
+      kind === DEFAULT_REDUCTION_ROW ? reductions[0].production : [],
+    )
     .sort();
 }
 
@@ -67,15 +69,15 @@ describe("priorities", () => {
   });
 });
 
-describe("eager rows", () => {
+describe("default reductions", () => {
   it("are those with one reduction and nothing else", () => {
-    expect(eagerProductions(sum("p = 1 left '+'"))).toEqual([0, 1]);
-    expect(eagerProductions(sum("p = 1 right '+'"))).toEqual([1]);
-    expect(eagerProductions(sum("p = 1 nonassoc '+'"))).toEqual([1]);
+    expect(defaultReductions(sum("p = 1 left '+'"))).toEqual([0, 1]);
+    expect(defaultReductions(sum("p = 1 right '+'"))).toEqual([1]);
+    expect(defaultReductions(sum("p = 1 nonassoc '+'"))).toEqual([1]);
   });
 
   it("may have gotos, but are never a start", () => {
-    expect(eagerProductions(specOf("s = a name b name ; a = ; b = ;"))).toEqual([0, 2]);
+    expect(defaultReductions(specOf("s = a name b name ; a = ; b = ;"))).toEqual([0, 2]);
   });
 });
 

@@ -38,7 +38,8 @@ export class Conversion {
       const skipped = index === 0 && line.startsWith("\ufeff") ? 1 : 0;
       this.convertLine(line.slice(skipped), index + skipped, end);
     }
-    if (this.isLineOpen && this.level?.outer && !this.level.isSilent) this.add("\n", input.length);
+    if (this.isLineOpen && this.level?.outer && !this.level.hasNoBlock)
+      this.add("\n", input.length);
     this.indentTo(0, input.length);
   }
 
@@ -63,14 +64,14 @@ export class Conversion {
 
   private indentTo(width: number, origin: number): void {
     // The first line's indentation opens no block, so leaving it closes none.
-    this.level ??= width > 0 ? { width, outer: MARGIN, isSilent: true } : MARGIN;
+    this.level ??= width > 0 ? { width, outer: MARGIN, hasNoBlock: true } : MARGIN;
     let step = stepToward(this.level, width);
     if (step === "indent") {
       this.level = { width, outer: this.level };
       this.add(INDENT, origin);
     }
     for (; step === "dedent"; step = stepToward(this.level, width)) {
-      if (!this.level.isSilent) this.add(DEDENT, origin);
+      if (!this.level.hasNoBlock) this.add(DEDENT, origin);
       this.level = this.level.outer ?? MARGIN;
     }
     if (step === "between" && this.settings.strict) throw this.errorAt(origin);

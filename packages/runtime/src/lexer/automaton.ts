@@ -9,22 +9,28 @@
  *
  * A state is the index of its row in `rows`, which saves a multiplication for each character. A
  * transition to a state that leads nowhere is negated, so punctuation ends without a further look.
+ *
+ * A token is **plain** if it ends just where the DFA stops, and its rule has no trailing context, no
+ * nesting and no kept text. Most are, and the fast path takes only those. `#addState` is the one
+ * place that decides it; the fast paths read the result from a row's header.
  */
 
 import type { LexerTable, RuleEntry } from "../tables/format.ts";
+import type { Index, LexerState, RuleId } from "../tables/ids.ts";
 import { checkTables } from "../tables/integrity.ts";
 import { unpack } from "../tables/packing.ts";
 import { WIDE } from "../text/code-points.ts";
 import type { TextWindow } from "../text/window.ts";
 import { CharacterClasses } from "./character-classes.ts";
+import { NO_MATCH, UNDECIDED } from "./status.ts";
 
 export const DEAD = 0;
 
 /** The cells before a row's transitions. */
-const HEADER = 5;
+const HEADER = 6;
 /** The rule that wins if the token ends here, or `NO_RULE` or `CONDITIONAL`. */
 export const WINNER = -1;
-/** For the parser's loop: the winner's terminal, or `SKIPPED`, or `NOT_PLAIN`. */
+/** For the kernel: a plain token's terminal, or `SKIPPED` for a plain blank, or `NOT_PLAIN`. */
 export const OUTCOME = -2;
 /** 1 if the state has a transition. */
 export const GOES_ON = -3;
@@ -32,6 +38,11 @@ export const GOES_ON = -3;
 const LOOPS_ON_WIDE = -4;
 /** 1 if the state loops on a letter or a digit and matches nothing: a delimiter is still to come. */
 export const INTERIOR = -5;
+/** The winner if it is plain, or else `UNDECIDED`. */
+const PLAIN_RULE = -6;
+
+/** The state that matches nothing and leads nowhere. It starts an empty set of rules. */
+export const EMPTY_STATE: LexerState = HEADER;
 
 const ALPHANUMERIC_SAMPLES = [0x30, 0x41, 0x61];
 
@@ -46,16 +57,16 @@ export const NOT_PLAIN = 0;
 /** Active rules, ready for matching. */
 export interface RuleSet {
   /** The start states within a line and at its beginning. */
-  readonly start: number;
-  readonly lineStart: number;
+  readonly start: LexerState;
+  readonly lineStart: LexerState;
 }
 
 /** What a state stands for. */
 export interface StateRules {
   /** The active rules that match here, best first. */
-  readonly matching: readonly number[];
+  readonly matching: readonly RuleId[];
   /** The active rules that match here or further on. */
-  readonly live: readonly number[];
+  readonly live: readonly RuleId[];
 }
 
 const automata = /* @__PURE__ */ new WeakMap<LexerTable, LexerAutomaton>();
@@ -64,19 +75,15 @@ export class LexerAutomaton {
   readonly rules: readonly RuleEntry[];
   /** Replaced when it grows, which only `ruleSet` and `followStart` make it do. */
   rows: Int32Array;
-  /** A start state that matches nothing. */
-  readonly barren = HEADER;
-  /** The state in which `run` last stopped. */
-  stoppedIn = 0;
-  private readonly classes: CharacterClasses;
-  private readonly width: number;
-  private readonly transitions: number[][];
+  readonly #classes: CharacterClasses;
+  readonly #width: number;
+  readonly #transitions: number[][];
   readonly accepts: number[][];
-  private readonly reachable: number[][];
-  private readonly states: StateRules[] = [{ matching: [], live: [] }];
-  private readonly stateByKey = new Map<string, number>();
-  private readonly followStarts: number[] = [];
-  private everything: RuleSet | undefined = undefined;
+  readonly #reachable: number[][];
+  readonly #states: StateRules[] = [{ matching: [], live: [] }];
+  readonly #stateByKey = new Map<string, number>();
+  readonly #followStarts: number[] = [];
+  #everything: RuleSet | undefined = undefined;
 
   static of(table: LexerTable): LexerAutomaton {
     let automaton = automata.get(table);
@@ -103,129 +110,142 @@ export class LexerAutomaton {
         message,
       }),
     );
-    this.classes = new CharacterClasses(table.classes);
-    this.transitions = unpack(table.transitions);
+    this.#classes = new CharacterClasses(table.classes);
+    this.#transitions = unpack(table.transitions);
     this.accepts = unpack(table.accepts);
-    this.reachable = unpack(table.reachable);
-    this.width = HEADER + this.classes.classOfColumn.length;
-    this.rows = new Int32Array(64 * this.width);
-    this.rows[this.barren + WINNER] = NO_RULE;
+    this.#reachable = unpack(table.reachable);
+    this.#width = HEADER + this.#classes.classOfColumn.length;
+    this.rows = new Int32Array(64 * this.#width);
+    this.rows[EMPTY_STATE + WINNER] = NO_RULE;
+    this.rows[EMPTY_STATE + PLAIN_RULE] = UNDECIDED;
   }
 
   get stateCount(): number {
-    return this.states.length;
+    return this.#states.length;
   }
 
   /** Activates `rules` and their rivals. */
-  ruleSet(rules: Iterable<number>): RuleSet {
+  ruleSet(rules: Iterable<RuleId>): RuleSet {
     const active = new Set<number>();
     for (const rule of rules) {
       active.add(rule);
       for (const rival of this.rules[rule].rivals ?? []) active.add(rival);
     }
     const { start, lineStart } = this.table;
-    return { start: this.specialise(start, active), lineStart: this.specialise(lineStart, active) };
+    return {
+      start: this.#specialise(start, active),
+      lineStart: this.#specialise(lineStart, active),
+    };
   }
 
-  /** The rules that may name what stands at an error. Verbatim text would claim nearly anything. */
-  namingRules(): RuleSet {
+  /** For naming what stands at an error. It leaves out verbatim text, which matches nearly anything. */
+  allRules(): RuleSet {
     const { rules } = this;
-    this.everything ??= this.ruleSet([...rules.keys()].filter((rule) => !rules[rule].verbatim));
-    return this.everything;
+    this.#everything ??= this.ruleSet([...rules.keys()].filter((rule) => !rules[rule].verbatim));
+    return this.#everything;
   }
 
   /** The start state of a rule's trailing context. */
-  followStart(rule: number): number {
+  followStart(rule: RuleId): LexerState {
     const source = this.rules[rule].follow?.start ?? DEAD;
-    this.followStarts[rule] ??= this.specialise(source, new Set([0]), "follow");
-    return this.followStarts[rule];
+    this.#followStarts[rule] ??= this.#specialise(source, new Set([0]), "follow");
+    return this.#followStarts[rule];
   }
 
-  rulesOf(state: number): StateRules {
-    return this.states[(state - HEADER) / this.width];
+  rulesOf(state: LexerState): StateRules {
+    return this.#states[(state - HEADER) / this.#width];
   }
 
-  step(state: number, codePoint: number): number {
-    const column = codePoint < WIDE ? codePoint : this.classes.wideColumn(codePoint);
+  step(state: LexerState, codePoint: number): LexerState {
+    const column = codePoint < WIDE ? codePoint : this.#classes.wideColumn(codePoint);
     return Math.abs(this.rows[state + column]);
   }
 
   /**
-   * Follows transitions from `index` as far as they go, but not past `limit`. Returns the index at
-   * which it stopped and sets `stoppedIn`. It keeps no note of earlier matches: most tokens end
-   * where the DFA stops, and `LongestMatch` starts over for the others.
+   * The fast path: the rule of the plain token at `start`, whose end is written to `match`. Gives
+   * `NO_MATCH` if no rule begins there, and `UNDECIDED` if the token is not plain or reaches `limit`.
+   * It keeps no note of earlier matches, so `LongestMatch` must start over for the others.
    */
-  run(window: TextWindow, state: number, index: number, limit: number): number {
+  matchPlain(
+    window: TextWindow,
+    startState: LexerState,
+    start: Index,
+    limit: Index,
+    match: { end: Index },
+  ): RuleId {
     const { rows } = this;
     const { units } = window;
-    while (index < limit) {
-      let unit = units[index];
+    let state = startState;
+    let end = start;
+    while (end < limit) {
+      let unit = units[end];
       if (unit >= WIDE) {
-        const after = this.stepWide(window, state, index, limit);
-        state = this.stoppedIn;
-        if (after === index) break;
-        index = after;
-        continue;
+        const after = this.skipWide(window, state, end, limit);
+        if (after > end) {
+          end = after;
+          continue;
+        }
       }
-      const next = rows[state + unit];
-      if (next <= DEAD) {
-        if (next === DEAD) break;
-        this.stoppedIn = -next;
-        return index + 1;
+      const next = unit < WIDE ? rows[state + unit] : this.stepWide(window, state, end);
+      if (next === DEAD) break;
+      end += unit < WIDE ? 1 : window.width;
+      if (next < DEAD) {
+        state = -next;
+        break;
       }
-      index++;
       // While the state loops, no load waits for the one before, so the processor overlaps them.
       if (next === state) {
-        for (; index < limit; index++) {
-          unit = units[index];
+        for (; end < limit; end++) {
+          unit = units[end];
           if (unit >= WIDE || rows[state + unit] !== state) break;
         }
       }
       state = next;
     }
-    this.stoppedIn = state;
-    return index;
+    match.end = end;
+    if (end >= limit) return UNDECIDED;
+    return end === start && state !== EMPTY_STATE ? NO_MATCH : rows[state + PLAIN_RULE];
   }
 
-  /** `run` for a character that is not ASCII, or for a run of them that keeps the state. */
-  stepWide(window: TextWindow, state: number, index: number, limit: number): number {
-    this.stoppedIn = state;
-    const after = this.rows[state + LOOPS_ON_WIDE] === 1 ? window.skipWide(index, limit) : index;
-    if (after > index) return after;
+  /** The index after the characters that are not ASCII and that `state` is sure to loop on. */
+  skipWide(window: TextWindow, state: LexerState, index: Index, limit: Index): Index {
+    return this.rows[state + LOOPS_ON_WIDE] === 1 ? window.skipWide(index, limit) : index;
+  }
+
+  /** The transition on a character that is not ASCII. One that is cut or malformed ends the fast path. */
+  stepWide(window: TextWindow, state: LexerState, index: Index): number {
     const codePoint = window.wideAt(index);
-    const next = codePoint < 0 ? this.barren : this.step(state, codePoint);
-    if (next !== DEAD) this.stoppedIn = next;
-    return next === DEAD || codePoint < 0 ? index : index + window.width;
+    return codePoint < 0 ? -EMPTY_STATE : this.rows[state + this.#classes.wideColumn(codePoint)];
   }
 
   /** Adds the states that `active` reaches from a state of the full DFA, and returns the first. */
-  private specialise(start: number, active: ReadonlySet<number>, family = ""): number {
+  #specialise(start: number, active: ReadonlySet<number>, family = ""): number {
     const seen = new Map<number, number>();
     const unfilled: [source: number, state: number][] = [];
     const stateFor = (source: number, isStart: boolean): number => {
-      const live = this.reachable[source].filter((rule) => active.has(rule));
+      const live = this.#reachable[source].filter((rule) => active.has(rule));
       if (live.length === 0) return DEAD;
       const key = `${family} ${isStart} ${source} ${live}`;
-      let state = this.stateByKey.get(key);
+      let state = this.#stateByKey.get(key);
       if (state === undefined) {
         // A start state is a copy that matches nothing, since an empty match never counts.
         const matching = isStart ? [] : this.accepts[source].filter((rule) => active.has(rule));
-        state = this.addState({ matching, live });
-        this.stateByKey.set(key, state);
+        state = this.#addState({ matching, live });
+        this.#stateByKey.set(key, state);
         unfilled.push([source, state]);
       }
       return state;
     };
     const first = stateFor(start, true);
-    const { classOfColumn } = this.classes;
+    const { classOfColumn } = this.#classes;
     const targets: number[] = [];
     for (const [source, state] of unfilled) {
-      const runs = this.transitions[source];
+      const runs = this.#transitions[source];
       for (let run = 0, next = 0; run < runs.length; run += 2) {
         const target = seen.get(runs[run + 1]) ?? stateFor(runs[run + 1], false);
         seen.set(runs[run + 1], target);
         if (target !== DEAD) this.rows[state + GOES_ON] = 1;
-        const onward = this.transitions[runs[run + 1]];
+        const onward = this.#transitions[runs[run + 1]];
         const isFinal = onward.length === 2 && onward[1] === DEAD;
         for (let count = runs[run]; count > 0; count--)
           targets[next++] = isFinal ? -target | 0 : target;
@@ -239,12 +259,12 @@ export class LexerAutomaton {
       const loops = ALPHANUMERIC_SAMPLES.some((unit) => rows[state + unit] === state);
       rows[state + INTERIOR] = Number(loops && rows[state + WINNER] === NO_RULE);
     }
-    return first === DEAD ? this.barren : first;
+    return first === DEAD ? EMPTY_STATE : first;
   }
 
-  private addState(rules: StateRules): number {
-    const state = HEADER + this.width * this.states.length;
-    if (this.width * this.states.push(rules) > this.rows.length) {
+  #addState(rules: StateRules): LexerState {
+    const state = HEADER + this.#width * this.#states.length;
+    if (this.#width * this.#states.push(rules) > this.rows.length) {
       const rows = new Int32Array(2 * this.rows.length);
       rows.set(this.rows);
       this.rows = rows;
@@ -252,16 +272,17 @@ export class LexerAutomaton {
     const [best = NO_RULE] = rules.matching;
     const winner = best !== NO_RULE && this.rules[best].follow ? CONDITIONAL : best;
     this.rows[state + WINNER] = winner;
-    this.rows[state + OUTCOME] = winner < 0 ? NOT_PLAIN : this.outcomeOf(winner);
+    const isPlain = winner >= 0 && !this.rules[winner].nesting && !this.rules[winner].keepsText;
+    this.rows[state + PLAIN_RULE] = isPlain ? winner : UNDECIDED;
+    this.rows[state + OUTCOME] = isPlain ? this.#outcomeOf(winner) : NOT_PLAIN;
     return state;
   }
 
-  private outcomeOf(rule: number): number {
-    const { kind, terminal = NOT_PLAIN, nesting, keepsText } = this.rules[rule];
-    const layout = this.table.indentation;
-    const shapesLines =
-      layout && [layout.newline, ...layout.openers, ...layout.closers].includes(rule);
-    if (nesting || keepsText || shapesLines) return NOT_PLAIN;
+  /** The kernel also leaves comments to the engine, and the tokens that indentation must see. */
+  #outcomeOf(rule: RuleId): number {
+    const { kind, terminal = NOT_PLAIN } = this.rules[rule];
+    const { newline, openers = [], closers = [] } = this.table.indentation ?? {};
+    if ([newline, ...openers, ...closers].includes(rule)) return NOT_PLAIN;
     return kind === "blank" ? SKIPPED : kind === "token" ? terminal : NOT_PLAIN;
   }
 }

@@ -12,10 +12,10 @@ const PAGE_SIZE = 1 << PAGE_BITS;
 export class CharacterClasses {
   /** The class that each column stands for. */
   readonly classOfColumn: number[] = [];
-  private readonly rangeEnds: number[] = [];
-  private readonly rangeColumns: number[] = [];
+  readonly #rangeEnds: number[] = [];
+  readonly #rangeColumns: number[] = [];
   /** Columns by code point, filled a page at a time as the input needs them. */
-  private readonly pages: (Int32Array | undefined)[] = new Array(0x110000 >> PAGE_BITS);
+  readonly #pages: (Int32Array | undefined)[] = new Array(0x110000 >> PAGE_BITS);
 
   constructor(packed: Packed) {
     const [lengths, classes] = unpack(packed);
@@ -26,23 +26,23 @@ export class CharacterClasses {
       while (classOfColumn.length < Math.min(end, WIDE)) classOfColumn.push(classes[range]);
       if (end <= WIDE) return;
       const column = classOfColumn.indexOf(classes[range], WIDE);
-      this.rangeEnds.push(end);
-      this.rangeColumns.push(column >= 0 ? column : classOfColumn.push(classes[range]) - 1);
+      this.#rangeEnds.push(end);
+      this.#rangeColumns.push(column >= 0 ? column : classOfColumn.push(classes[range]) - 1);
     });
   }
 
   wideColumn(codePoint: number): number {
-    const page = this.pages[codePoint >> PAGE_BITS] ?? this.fillPage(codePoint >> PAGE_BITS);
+    const page = this.#pages[codePoint >> PAGE_BITS] ?? this.#fillPage(codePoint >> PAGE_BITS);
     return page[codePoint & (PAGE_SIZE - 1)];
   }
 
-  private fillPage(number: number): Int32Array {
+  #fillPage(number: number): Int32Array {
     const page = new Int32Array(PAGE_SIZE);
     for (let index = 0, range = 0; index < PAGE_SIZE; index++) {
-      while (this.rangeEnds[range] <= number * PAGE_SIZE + index) range++;
-      page[index] = this.rangeColumns[range];
+      while (this.#rangeEnds[range] <= number * PAGE_SIZE + index) range++;
+      page[index] = this.#rangeColumns[range];
     }
-    this.pages[number] = page;
+    this.#pages[number] = page;
     return page;
   }
 }

@@ -3,6 +3,7 @@
 import { shortListOf } from "../errors/names.ts";
 import { describeLocation, type Fault, malformedAt } from "../errors/parse-error.ts";
 import { listOf, quote } from "../errors/quoting.ts";
+import type { Index, LexerState, RuleId } from "../tables/ids.ts";
 import { isLineEnd } from "../text/code-points.ts";
 import { INCOMPLETE, INVALID, type TextWindow } from "../text/window.ts";
 import { DEAD, GOES_ON, INTERIOR, type RuleSet } from "./automaton.ts";
@@ -17,15 +18,15 @@ const LONGEST_EXPLAINED = 2 ** 18;
 
 /** The parser speaks of terminals, and a tokenizer of rules. */
 export interface Vocabulary {
-  nameOf(rule: number): string;
+  nameOf(rule: RuleId): string;
   /** How to show a match of `rule` in a sentence. */
-  show(rule: number, text: string): string;
+  show(rule: RuleId, text: string): string;
 }
 
 /** A token that began well, and the character or the end of input at which it went wrong. */
 interface Unfinished {
-  readonly start: number;
-  readonly obstacle: number;
+  readonly start: Index;
+  readonly obstacle: Index;
   /** The rules that it could have been, for a sentence. */
   readonly names: string;
   /** Whether it went wrong inside quotes or a comment, and so was hardly meant as anything else. */
@@ -68,14 +69,12 @@ export function findFault(
       return fault("indentation", found, BAD_DEDENT_REASON);
     }
     case UNCLOSED: {
-      const text = window.around(start, lexer.end)[1];
-      const rule = automaton.rules.find(({ nesting }) => nesting && text.startsWith(nesting.open));
-      const open = rule?.nesting?.open ?? character();
+      const open = automaton.rules[lexer.longest.bestRule].nesting?.open ?? "";
       return fault("lexical", open, `this ${quote(open)} is never closed`);
     }
   }
   const unfinished = findUnfinished(lexer, active, result < 0, words);
-  if (result < 0) result = lexer.matchFirst([likely, automaton.namingRules()]);
+  if (result < 0) result = lexer.matchFirst([likely, automaton.allRules()]);
   if (result === NEEDS_INPUT || unfinished === undefined) return undefined;
   const { kind, message = "this text is not allowed" } = automaton.rules[result] ?? {};
   if (unfinished?.isDelimited && (result < 0 || lexer.end <= unfinished.obstacle)) {
@@ -115,7 +114,7 @@ function brokenToken({ window }: Lexer, token: Unfinished, unclosedReason?: stri
 }
 
 /** For an error that is placed at `index`. */
-function noteOn(window: TextWindow, { start, explanation }: Unfinished, index: number): string {
+function noteOn(window: TextWindow, { start, explanation }: Unfinished, index: Index): string {
   if (start === index) return `this ${explanation}`;
   return `the text from ${describeLocation(window.locate(start))} ${explanation}`;
 }
@@ -141,8 +140,8 @@ function findUnfinished(
 
 function follow(
   { window, automaton }: Lexer,
-  state: number,
-  start: number,
+  state: LexerState,
+  start: Index,
   words: Vocabulary,
 ): Unfinished | null | undefined {
   let index = start;

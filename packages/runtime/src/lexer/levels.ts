@@ -6,10 +6,10 @@ import { SPACE, TAB } from "../text/code-points.ts";
 export interface Level {
   readonly width: number;
   readonly outer: Level | undefined;
-  /** Set by recovery: the parser has no block for this level, so it closes without a token. */
-  readonly isSilent?: boolean;
+  /** Set by recovery: the parser has opened no block for this level, so it closes without a token. */
+  readonly hasNoBlock?: boolean;
   /** Set by recovery: a wrong width that has been reported, and now counts as this level's. */
-  readonly forgivenWidth?: number;
+  readonly toleratedWidth?: number;
 }
 
 export const MARGIN: Level = { width: 0, outer: undefined };
@@ -26,7 +26,7 @@ export function widthAfter(width: number, character: number, tabSize: number): n
 
 /** The next step from `level` toward a line of `width`. `between` is short of the next level out. */
 export function stepToward(level: Level, width: number): "indent" | "dedent" | "between" | "none" {
-  if (width === level.width || width === level.forgivenWidth) return "none";
+  if (width === level.width || width === level.toleratedWidth) return "none";
   if (width > level.width) return "indent";
   return level.outer && width <= level.outer.width ? "dedent" : "between";
 }

@@ -1,20 +1,25 @@
 import { END_TERMINAL, type RuleEntry } from "../tables/format.ts";
+import type { Index, LexerState, Offset, RuleId, TerminalId } from "../tables/ids.ts";
 import { INCOMPLETE, type TextWindow } from "../text/window.ts";
-import { type LexerAutomaton, type RuleSet, WINNER } from "./automaton.ts";
-import { Layout } from "./layout.ts";
+import type { LexerAutomaton, RuleSet } from "./automaton.ts";
+import type { LexerFeatures } from "./features.ts";
+import type { IndentState } from "./indent-state.ts";
 import { LongestMatch } from "./longest-match.ts";
-import { AT_END, NEEDS_INPUT, NO_MATCH } from "./status.ts";
+import { AT_END, NEEDS_INPUT, NO_MATCH, UNDECIDED } from "./status.ts";
 
 export const DEFAULT_MAX_TOKEN_LENGTH = 256 * 1024 * 1024;
 
 /** The window is sure to hold this much of the text before the lexer's position. */
 const LONGEST_OVERRUN_MATCH = 128;
 
-/** A match that was found by backing up: its offsets, and the state in which its scan began. */
+/**
+ * A match that was found by backing up out of what may be a broken token, as `""` is in `"""a`: its
+ * offsets, and the state in which its scan began. An error right after it is explained by that scan.
+ */
 export interface Overrun {
-  readonly start: number;
-  readonly end: number;
-  readonly state: number;
+  readonly start: Offset;
+  readonly end: Offset;
+  readonly state: LexerState;
 }
 
 export function isSkipped({ kind }: RuleEntry): boolean {
@@ -27,38 +32,39 @@ export function isSkipped({ kind }: RuleEntry): boolean {
  */
 export class Lexer {
   /** The indices of the last match. */
-  start = 0;
-  end = 0;
-  layout: Layout | undefined;
+  start: Index = 0;
+  end: Index = 0;
+  indentation: IndentState | undefined;
   readonly longest: LongestMatch;
-  /** Set if the last match, or the last one consumed, may be the beginning of a broken token. */
+  /** Set if the last match is one. The second is the last of these that was consumed. */
   overrun: Overrun | undefined = undefined;
   consumedOverrun: Overrun | undefined = undefined;
-  private hasBegun = false;
+  #hasBegun = false;
 
   constructor(
     readonly automaton: LexerAutomaton,
     readonly window: TextWindow,
-    readonly maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH,
+    readonly maxTokenLength: number,
+    features: LexerFeatures,
   ) {
-    const { table } = automaton;
-    this.layout = table.indentation && new Layout(table.indentation);
-    this.longest = new LongestMatch(this.automaton, window, maxTokenLength);
+    const { indentation } = automaton.table;
+    this.indentation = indentation && features.indentation && new features.indentation(indentation);
+    this.longest = new LongestMatch(automaton, window, maxTokenLength, features);
   }
 
   /** The rule that matches at `start`, or a status. With indentation, `rules` must hold its newline. */
-  match(rules: RuleSet): number {
-    const found = this.matchText(rules);
-    const { layout } = this;
-    if (layout === undefined || (found < NO_MATCH && found !== AT_END)) return found;
-    const decided = layout.decide(found, found >= 0 && isSkipped(this.automaton.rules[found]));
-    if (decided !== found && decided !== this.automaton.table.indentation?.joined)
-      this.end = this.start;
-    return decided;
+  match(rules: RuleSet): RuleId {
+    const found = this.#matchText(rules);
+    if (this.indentation === undefined || (found < NO_MATCH && found !== AT_END)) return found;
+    if (found >= 0 && isSkipped(this.automaton.rules[found])) return found;
+    if (found === AT_END) this.indentation = this.indentation.atEndOfInput();
+    const rule = this.indentation.nextRule(found);
+    if (rule !== found && rule !== this.indentation.rules.joined) this.end = this.start;
+    return rule;
   }
 
   /** The first result other than `NO_MATCH` that one of the sets gives. */
-  matchFirst(sets: readonly RuleSet[]): number {
+  matchFirst(sets: readonly RuleSet[]): RuleId {
     for (const rules of sets) {
       const found = this.match(rules);
       if (found !== NO_MATCH) return found;
@@ -66,34 +72,34 @@ export class Lexer {
     return NO_MATCH;
   }
 
-  startState(rules: RuleSet, index: number): number {
+  startState(rules: RuleSet, index: Index): LexerState {
     const isAnchored = rules.lineStart !== rules.start && this.window.isLineStart(index);
     return isAnchored ? rules.lineStart : rules.start;
   }
 
   /** The terminal that a result of `match` is to a parser, if it is one. */
-  terminalOf(found: number): number | undefined {
+  terminalOf(found: RuleId): TerminalId | undefined {
     if (found < 0) return found === AT_END ? END_TERMINAL : undefined;
     const { kind, terminal } = this.automaton.rules[found];
     return kind === "token" ? terminal : undefined;
   }
 
   /** Moves past the last match, which was of `rule`. */
-  consume(rule: number): void {
-    const { layout } = this;
-    if (layout !== undefined) {
-      if (!isSkipped(this.automaton.rules[rule]))
-        layout.consumeToken(rule, this.start === this.end);
-      else layout.consumeSkipped(rule, this.window.units, this.start, this.end);
+  consume(rule: RuleId): void {
+    const { indentation, start, end } = this;
+    if (indentation !== undefined) {
+      this.indentation = isSkipped(this.automaton.rules[rule])
+        ? indentation.afterSkipped(rule, this.window.units, start, end)
+        : indentation.afterToken(rule, start === end);
     }
-    if (this.overrun?.end === this.window.base + this.end) this.consumedOverrun = this.overrun;
-    this.start = this.end;
+    if (this.overrun?.end === this.window.base + end) this.consumedOverrun = this.overrun;
+    this.start = end;
   }
 
-  /** The index up to which a token that ends where the DFA stops needs no further thought. */
-  shortcutLimit(): number {
+  /** The index before which a token must end for the fast path to take it. */
+  fastPathLimit(): Index {
     const { window, start } = this;
-    if (!this.hasBegun || this.longest.hasRead(window.base + start)) return 0;
+    if (!this.#hasBegun || this.longest.hasRead(window.base + start)) return 0;
     return Math.min(window.limit, start + this.maxTokenLength);
   }
 
@@ -104,19 +110,14 @@ export class Lexer {
     this.end -= count;
   }
 
-  private matchText(rules: RuleSet): number {
-    const { automaton, window } = this;
-    if (!this.hasBegun && !this.begin()) return NEEDS_INPUT;
+  #matchText(rules: RuleSet): RuleId {
+    const { window } = this;
+    if (!this.#hasBegun && !this.#begin()) return NEEDS_INPUT;
     const { start } = this;
     const state = this.startState(rules, start);
     this.overrun = undefined;
-    const limit = this.shortcutLimit();
-    this.end = automaton.run(window, state, start, limit);
-    if (this.end < limit) {
-      const rule = automaton.rows[automaton.stoppedIn + WINNER];
-      if (rule >= 0 && automaton.rules[rule].nesting === undefined) return rule;
-      if (automaton.stoppedIn === state && state !== automaton.barren) return NO_MATCH;
-    }
+    const plain = this.automaton.matchPlain(window, state, start, this.fastPathLimit(), this);
+    if (plain !== UNDECIDED) return plain;
     if (start === window.limit) return window.ended ? AT_END : NEEDS_INPUT;
     const found = this.longest.match(state, start);
     this.end = this.longest.end;
@@ -126,13 +127,13 @@ export class Lexer {
     return found;
   }
 
-  private begin(): boolean {
+  #begin(): boolean {
     const { window } = this;
     // A tokenizer may take over a buffer that has been read in part.
     const start = window.base + this.start > 0 ? this.start : window.skipByteOrderMark();
     if (start === INCOMPLETE) return false;
     this.start = start;
-    this.hasBegun = true;
+    this.#hasBegun = true;
     return true;
   }
 }

@@ -12,3 +12,5 @@ export const TOO_LONG = -5;
 export const UNCLOSED = -6;
 /** The line goes back to a column at which no enclosing block began. */
 export const BAD_DEDENT = -7;
+/** The fast path cannot tell, and the slow path must. */
+export const UNDECIDED = -8;

@@ -4,7 +4,7 @@ import { IllegalStateError } from "../errors/illegal-state.ts";
 import { NEEDS_INPUT } from "../lexer/status.ts";
 import type { LexerTable } from "../tables/format.ts";
 import { type ChunkReader, type ChunkSource, readChunks } from "../text/chunks.ts";
-import { type Input, TextWindow } from "../text/window.ts";
+import { adoptEncoding, type Input, TextWindow } from "../text/window.ts";
 import type { NameIn, PreparedRules, Rules, Selection } from "./selection.ts";
 import { type Token, type TokenizerOptions, TokenReader } from "./token-reader.ts";
 
@@ -58,7 +58,7 @@ function append(window: TextWindow, chunk: Input | undefined): boolean {
   if (chunk === undefined) {
     window.ended = true;
   } else {
-    window.adopt(chunk);
+    adoptEncoding(window, chunk);
     window.append(chunk);
   }
   return true;

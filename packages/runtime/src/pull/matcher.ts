@@ -2,9 +2,10 @@ import { checkCount } from "../buffers/argument-checks.ts";
 import { Marks } from "../buffers/marks.ts";
 import { ReaderBuffer } from "../buffers/reader-buffer.ts";
 import { DEAD, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
+import { LEXER_FEATURES } from "../lexer/features.ts";
 import { Lexer } from "../lexer/lexer.ts";
+import { SUCCEEDS } from "../lexer/memo-table.ts";
 import { NEEDS_INPUT } from "../lexer/status.ts";
-import { SUCCEEDS } from "../lexer/verdicts.ts";
 import type { LexerTable } from "../tables/format.ts";
 import { WIDE } from "../text/code-points.ts";
 import { TextWindow } from "../text/window.ts";
@@ -123,8 +124,8 @@ export class Matcher<Rule extends string = string> {
       LexerAutomaton.of(this.#table),
       this.#marks.window,
       Number.POSITIVE_INFINITY,
+      { ...LEXER_FEATURES, indentation: undefined },
     );
-    lexer.layout = undefined;
     const winner = this.#decide(lexer, distance, () => lexer.match(this.#active));
     if (winner >= 0) return this.#rules.includes(winner) ? lexer.end - lexer.start : NO_LENGTH;
     return this.#rules.some((rule) => this.#matchesEmpty(lexer, distance, rule)) ? 0 : NO_LENGTH;
@@ -136,8 +137,9 @@ export class Matcher<Rule extends string = string> {
     const state = window.isLineStart(lexer.start) ? lineStart : start;
     if (!automaton.accepts[state].includes(rule)) return false;
     const { follow } = rules[rule];
-    if (!follow) return true;
-    const scan = (): number => longest.scanFollow(automaton.followStart(rule), lexer.start);
+    const { trailingContext } = longest;
+    if (!follow || !trailingContext) return true;
+    const scan = (): number => trailingContext.scan(rule, lexer.start);
     return (this.#decide(lexer, distance, scan) === SUCCEEDS) !== follow.negated;
   }
 

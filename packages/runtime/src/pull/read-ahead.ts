@@ -1,5 +1,4 @@
 import type { Marks } from "../buffers/marks.ts";
-import { WINNER } from "../lexer/automaton.ts";
 import type { Lexer } from "../lexer/lexer.ts";
 import { NO_MATCH } from "../lexer/status.ts";
 import type { TextWindow } from "../text/window.ts";
@@ -36,15 +35,15 @@ export class ReadAhead {
   }
 
   /** Matches the plain tokens from the lexer's position on. */
-  fill(lexer: Lexer, { automaton, plain, plainStart }: Selection): void {
+  fill(lexer: Lexer, { automaton, wanted, plainStart }: Selection): void {
     const { window } = lexer;
     const { tokens } = this;
-    const limit = lexer.shortcutLimit();
+    const limit = lexer.fastPathLimit();
     let count = 0;
     for (let { start } = lexer; count < 2 * BATCH; count += 2) {
-      start = automaton.run(window, plainStart, start, limit);
-      const rule = automaton.rows[automaton.stoppedIn + WINNER];
-      if (start >= limit || rule < 0 || plain[rule] === 0) break;
+      const rule = automaton.matchPlain(window, plainStart, start, limit, lexer);
+      if (rule < 0 || wanted[rule] === 0) break;
+      start = lexer.end;
       tokens[count] = rule;
       tokens[count + 1] = start;
     }

@@ -1,9 +1,10 @@
 /** Turns a list of rule names into the rule set and start states that the lexer needs, and caches them. */
 
 import { indexOfName } from "../errors/names.ts";
-import { DEAD, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
+import { DEAD, EMPTY_STATE, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
 import { isSkipped } from "../lexer/lexer.ts";
 import type { LexerTable } from "../tables/format.ts";
+import type { LexerState } from "../tables/ids.ts";
 import { checkTables } from "../tables/integrity.ts";
 import { WIDE } from "../text/code-points.ts";
 
@@ -31,9 +32,7 @@ export class Selection<Rule extends string = string> implements PreparedRules<Ru
   readonly wanted: Uint8Array;
   readonly isVerbatim: boolean;
   /** The start state for the fast path. */
-  readonly plainStart: number;
-  /** By rule, 1 if the fast path can consume it, which only moves the marks. */
-  readonly plain: Uint8Array;
+  readonly plainStart: LexerState;
   /** By a window's unit, 0 if no match begins with it. */
   readonly mayBeginWith = new Uint8Array(256).fill(1);
 
@@ -50,13 +49,10 @@ export class Selection<Rule extends string = string> implements PreparedRules<Ru
     if (indentation) this.wanted[indentation.joined] = 1;
     this.active = automaton.ruleSet([...asked, ...this.impliedRules(asked)]);
     const { start, lineStart } = this.active;
-    this.plainStart = start === lineStart ? start : automaton.barren;
+    this.plainStart = start === lineStart ? start : EMPTY_STATE;
     for (let unit = 0; unit < WIDE; unit++) {
       if (automaton.step(lineStart, unit) === DEAD) this.mayBeginWith[unit] = 0;
     }
-    this.plain = this.wanted.map((flag, rule) =>
-      rules[rule].nesting || rules[rule].keepsText ? 0 : flag,
-    );
   }
 
   [Symbol.iterator](): Iterator<Rule> {

@@ -11,11 +11,19 @@ import type { Marks } from "../buffers/marks.ts";
 import { IllegalStateError } from "../errors/illegal-state.ts";
 import type { Fault, ParseError } from "../errors/parse-error.ts";
 import { quote } from "../errors/quoting.ts";
-import { type LexerAutomaton, WINNER } from "../lexer/automaton.ts";
+import type { LexerAutomaton } from "../lexer/automaton.ts";
 import { expecting, findFault, type Vocabulary } from "../lexer/faults.ts";
-import type { Layout } from "../lexer/layout.ts";
+import { LEXER_FEATURES } from "../lexer/features.ts";
 import { DEFAULT_MAX_TOKEN_LENGTH, Lexer } from "../lexer/lexer.ts";
-import { AT_END, MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG, UNCLOSED } from "../lexer/status.ts";
+import {
+  AT_END,
+  MALFORMED,
+  NEEDS_INPUT,
+  NO_MATCH,
+  TOO_LONG,
+  UNCLOSED,
+  UNDECIDED,
+} from "../lexer/status.ts";
 import type { LexerTable } from "../tables/format.ts";
 import type { Location } from "../text/line-counter.ts";
 import type { ReadAhead } from "./read-ahead.ts";
@@ -36,8 +44,6 @@ export interface Token<Rule extends string = string> extends Location {
 }
 
 const NO_OFFSET = -1;
-/** The fast path cannot tell. This differs from every status of the lexer. */
-const UNDECIDED = -100;
 
 export class TokenReader {
   readonly selector: Selector;
@@ -117,7 +123,7 @@ export class TokenReader {
     this.found = NO_MATCH;
     lexer.start = this.marks.end;
     lexer.end = lexer.start + this.foundLength;
-    if (lexer.layout !== undefined && this.marks.undo === undefined) this.saveLayout(lexer.layout);
+    if (lexer.indentation !== undefined && this.marks.undo === undefined) this.saveIndentation();
     this.consume(found);
     return found;
   }
@@ -165,7 +171,7 @@ export class TokenReader {
     const blanks = selection.isVerbatim ? undefined : this.blanks;
     let start = marks.end;
     lexer.start = start;
-    const limit = lexer.shortcutLimit();
+    const limit = lexer.fastPathLimit();
     this.taken = NO_MATCH;
     marks.undo = undefined;
     for (;;) {
@@ -175,10 +181,9 @@ export class TokenReader {
       const mayBeBlank = blanks !== undefined && blanks.mayBeginWith[unit] === 1;
       const tried = mayBeBlank ? blanks : selection;
       if (tried.mayBeginWith[unit] === 0) return NO_MATCH;
-      const { automaton } = tried;
-      const end = automaton.run(window, tried.plainStart, start, limit);
-      const rule = automaton.rows[automaton.stoppedIn + WINNER];
-      if (end >= limit || rule < 0 || tried.plain[rule] === 0) return UNDECIDED;
+      const rule = tried.automaton.matchPlain(window, tried.plainStart, start, limit, lexer);
+      if (rule < 0 || tried.wanted[rule] === 0) return UNDECIDED;
+      const { end } = lexer;
       if (!mayBeBlank) {
         this.foundLength = end - start;
         return rule;
@@ -188,7 +193,7 @@ export class TokenReader {
   }
 
   private mayTakeFastPath(): boolean {
-    return !this.keepsText && this.lexer.layout === undefined && !this.isStale();
+    return !this.keepsText && this.lexer.indentation === undefined && !this.isStale();
   }
 
   private lookOnSlowPath(selection: Selection): number {
@@ -213,10 +218,10 @@ export class TokenReader {
   }
 
   /** The marks do not hold the state of indentation, so a restart must put that back as well. */
-  private saveLayout(layout: Layout): void {
-    const saved = { ...layout };
+  private saveIndentation(): void {
+    const { indentation } = this.lexer;
     this.marks.onRestart(() => {
-      Object.assign(layout, saved);
+      this.lexer.indentation = indentation;
       this.found = NO_MATCH;
       this.noBlankAt = NO_OFFSET;
     });
@@ -292,16 +297,16 @@ export class TokenReader {
     if (this.isStale()) this.refresh();
     if (automaton === this.lexer.automaton) return;
     // The selector has started over, and a lexer's memo holds states of its own automaton.
-    const { layout } = this.lexer;
+    const { indentation } = this.lexer;
     this.lexer = this.newLexer(automaton);
-    this.lexer.layout = layout;
+    this.lexer.indentation = indentation;
     this.blanks &&= this.selector.select([this.blanks]);
   }
 
   private refresh(): void {
     if (this.marks.window !== this.lexer.window) this.lexer = this.newLexer(this.lexer.automaton);
     this.marks.adapter?.beforeMatch();
-    this.lexer.longest.verdicts.clear();
+    this.lexer.longest.memo?.clear();
     this.noBlankAt = NO_OFFSET;
   }
 
@@ -309,7 +314,7 @@ export class TokenReader {
     const { maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH } = this.options;
     if (maxTokenLength !== Number.POSITIVE_INFINITY)
       checkCount("maxTokenLength", maxTokenLength, 1);
-    return new Lexer(automaton, this.marks.window, maxTokenLength);
+    return new Lexer(automaton, this.marks.window, maxTokenLength, LEXER_FEATURES);
   }
 }
 

@@ -10,11 +10,11 @@ import { NO_MATCH } from "../lexer/status.ts";
 import type { Tables } from "../tables/format.ts";
 import { isLineEnd } from "../text/code-points.ts";
 import { closingsOf, shortClosing } from "./fallbacks.ts";
-import { HORIZON, MARGIN } from "./lasting.ts";
 import { tokenAhead } from "./lookahead.ts";
 import { CONFIRMING_SHIFTS } from "./search.ts";
 import { type EditedToken, type TextEdit, TokenEditor } from "./token-edits.ts";
 import type { Attempt } from "./trial.ts";
+import { HORIZON, MARGIN } from "./validation.ts";
 
 /** How far a token is read, for each step of the budget. */
 const UNITS_BY_STEP = 8;
@@ -77,8 +77,8 @@ class Mender {
     private readonly error: Attempt,
     private readonly budget: number,
   ) {
-    const { previous, move, stack, token, engine } = error;
-    this.deadline = stack.steps + budget;
+    const { previous, move, tokens, token, engine } = error;
+    this.deadline = tokens.steps + budget;
     this.active = this.editorAt(token.start, this.delimitedRules(error));
     this.any = this.editorAt(token.start, this.delimitedRules(undefined));
     if (previous && move?.action === "shift" && !move.token.edits) {
@@ -99,7 +99,7 @@ class Mender {
 
   /** The first repair that lasts, or else the one that gets furthest of those that `qualifies`. */
   best(qualifies: (attempt: Attempt, shifts: number) => boolean): Attempt | undefined {
-    const { stack } = this.error;
+    const { tokens } = this.error;
     let best: { attempt: Attempt; position: number; shifts: number } | undefined;
     try {
       for (const attempt of this.repairs(() => (best?.shifts ?? 0) < CONFIRMING_SHIFTS)) {
@@ -108,12 +108,12 @@ class Mender {
         if (last.position > (best?.position ?? -1) && qualifies(attempt, shifts)) {
           best = { attempt, position: last.position, shifts };
         }
-        if (stack.steps > this.deadline) break;
+        if (tokens.steps > this.deadline) break;
       }
       return best?.attempt;
     } finally {
       const units = this.active.unitsRead + this.any.unitsRead + (this.last?.editor.unitsRead ?? 0);
-      stack.charge(Math.floor(units / UNITS_BY_STEP));
+      tokens.steps += Math.floor(units / UNITS_BY_STEP);
     }
   }
 
@@ -150,14 +150,14 @@ class Mender {
     tokens: Iterable<EditedToken>,
   ): Generator<Attempt> {
     const { lexer } = from.engine;
-    const layout = from === this.error ? from.token.layout : from.layout;
+    const indentation = from === this.error ? from.token.indentation : from.indentation;
     for (const token of tokens) {
       for (const rule of token.rules) {
         const { end, edits } = token;
         const isComment = isSkipped(lexer.automaton.rules[rule]);
         const attempt = isComment
-          ? from.deleteToken(tokenAhead(lexer, NO_MATCH, start, end, layout))
-          : from.shiftToken(tokenAhead(lexer, rule, start, end, layout, edits));
+          ? from.deleteToken(tokenAhead(lexer, NO_MATCH, start, end, indentation))
+          : from.shiftToken(tokenAhead(lexer, rule, start, end, indentation, edits));
         if (!attempt) continue;
         yield attempt;
         break;
@@ -167,10 +167,10 @@ class Mender {
 
   private *deleting(tokens: Iterable<EditedToken>): Generator<Attempt> {
     const { error } = this;
-    const { start, layout } = error.token;
+    const { start, indentation } = error.token;
     for (const { end, edits } of tokens) {
       if (countLineEnds(error, edits) > 0) continue;
-      yield error.deleteToken(tokenAhead(error.engine.lexer, NO_MATCH, start, end, layout));
+      yield error.deleteToken(tokenAhead(error.engine.lexer, NO_MATCH, start, end, indentation));
     }
   }
 

@@ -1,18 +1,9 @@
-/**
- * The shortest run of terminals that completes a parse.
- *
- * The tables hold no right-hand sides, so that a bundle without recovery does not pay for them. They
- * are read back from the automaton: every path into a state that reduces spells the production.
- */
+/** The shortest run of terminals that completes a parse. */
 
-import { ACCEPT, type ActionTable, ERROR, flipReduction } from "../parser/action-table.ts";
-import type { TrialStack } from "../parser/trial-stack.ts";
+import { ACCEPT, type ActionTable, ERROR } from "../lr/action-table.ts";
+import { type Production, readProductions } from "../lr/productions.ts";
+import type { Stack } from "../lr/stack.ts";
 import { END_TERMINAL } from "../tables/format.ts";
-
-interface Production {
-  readonly left: number;
-  readonly right: readonly number[];
-}
 
 /** A way to get a symbol onto some slot of the stack: `rest` is added after what `before` adds. */
 interface Plan {
@@ -27,7 +18,7 @@ const LONGEST_YIELD = 10_000;
 const completers = /* @__PURE__ */ new WeakMap<ActionTable, Completer>();
 
 /** The terminals, or undefined if there are none. A priority may yet make the parser refuse one. */
-export function completionOf(stack: TrialStack): number[] | undefined {
+export function completionOf(stack: Stack): number[] | undefined {
   const completer = completers.get(stack.table) ?? new Completer(stack.table);
   completers.set(stack.table, completer);
   return completer.complete(stack);
@@ -65,22 +56,19 @@ class Completer {
   }
 
   /** A shortest path from the top of the stack to its bottom, where a step finishes a production. */
-  complete(stack: TrialStack): number[] | undefined {
+  complete(stack: Stack): number[] | undefined {
     const { table } = this;
-    const states: number[] = [];
-    for (let under = stack; under.top > 0; under = under.pop(1)) states.push(under.state);
-    states.push(stack.pop(stack.top).state);
-    states.reverse();
+    const states = stack.states();
     const goal = this.costs.findIndex((_, symbol) => {
       const target = table.cells[states[0] + symbol];
       return target > 0 && table.cells[target + END_TERMINAL] === ACCEPT;
     });
     if (goal < 0) return undefined;
-    if (stack.top === 0) return this.spell({ cost: this.costs[goal], rest: [goal] });
+    if (stack.depth === 0) return this.spell({ cost: this.costs[goal], rest: [goal] });
 
     const plans = new Map<number, Map<number, Plan>>();
-    plans.set(stack.top, new Map([[table.entrySymbol(stack.state), { cost: 0, rest: [] }]]));
-    for (let slot = stack.top; slot > 0; slot--) {
+    plans.set(stack.depth, new Map([[stack.symbol, { cost: 0, rest: [] }]]));
+    for (let slot = stack.depth; slot > 0; slot--) {
       const pending = [...(plans.get(slot) ?? [])];
       for (const [symbol, before] of pending) {
         for (const [{ left, right }, position] of this.uses[symbol]) {
@@ -119,24 +107,4 @@ class Completer {
   private costOf(symbols: readonly number[]): number {
     return symbols.reduce((sum, symbol) => sum + this.costs[symbol], 0);
   }
-}
-
-function readProductions(table: ActionTable): Production[] {
-  const { starts, terminals, nonTerminals } = table.tables;
-  const predecessors = new Map(starts.map(({ name }) => [table.startState(name), 0]));
-  const productions = new Map<number, Production>();
-  for (const state of predecessors.keys()) {
-    for (let symbol = 0; symbol < terminals.length + nonTerminals.length; symbol++) {
-      const action = table.cells[state + symbol];
-      if (action > 0 && !predecessors.has(action)) predecessors.set(action, state);
-      if (action >= ACCEPT || productions.has(action)) continue;
-      const [length, left] = table.productions.subarray(2 * flipReduction(action));
-      const right: number[] = [];
-      for (let on = state; right.length < length; on = predecessors.get(on) ?? on) {
-        right.unshift(table.entrySymbol(on));
-      }
-      productions.set(action, { left, right });
-    }
-  }
-  return [...productions.values()];
 }

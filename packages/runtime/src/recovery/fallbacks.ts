@@ -14,7 +14,7 @@ export const DEEPEST_PLANNED = 2000;
 /** Tatoo's way: pop until the `error` terminal can come, then skip until a token can. */
 export function useErrorTerminal(error: Attempt, terminal: number): Attempt | undefined {
   let popped: Attempt | undefined = error;
-  while (popped && !popped.stack.feed(terminal)) popped = popped.pop();
+  while (popped && !popped.stack.accepts(terminal)) popped = popped.pop();
   let attempt = popped?.insert(terminal);
   while (attempt && !attempt.goesOn(1)) attempt = attempt.delete();
   return attempt;
@@ -37,7 +37,7 @@ export function skipAhead(error: Attempt): Attempt | undefined {
 
 /** The first terminals of the shortest completion. */
 export function shortClosing({ stack }: Attempt): number[] {
-  if (stack.top > DEEPEST_PLANNED) return [];
+  if (stack.depth > DEEPEST_PLANNED) return [];
   return completionOf(stack)?.slice(0, LONGEST_CLOSING) ?? [];
 }
 
@@ -64,7 +64,7 @@ export function closeAtEnd(error: Attempt): Attempt | undefined {
 /** Priorities can make a prefix impossible to complete. More and more of it is then given up. */
 export function withoutDeadEnd(error: Attempt): Attempt {
   let open = error;
-  for (let pops = 1; open.stack.top > 0 && !complete(open); pops *= 2) {
+  for (let pops = 1; open.stack.depth > 0 && !complete(open); pops *= 2) {
     for (let count = 0; count < pops; count++) open = open.pop() ?? open;
   }
   return open;
@@ -75,13 +75,13 @@ function complete(open: Attempt): Attempt | undefined {
   let attempt = open;
   for (let plans = 0; plans < MOST_PLANS; plans++) {
     for (const terminal of completionOf(attempt.stack) ?? []) {
-      // Line ends and dedents that the layout still owes need not be made up.
-      const isOwed = attempt.layout !== undefined && attempt.token.terminal === terminal;
-      const closed = isOwed ? attempt.shift() : attempt.insert(terminal);
+      // Line ends and dedents that are due anyway need not be made up.
+      const isDue = attempt.indentation !== undefined && attempt.token.terminal === terminal;
+      const closed = isDue ? attempt.shift() : attempt.insert(terminal);
       if (!closed) break;
       attempt = closed;
     }
-    if (attempt.stack.feed(END_TERMINAL)) return attempt;
+    if (attempt.stack.accepts(END_TERMINAL)) return attempt;
   }
   return undefined;
 }

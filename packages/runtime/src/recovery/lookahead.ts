@@ -1,24 +1,24 @@
 import { IllegalStateError } from "../errors/illegal-state.ts";
 import { DEAD, type RuleSet } from "../lexer/automaton.ts";
-import type { Layout } from "../lexer/layout.ts";
+import type { IndentState } from "../lexer/indent-state.ts";
 import { isSkipped, type Lexer } from "../lexer/lexer.ts";
 import { MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG } from "../lexer/status.ts";
-import type { TrialStack } from "../parser/trial-stack.ts";
+import type { Stack } from "../lr/stack.ts";
+import type { Index, RuleId, TerminalId } from "../tables/ids.ts";
 import { isLineEnd } from "../text/code-points.ts";
 import { INCOMPLETE, type TextWindow } from "../text/window.ts";
-import { copyLayout } from "./layout-edits.ts";
 import { InputNeeded, type TextEdit, TokenEditor } from "./token-edits.ts";
 
 /** A token after an error, or a stretch of text that is none. */
 export interface TokenAhead {
   /** The rule, or a status. */
-  readonly rule: number;
-  readonly terminal: number | undefined;
-  readonly start: number;
-  readonly end: number;
-  /** Before the token, and after it. Neither is ever changed. */
-  readonly layout: Layout | undefined;
-  readonly layoutAfter: Layout | undefined;
+  readonly rule: RuleId;
+  readonly terminal: TerminalId | undefined;
+  readonly start: Index;
+  readonly end: Index;
+  /** Before the token, and after it. */
+  readonly indentation: IndentState | undefined;
+  readonly indentationAfter: IndentState | undefined;
   /** For a broken token, the changes to its characters that make it a match of `rule`. */
   readonly edits?: readonly TextEdit[];
 }
@@ -32,8 +32,13 @@ const MOST_TOKENS_KEPT = 32;
  * they form no list; but a search asks for the same few again and again.
  */
 export class TokensAhead {
-  private readonly known = new Map<number, { key: number; before?: Layout; token: TokenAhead }[]>();
+  private readonly known = new Map<
+    number,
+    { key: number; before?: IndentState; token: TokenAhead }[]
+  >();
 
+  /** The work that all trials at this error have done, for the budget. */
+  steps = 0;
   /** Set when the choice has been made, since the parse then moves on. */
   isClosed = false;
 
@@ -48,18 +53,18 @@ export class TokensAhead {
   }
 
   /** The token at `position`, after any blanks, as `Engine.match` would give it. Moves the lexer. */
-  at(stack: TrialStack, position: number, before: Layout | undefined): TokenAhead {
+  at(stack: Stack, position: Index, before: IndentState | undefined): TokenAhead {
     const { table, state } = stack;
-    const merged = table.activeRules(state);
-    if (!table.needsExactRules(state)) {
+    const merged = table.rowRules(state);
+    if (table.rowRulesSuffice(state, true)) {
       const token = this.cached([merged], position, before);
       if (!this.mayMatchOtherwise(stack, merged, token)) return token;
     }
-    return this.cached([stack.activeRules(), merged], position, before);
+    return this.cached([stack.exactRules(), merged], position, before);
   }
 
   /** Whether the token is refused, and a rule that begins alike is not. */
-  private mayMatchOtherwise(stack: TrialStack, merged: RuleSet, token: TokenAhead): boolean {
+  private mayMatchOtherwise(stack: Stack, merged: RuleSet, token: TokenAhead): boolean {
     const { terminal, start, end } = token;
     const { automaton, window } = this.lexer;
     if (token.rule === NEEDS_INPUT) return true;
@@ -67,14 +72,14 @@ export class TokensAhead {
     const first = window.codePointAt(start);
     const state = first < 0 ? DEAD : automaton.step(this.lexer.startState(merged, start), first);
     const others = state === DEAD ? [] : automaton.rulesOf(state).live;
-    const canCome = (rule: number): boolean => {
+    const canCome = (rule: RuleId): boolean => {
       const other = automaton.rules[rule].terminal;
       return rule !== token.rule && (other === undefined || stack.accepts(other));
     };
     return others.some(canCome) && (terminal === undefined || !stack.accepts(terminal));
   }
 
-  private cached(sets: RuleSet[], position: number, before: Layout | undefined): TokenAhead {
+  private cached(sets: RuleSet[], position: Index, before: IndentState | undefined): TokenAhead {
     const here = this.known.get(position) ?? [];
     const key = sets.reduce((sum, { lineStart }) => sum * 2 ** 26 + lineStart, 0);
     const known = here.find((entry) => entry.key === key && entry.before === before);
@@ -85,18 +90,18 @@ export class TokensAhead {
     return token;
   }
 
-  private lookAhead(sets: RuleSet[], position: number, before: Layout | undefined): TokenAhead {
+  private lookAhead(sets: RuleSet[], position: Index, before: IndentState | undefined): TokenAhead {
     const { lexer } = this;
     const { rules } = lexer.automaton;
     lexer.start = position;
-    lexer.layout = copyLayout(before);
+    lexer.indentation = before;
     try {
       let rule = matchAny(lexer, sets);
       for (; rule >= 0 && isSkipped(rules[rule]); rule = matchAny(lexer, sets)) lexer.consume(rule);
-      const { start, layout } = lexer;
+      const { start, indentation } = lexer;
       const isJunk = rule === NO_MATCH || rule === TOO_LONG;
       const end = isJunk ? endOfJunk(lexer, sets) : endOf(lexer, rule);
-      return tokenAhead(lexer, rule, start, end, layout);
+      return tokenAhead(lexer, rule, start, end, indentation);
     } catch (error) {
       if (!(error instanceof InputNeeded && this.isProvisional)) throw error;
       return tokenAhead(lexer, NEEDS_INPUT, position, position, before);
@@ -106,22 +111,29 @@ export class TokensAhead {
 
 export function tokenAhead(
   lexer: Lexer,
-  rule: number,
-  start: number,
-  end: number,
-  layout: Layout | undefined,
+  rule: RuleId,
+  start: Index,
+  end: Index,
+  indentation: IndentState | undefined,
   edits?: readonly TextEdit[],
 ): TokenAhead {
-  const layoutAfter = copyLayout(layout);
-  if (rule >= 0) layoutAfter?.consumeToken(rule, start === end);
-  return { rule, terminal: lexer.terminalOf(rule), start, end, layout, layoutAfter, edits };
+  const indentationAfter = rule >= 0 ? indentation?.afterToken(rule, start === end) : indentation;
+  return {
+    rule,
+    terminal: lexer.terminalOf(rule),
+    start,
+    end,
+    indentation,
+    indentationAfter,
+    edits,
+  };
 }
 
 /** A match of the first set, or else the text that the others, or any rule, would name. */
 function matchAny(lexer: Lexer, [active, ...others]: RuleSet[]): number {
   let rule = lexer.match(active);
   if (rule === NO_MATCH) {
-    rule = lexer.matchFirst([...others, lexer.automaton.namingRules()]);
+    rule = lexer.matchFirst([...others, lexer.automaton.allRules()]);
     // A blank that is not active is not skipped either.
     if (rule >= 0 && isSkipped(lexer.automaton.rules[rule])) return NO_MATCH;
   }
@@ -129,23 +141,23 @@ function matchAny(lexer: Lexer, [active, ...others]: RuleSet[]): number {
   return rule;
 }
 
-function endOf({ end, window }: Lexer, rule: number): number {
+function endOf({ end, window }: Lexer, rule: RuleId): number {
   return rule === MALFORMED ? afterCharacter(window, end) : end;
 }
 
 /** A string with a bad escape is one mistake, and so is a run of characters that start no token. */
 function endOfJunk(lexer: Lexer, sets: RuleSet[]): number {
   const { automaton, start, window } = lexer;
-  const editor = new TokenEditor(lexer, automaton.namingRules(), start, LONGEST_JUNK_TOKEN, false);
+  const editor = new TokenEditor(lexer, automaton.allRules(), start, LONGEST_JUNK_TOKEN, false);
   const whole = editor.isBroken ? editor.withoutBadCharacters() : undefined;
   if (whole?.edits.every((edit) => !isLineEnd(window.units[edit.start]))) return whole.end;
-  lexer.layout = undefined;
+  lexer.indentation = undefined;
   do lexer.start = afterCharacter(lexer.window, lexer.start);
   while (matchAny(lexer, sets) === NO_MATCH);
   return lexer.start;
 }
 
-function afterCharacter(window: TextWindow, index: number): number {
+function afterCharacter(window: TextWindow, index: Index): number {
   if (window.codePointAt(index) === INCOMPLETE) throw new InputNeeded();
   return index + window.width;
 }

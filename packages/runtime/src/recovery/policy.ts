@@ -1,12 +1,12 @@
-import type { RecovererFactory } from "../parser/engine.ts";
-import type { RecoveryPolicy } from "../parser/options.ts";
+import type { RecovererFactory } from "../engine/engine.ts";
+import type { RecoveryPolicy } from "../engine/options.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import { mendBrokenToken, mendLostQuote } from "./broken-tokens.ts";
 import { closeAtEnd, skipAhead, useErrorTerminal } from "./fallbacks.ts";
-import { mostLasting } from "./lasting.ts";
 import { Recovery, type Strategy } from "./recovery.ts";
 import { searchRepair } from "./search.ts";
 import { Attempt, type Trial } from "./trial.ts";
+import { validatedRepair } from "./validation.ts";
 
 /**
  * The policy behind `recover: true`. It uses the grammar's `error` terminal where that can come.
@@ -44,6 +44,6 @@ function chooseRepair(error: Attempt, budget: number): Attempt | undefined {
   const mended = mendBrokenToken(error, budget);
   if (mended) return mended;
   const cheapest = searchRepair(error, budget);
-  const lasting = cheapest && mostLasting(error, cheapest, budget / 3);
+  const lasting = cheapest && validatedRepair(error, cheapest, budget / 3);
   return mendLostQuote(error, lasting, budget / 3) ?? lasting ?? skipAhead(error);
 }

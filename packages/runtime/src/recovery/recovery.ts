@@ -1,15 +1,20 @@
+import type { Engine, Recoverer } from "../engine/engine.ts";
+import { type LeanParseOptions, limitOf } from "../engine/options.ts";
+import { restoreState, saveState } from "../engine/parse-state.ts";
 import type { Fault } from "../errors/parse-error.ts";
 import { isSkipped } from "../lexer/lexer.ts";
+import { MemoTable } from "../lexer/memo-table.ts";
 import { AT_END } from "../lexer/status.ts";
-import type { Engine, Recoverer } from "../parser/engine.ts";
 import { END_TERMINAL } from "../tables/format.ts";
-import { accountFor } from "./account.ts";
+import type { Index, Offset } from "../tables/ids.ts";
 import { quotedTerminals } from "./broken-tokens.ts";
+import { describeRepair } from "./describe-repair.ts";
 import { closeAll } from "./fallbacks.ts";
-import { copyLayout } from "./layout-edits.ts";
 import { type TokenAhead, TokensAhead } from "./lookahead.ts";
 import { InputNeeded } from "./token-edits.ts";
 import { Attempt } from "./trial.ts";
+
+const DEFAULT_MAX_ERRORS = 1000;
 
 /** The steps that one search may take. A quick run of errors gets fewer, to keep the time linear. */
 const MOST_STEPS = 150_000;
@@ -17,15 +22,24 @@ const LEAST_STEPS = 2000;
 const STEPS_IN_RESERVE = 1_500_000;
 const STEPS_EARNED_BY_UNIT = 20;
 
+export function maxErrorsOf(options: Pick<LeanParseOptions, "maxErrors">): number {
+  return limitOf("maxErrors", options.maxErrors, DEFAULT_MAX_ERRORS);
+}
+
 /** Picks the attempt to go on from, within a budget of steps. */
 export type Strategy = (error: Attempt, budget: number) => Attempt | undefined;
 
+/** The parse at an error, and the moves from there that a strategy chose, if it found any. */
+interface Choice {
+  readonly error: Attempt;
+  readonly path: readonly Attempt[] | undefined;
+}
+
 /** Recovery during one parse: asks a strategy for a way past each error, and takes the parse there. */
 export class Recovery implements Recoverer {
-  private errorCount = 0;
-  private stepsSpent = 0;
+  private readonly maxErrors: number;
   /** The offset that the input must reach before a strategy that ran out of it is asked again. */
-  private awaitedOffset = 0;
+  private awaitedOffset: Offset = 0;
   /** Whether repairs are chosen on the input so far, without waiting for more. */
   private isProvisional = false;
 
@@ -33,6 +47,9 @@ export class Recovery implements Recoverer {
     private readonly engine: Engine,
     private readonly strategy: Strategy,
   ) {
+    this.maxErrors = maxErrorsOf(engine.options);
+    // Recovery matches again from each character of a broken token, whatever the grammar.
+    engine.lexer.longest.memo ??= new MemoTable(engine.lexer.automaton, engine.window);
     engine.driver.retractable = quotedTerminals(engine.tables);
   }
 
@@ -42,12 +59,13 @@ export class Recovery implements Recoverer {
   }
 
   expected(): string[] {
-    return this.trying(true, (error) => {
+    const { errorCount, repairSteps } = this.engine;
+    return this.tryOut(true, (error) => {
       let attempt = error;
-      for (let errors = this.errorCount; !attempt.isAccepted; ) {
+      for (let errors = errorCount; !attempt.isAccepted; ) {
         let next = attempt.shift();
-        if (!next && ++errors >= this.engine.maxErrors) return closeAll(attempt)?.expected() ?? [];
-        next ??= this.strategy(attempt, this.budgetAt(attempt.position, error.stack.steps));
+        if (!next && ++errors >= this.maxErrors) return closeAll(attempt)?.expected() ?? [];
+        next ??= this.strategy(attempt, this.budgetAt(attempt, repairSteps + error.tokens.steps));
         if (!next) return [];
         attempt = next;
       }
@@ -64,96 +82,95 @@ export class Recovery implements Recoverer {
 
   recover(fault: Fault): boolean {
     const { engine } = this;
-    const { lexer, window, driver, options, maxErrors } = engine;
-    const { pardonedUntil } = window;
-    const isLast = this.errorCount + 1 >= maxErrors;
-    let path: Attempt[] | undefined;
-    let retracts = false;
+    const { lexer, window, driver, options } = engine;
+    const { maxErrors } = this;
+    const { errorCount, repairSteps } = engine;
+    const isLast = errorCount + 1 >= maxErrors;
+    let choice: Choice;
     try {
-      this.trying(this.isProvisional, (error) => {
-        path = this.choose(error, fault, isLast)?.path(error);
-        retracts = path !== undefined && path.length > 0 && path[0].previous !== error;
+      choice = this.tryOut(this.isProvisional, (error) => {
+        const path = (
+          isLast ? closeAll(error)?.stop() : this.choose(error, fault, repairSteps)
+        )?.path(error);
+        return { error, path };
       });
     } catch (error) {
       if (!(error instanceof InputNeeded)) throw error;
       // Each try starts over, so waiting for a quarter more keeps their sum linear.
       this.awaitedOffset = window.base + window.limit + 1 + (window.limit - lexer.start) / 4;
-      window.pardonedUntil = pardonedUntil;
       return false;
     }
-    if (retracts) {
-      lexer.start = driver.heldEvents()[1];
-      driver.retract();
-    }
+    const { error, path } = choice;
+    const from = path?.[0]?.previous ?? error;
+    if (from !== error) driver.retract();
     driver.flush();
     if (!path) throw engine.errorFor(fault);
-    this.errorCount++;
+    restoreState(engine, {
+      ...saveState(engine),
+      offset: window.base + from.position,
+      errorCount: errorCount + 1,
+      repairSteps: repairSteps + error.tokens.steps,
+    });
+    if (fault.kind === "encoding") window.replacesMalformedBefore = window.base + fault.end;
     const capNote = `this is error ${maxErrors} (\`maxErrors\`), so the rest of the input is skipped`;
     const notes = [...(fault.notes ?? []), ...(isLast ? [capNote] : [])];
-    options.onError?.(engine.errorFor(accountFor({ ...fault, notes }, path)));
+    options.onError?.(engine.errorFor(describeRepair({ ...fault, notes }, path)));
     for (const attempt of path) this.take(attempt);
     if (isLast) engine.shift(AT_END, END_TERMINAL);
     return true;
   }
 
-  /** Runs trials from the parse as it stands, and then puts the lexer back. */
-  private trying<T>(isProvisional: boolean, action: (error: Attempt) => T): T {
-    const { lexer } = this.engine;
-    const { start, layout, consumedOverrun } = lexer;
-    const tokens = new TokensAhead(lexer, isProvisional);
+  /** Runs trials from the parse as it stands. They move the lexer, so the state is then restored. */
+  private tryOut<T>(isProvisional: boolean, action: (error: Attempt) => T): T {
+    const { engine } = this;
+    const tokens = new TokensAhead(engine.lexer, isProvisional);
+    const error = Attempt.of(engine, tokens);
+    const state = saveState(engine);
     try {
-      return action(Attempt.of(this.engine, tokens));
+      return action(error);
     } finally {
       tokens.isClosed = true;
-      Object.assign(lexer, { start, layout, consumedOverrun });
+      restoreState(engine, state);
     }
   }
 
-  private choose(error: Attempt, fault: Fault, isLast: boolean): Attempt | undefined {
+  private choose(error: Attempt, fault: Fault, repairSteps: number): Attempt | undefined {
     const { window } = this.engine;
-    if (isLast) return closeAll(error)?.stop();
     if (fault.kind === "encoding") {
-      window.pardonedUntil = window.base + fault.end;
+      window.replacesMalformedBefore = window.base + fault.end;
       if (fault.start > error.position || error.goesOn(1)) return error;
     }
-    const chosen = this.strategy(error, this.budgetAt(error.position, 0));
-    this.stepsSpent += error.stack.steps;
-    return chosen;
+    return this.strategy(error, this.budgetAt(error, repairSteps));
   }
 
-  private budgetAt(index: number, spentOnTrial: number): number {
-    const earned = STEPS_IN_RESERVE + STEPS_EARNED_BY_UNIT * (this.engine.window.base + index);
-    return Math.max(LEAST_STEPS, Math.min(MOST_STEPS, earned - this.stepsSpent - spentOnTrial));
+  private budgetAt({ position }: Attempt, repairSteps: number): number {
+    const earned = STEPS_IN_RESERVE + STEPS_EARNED_BY_UNIT * (this.engine.window.base + position);
+    return Math.max(LEAST_STEPS, Math.min(MOST_STEPS, earned - repairSteps));
   }
 
   /** Makes an attempt's last move for real. */
-  private take({ move, position, layout }: Attempt): void {
+  private take({ move, position, indentation }: Attempt): void {
     const { engine } = this;
     const { lexer, tables } = engine;
-    switch (move?.action) {
-      case "pop":
-        engine.pop();
-        break;
-      case "insert": {
-        const { text, sample = "" } = tables.terminals[move.symbol];
-        engine.shiftMadeUp(move.symbol, text ?? sample, true);
-        break;
+    if (move?.action === "insert") {
+      const { text, sample = "" } = tables.terminals[move.symbol];
+      engine.shiftMadeUp(move.symbol, { text: text ?? sample, isInserted: true, length: 0 });
+    } else if (move?.action === "shift" || move?.action === "delete") {
+      const { rule, terminal = END_TERMINAL, start, end, edits } = move.token;
+      this.skipTo(start);
+      lexer.end = end;
+      if (move.action === "shift" && edits) {
+        const text = this.mendedText(move.token);
+        engine.shiftMadeUp(terminal, { text, isInserted: true, length: end - start });
+      } else if (move.action === "shift") {
+        engine.shift(rule, terminal);
       }
-      case "shift":
-      case "delete": {
-        const { rule, terminal = END_TERMINAL, start, end, edits } = move.token;
-        this.skipTo(start);
-        lexer.end = end;
-        if (move.action === "shift" && edits) {
-          engine.shiftMadeUp(terminal, this.mendedText(move.token), true, end - start);
-        } else if (move.action === "shift") {
-          engine.shift(rule, terminal);
-        }
-        engine.keptLength = 0;
-      }
+      lexer.start = position;
     }
-    lexer.start = position;
-    lexer.layout = copyLayout(layout);
+    const state = saveState(engine);
+    const stack = move?.action === "pop" ? state.stack.pop(1) : state.stack;
+    const keptLength = move && "token" in move ? 0 : state.keptLength;
+    restoreState(engine, { ...state, stack, keptLength, indentation });
   }
 
   private mendedText({ start, end, edits = [] }: TokenAhead): string {
@@ -168,7 +185,7 @@ export class Recovery implements Recoverer {
   }
 
   /** Goes over the blanks again, since a listener may want the comments among them. */
-  private skipTo(index: number): void {
+  private skipTo(index: Index): void {
     const { lexer } = this.engine;
     while (lexer.start < index) {
       const rule = this.engine.match();

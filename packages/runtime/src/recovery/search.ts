@@ -6,7 +6,7 @@
  * is in steps and not in time, and a fixed order chooses among the repairs that get equally far.
  */
 
-import { programOf } from "../parser/steps.ts";
+import { programOf } from "../evaluation/steps.ts";
 import { END_TERMINAL, type Tables } from "../tables/format.ts";
 import type { Attempt } from "./trial.ts";
 
@@ -18,31 +18,31 @@ const RANKING_BUDGET = 50_000;
 
 interface Candidate {
   readonly attempt: Attempt;
-  /** Breaks ties; see `reluctanceToInsert`. */
-  readonly reluctance: number;
+  /** Breaks ties; see `insertionPenalty`. */
+  readonly penalty: number;
 }
 
 export function searchRepair(error: Attempt, budget: number): Attempt | undefined {
   // Each round makes one more edit to all the attempts of the round before.
-  let frontier: Candidate[] = [{ attempt: error, reluctance: 0 }];
+  let frontier: Candidate[] = [{ attempt: error, penalty: 0 }];
   const seen = new Set<number>();
-  const deadline = error.stack.steps + budget;
+  const deadline = error.tokens.steps + budget;
   while (frontier.length > 0) {
     const edited: Candidate[] = [];
-    for (const { attempt, reluctance } of frontier) {
-      if (error.stack.steps > deadline) return undefined;
+    for (const { attempt, penalty } of frontier) {
+      if (error.tokens.steps > deadline) return undefined;
       const deleted = attempt.delete();
-      if (deleted) edited.push({ attempt: deleted, reluctance: reluctance + RELUCTANCE_TO_DELETE });
+      if (deleted) edited.push({ attempt: deleted, penalty: penalty + DELETION_PENALTY });
       // To delete and then insert is the same as to insert and then delete.
       if (attempt !== error && attempt.move?.action === "delete") continue;
       for (const inserted of insertionsAfter(attempt)) {
-        edited.push({ attempt: inserted, reluctance: reluctance + reluctanceToInsert(inserted) });
+        edited.push({ attempt: inserted, penalty: penalty + insertionPenalty(inserted) });
       }
     }
 
     const successes: Attempt[] = [];
     frontier = [];
-    for (const { attempt, reluctance } of edited.sort((a, b) => a.reluctance - b.reluctance)) {
+    for (const { attempt, penalty } of edited.sort((a, b) => a.penalty - b.penalty)) {
       let shifted: Attempt | undefined = attempt;
       for (let shifts = 0; shifted; shifts++) {
         const key = shifted.key(2 * shifts + Number(shifted.move?.action === "delete"));
@@ -52,7 +52,7 @@ export function searchRepair(error: Attempt, budget: number): Attempt | undefine
           successes.push(shifted);
           break;
         }
-        frontier.push({ attempt: shifted, reluctance });
+        frontier.push({ attempt: shifted, penalty });
         shifted = shifted.shift();
       }
     }
@@ -61,8 +61,8 @@ export function searchRepair(error: Attempt, budget: number): Attempt | undefine
   return undefined;
 }
 
-const RELUCTANCE_TO_DELETE = 2;
-const reluctances = /* @__PURE__ */ new WeakMap<Tables, number[]>();
+const DELETION_PENALTY = 2;
+const penalties = /* @__PURE__ */ new WeakMap<Tables, number[]>();
 
 /** The attempts with one more terminal inserted, the most modest first. */
 export function insertionsAfter(attempt: Attempt): Attempt[] {
@@ -72,13 +72,16 @@ export function insertionsAfter(attempt: Attempt): Attempt[] {
     const inserted = terminal === errorTerminal ? undefined : attempt.insert(terminal);
     if (inserted) insertions.push(inserted);
   }
-  return insertions.sort((a, b) => reluctanceToInsert(a) - reluctanceToInsert(b));
+  return insertions.sort((a, b) => insertionPenalty(a) - insertionPenalty(b));
 }
 
-/** The less a token makes up, the better: a closing bracket, a mark that no tree keeps, any fixed text, a value. */
-function reluctanceToInsert({ move, engine: { tables } }: Attempt): number {
+/**
+ * The less an insertion invents, the lower its penalty. In rising order: a closing bracket, a mark
+ * that no tree keeps, any other fixed text, a token with a value.
+ */
+function insertionPenalty({ move, engine: { tables } }: Attempt): number {
   const terminal = move?.action === "insert" ? move.symbol : END_TERMINAL;
-  let ranks = reluctances.get(tables);
+  let ranks = penalties.get(tables);
   if (!ranks) {
     const closers = new Set(tables.terminals.map(({ closer }) => closer));
     const { isKept } = programOf(tables);
@@ -87,28 +90,28 @@ function reluctanceToInsert({ move, engine: { tables } }: Attempt): number {
       if (text === undefined) return isKept[each] ? 4 : 1;
       return isKept[each] || /\w/.test(text) ? 3 : 1;
     });
-    reluctances.set(tables, ranks);
+    penalties.set(tables, ranks);
   }
   return ranks[terminal];
 }
 
-/** Runs the attempts side by side, the hindmost first, until one is left. Earlier ones win ties. */
+/** Runs the attempts side by side, always the one furthest behind, until one is left. Earlier ones win ties. */
 function farthest(attempts: readonly Attempt[]): Attempt {
-  const deadline = attempts[0].stack.steps + RANKING_BUDGET;
-  let runners = attempts;
-  while (runners.length > 1 && runners[0].stack.steps < deadline) {
-    const running = runners.filter((runner) => !runner.isAccepted);
-    if (running.length === 0 || runners[0].isAccepted) break;
+  const deadline = attempts[0].tokens.steps + RANKING_BUDGET;
+  let rivals = attempts;
+  while (rivals.length > 1 && rivals[0].tokens.steps < deadline) {
+    const running = rivals.filter((rival) => !rival.isAccepted);
+    if (running.length === 0 || rivals[0].isAccepted) break;
     const rear = running.reduce((least, { position }) => Math.min(least, position), Infinity);
     const survivors = new Map<number, Attempt>();
-    for (const runner of runners) {
-      const moved = runner.position === rear && !runner.isAccepted ? runner.shift() : runner;
+    for (const rival of rivals) {
+      const moved = rival.position === rear && !rival.isAccepted ? rival.shift() : rival;
       if (!moved) continue;
       const key = moved.key(Number(moved.isAccepted));
       if (!survivors.has(key)) survivors.set(key, moved);
     }
     if (survivors.size === 0) break;
-    runners = [...survivors.values()];
+    rivals = [...survivors.values()];
   }
-  return runners[0];
+  return rivals[0];
 }

@@ -5,6 +5,7 @@
 
 import { DEAD, GOES_ON, INTERIOR, type LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
 import type { Lexer } from "../lexer/lexer.ts";
+import type { Index, LexerState, RuleId } from "../tables/ids.ts";
 import { isLineEnd, LINE_FEED, SPACE } from "../text/code-points.ts";
 import { INCOMPLETE } from "../text/window.ts";
 
@@ -13,22 +14,22 @@ export class InputNeeded extends Error {}
 
 /** Puts `text` in place of the units from `start` to `end`. One of the two is empty. */
 export interface TextEdit {
-  readonly start: number;
-  readonly end: number;
+  readonly start: Index;
+  readonly end: Index;
   readonly text: string;
 }
 
 /** Text from the editor's `start` to `end` that matches each of `rules` once it is edited. */
 export interface EditedToken {
-  readonly end: number;
-  readonly rules: readonly number[];
+  readonly end: Index;
+  readonly rules: readonly RuleId[];
   readonly edits: readonly TextEdit[];
 }
 
 /** The DFA's state before the character at `index`. */
 interface Point {
-  readonly index: number;
-  readonly state: number;
+  readonly index: Index;
+  readonly state: LexerState;
 }
 
 const MOST_DELETED = 64;
@@ -45,7 +46,7 @@ export class TokenEditor {
   /** The units read so far, for the caller's budget. */
   unitsRead = 0;
   private readonly automaton: LexerAutomaton;
-  private readonly startState: number;
+  private readonly startState: LexerState;
   /** Where the DFA goes on the text as it stands, from its first character on. */
   private readonly trail: Point[];
 
@@ -53,7 +54,7 @@ export class TokenEditor {
   constructor(
     private readonly lexer: Lexer,
     rules: RuleSet,
-    readonly start: number,
+    readonly start: Index,
     private readonly longest: number,
     private readonly isProvisional: boolean,
   ) {
@@ -127,13 +128,13 @@ export class TokenEditor {
   }
 
   /** The token with its character before `index` doubled, as `""a"""` needs. */
-  *doubling(index: number): Generator<EditedToken> {
+  *doubling(index: Index): Generator<EditedToken> {
     const point = this.trail.find((each) => each.index === index);
     const text = String.fromCharCode(this.lexer.window.units[index - 1]);
     if (point && PUNCTUATION.includes(text)) yield* this.inserting(text, index, point.state);
   }
 
-  private *inserting(text: string, index: number, before: number): Generator<EditedToken> {
+  private *inserting(text: string, index: Index, before: LexerState): Generator<EditedToken> {
     const state = this.automaton.step(before, text.charCodeAt(0));
     if (state === DEAD) return;
     const trail = this.follow({ index, state });
@@ -144,12 +145,12 @@ export class TokenEditor {
     }
   }
 
-  private edited(end: number, state: number, edits: readonly TextEdit[]): EditedToken {
+  private edited(end: Index, state: LexerState, edits: readonly TextEdit[]): EditedToken {
     return { end, rules: this.automaton.rulesOf(state).matching, edits };
   }
 
   /** The shortest text that takes `state` to a match, by breadth-first search. */
-  private closingDelimiter(state: number): Delimiter | undefined {
+  private closingDelimiter(state: LexerState): Delimiter | undefined {
     const texts = new Map([[state, ""]]);
     for (const [reached, text] of texts) {
       if (this.matches(reached)) return { state: reached, text };
@@ -177,7 +178,7 @@ export class TokenEditor {
   }
 
   /** The code point at `index`, or a negative number where there is none to read. */
-  private read(index: number): number {
+  private read(index: Index): number {
     const { window } = this.lexer;
     if (index - this.start > this.longest || (index === window.limit && window.ended)) return -1;
     const codePoint = index < window.limit ? window.codePointAt(index) : INCOMPLETE;
@@ -185,14 +186,14 @@ export class TokenEditor {
     return codePoint;
   }
 
-  private matches(state: number): boolean {
+  private matches(state: LexerState): boolean {
     return this.automaton.rulesOf(state).matching.length > 0;
   }
 
   /** The last point inside the delimiters. That may be the very end of an opening one. */
   private lastInterior(trail: readonly Point[]): Point | undefined {
     const { automaton } = this;
-    const isInterior = (state: number): boolean =>
+    const isInterior = (state: LexerState): boolean =>
       state !== DEAD && automaton.rows[state + INTERIOR] === 1;
     const last = trail.at(-1);
     const opens =
@@ -203,5 +204,5 @@ export class TokenEditor {
 
 interface Delimiter {
   readonly text: string;
-  readonly state: number;
+  readonly state: LexerState;
 }

@@ -1,12 +1,11 @@
+import type { Engine } from "../engine/engine.ts";
 import { indexOfName } from "../errors/names.ts";
-import type { Layout } from "../lexer/layout.ts";
+import type { IndentState } from "../lexer/indent-state.ts";
 import { NEEDS_INPUT, NO_MATCH } from "../lexer/status.ts";
-import { flipReduction } from "../parser/action-table.ts";
-import { EVENT } from "../parser/driver.ts";
-import type { Engine } from "../parser/engine.ts";
-import { TrialStack } from "../parser/trial-stack.ts";
+import { mixHash, type Stack } from "../lr/stack.ts";
 import { END_TERMINAL } from "../tables/format.ts";
-import { layoutAfterDeleting, layoutAfterInserting, layoutAfterPopping } from "./layout-edits.ts";
+import type { Index, RuleId, SymbolId, TerminalId } from "../tables/ids.ts";
+import { afterDeleting, afterInserting, afterPopping } from "./indent-edits.ts";
 import { type TokenAhead, type TokensAhead, tokenAhead } from "./lookahead.ts";
 
 /**
@@ -29,7 +28,8 @@ export interface Trial {
 
 export type Move =
   | { readonly action: "shift" | "delete"; readonly token: TokenAhead }
-  | { readonly action: "insert" | "pop"; readonly symbol: number };
+  | { readonly action: "insert"; readonly symbol: TerminalId }
+  | { readonly action: "pop"; readonly symbol: SymbolId };
 
 /** What a move costs beside the actions that it looks up. */
 const STEPS_BY_MOVE = 8;
@@ -43,9 +43,9 @@ export class Attempt implements Trial {
   private constructor(
     readonly engine: Engine,
     readonly tokens: TokensAhead,
-    readonly stack: TrialStack,
-    readonly position: number,
-    readonly layout: Layout | undefined,
+    readonly stack: Stack,
+    readonly position: Index,
+    readonly indentation: IndentState | undefined,
     readonly previous?: Attempt,
     readonly move?: Move,
   ) {}
@@ -53,24 +53,19 @@ export class Attempt implements Trial {
   /** The parse as it stands. If its last token can be taken back, `previous` is the parse before. */
   static of(engine: Engine, tokens: TokensAhead): Attempt {
     const { driver, lexer } = engine;
-    const { start, layout } = lexer;
-    const stack = TrialStack.of(driver);
-    const held = driver.heldEvents();
-    if (held.length === 0) return new Attempt(engine, tokens, stack, start, layout);
-    const before = new Attempt(
-      engine,
-      tokens,
-      beforeShift(stack, driver.states, held),
-      held[1],
-      layout,
-    );
-    const token = tokenAhead(lexer, before.ruleOf(held[0]), held[1], held[2], layout);
-    return before.after({ action: "shift", token }, stack, start, layout);
+    const { start, indentation } = lexer;
+    const held = driver.heldToken();
+    if (!held) return new Attempt(engine, tokens, driver.stack(), start, indentation);
+    driver.retract();
+    const before = new Attempt(engine, tokens, driver.stack(), held[1], indentation);
+    driver.feed(...held);
+    const token = tokenAhead(lexer, before.ruleOf(held[0]), held[1], held[2], indentation);
+    return before.after({ action: "shift", token }, driver.stack(), start, indentation);
   }
 
   get token(): TokenAhead {
     this.tokens.checkOpen();
-    this.ahead ??= this.tokens.at(this.stack, this.position, this.layout);
+    this.ahead ??= this.tokens.at(this.stack, this.position, this.indentation);
     return this.ahead;
   }
 
@@ -94,19 +89,21 @@ export class Attempt implements Trial {
 
   shiftToken(token: TokenAhead): Attempt | undefined {
     let stack = token.rule === NEEDS_INPUT ? this.stack : undefined;
-    if (token.terminal !== undefined) stack = this.stack.feed(token.terminal);
-    return stack && this.after({ action: "shift", token }, stack, token.end, token.layoutAfter);
+    if (token.terminal !== undefined) stack = this.feed(token.terminal);
+    return (
+      stack && this.after({ action: "shift", token }, stack, token.end, token.indentationAfter)
+    );
   }
 
-  insert(terminal: string | number): Attempt | undefined {
+  insert(terminal: string | TerminalId): Attempt | undefined {
     this.tokens.checkOpen();
     const { terminals } = this.engine.tables;
     const symbol =
       typeof terminal === "number" ? terminal : indexOfName(terminals, terminal, "terminal");
-    const stack = symbol === END_TERMINAL || this.isAccepted ? undefined : this.stack.feed(symbol);
+    const stack = symbol === END_TERMINAL || this.isAccepted ? undefined : this.feed(symbol);
     if (!stack) return undefined;
-    const layout = this.layout && layoutAfterInserting(this.layout, this.ruleOf(symbol));
-    return this.after({ action: "insert", symbol }, stack, this.position, layout);
+    const indentation = this.indentation && afterInserting(this.indentation, this.ruleOf(symbol));
+    return this.after({ action: "insert", symbol }, stack, this.position, indentation);
   }
 
   delete(): Attempt | undefined {
@@ -115,13 +112,13 @@ export class Attempt implements Trial {
 
   /** Marks the place from which the rest of the input is not read. */
   stop(): Attempt {
-    const { engine, position, layout } = this;
-    return this.deleteToken(tokenAhead(engine.lexer, NO_MATCH, position, position, layout));
+    const { engine, position, indentation } = this;
+    return this.deleteToken(tokenAhead(engine.lexer, NO_MATCH, position, position, indentation));
   }
 
   deleteToken(token: TokenAhead): Attempt {
     const isEmpty = token.start === token.end;
-    const layout = token.layout && layoutAfterDeleting(token.layout, token.rule, isEmpty);
+    const indentation = token.indentation && afterDeleting(token.indentation, token.rule, isEmpty);
     // A long skip becomes one move, so that it takes no more memory than its text.
     const { previous, move } = this;
     const isLong =
@@ -131,17 +128,17 @@ export class Attempt implements Trial {
       { action: "delete", token: skipped },
       this.stack,
       token.end,
-      layout,
+      indentation,
     );
   }
 
   pop(): Attempt | undefined {
     this.tokens.checkOpen();
     const { stack, position } = this;
-    if (stack.top === 0 || this.isAccepted) return undefined;
-    const symbol = stack.table.entrySymbol(stack.state);
-    const layout = this.layout && layoutAfterPopping(this.layout, this.ruleOf(symbol));
-    return this.after({ action: "pop", symbol }, stack.pop(1), position, layout);
+    if (stack.depth === 0 || this.isAccepted) return undefined;
+    const symbol = stack.symbol;
+    const indentation = this.indentation && afterPopping(this.indentation, this.ruleOf(symbol));
+    return this.after({ action: "pop", symbol }, stack.pop(1), position, indentation);
   }
 
   /** Whether `count` more tokens parse, or all that are left. */
@@ -156,12 +153,11 @@ export class Attempt implements Trial {
    * are taken for one, which at worst loses a repair, and always the same one.
    */
   key(extra: number): number {
-    const { layout, stack } = this;
-    let hash = mix(mix(extra, this.engine.window.base + this.position), stack.top);
-    if (layout)
-      hash = mix(mix(hash, 2 * layout.depth + Number(layout.lineIsEmpty)), 2 * layout.level.width);
-    for (let over = stack; over.under; over = over.under) hash = mix(hash, over.state);
-    return hash;
+    const { indentation, stack } = this;
+    const hash = mixHash(mixHash(extra, this.engine.window.base + this.position), stack.hash);
+    if (!indentation) return hash;
+    const { depth, lineIsEmpty, level } = indentation;
+    return mixHash(mixHash(hash, 2 * depth + Number(lineIsEmpty)), 2 * level.width);
   }
 
   /** The attempts from the first move after `error`, or in place of it, to the last edit. */
@@ -175,46 +171,28 @@ export class Attempt implements Trial {
     return path.reverse();
   }
 
+  private feed(terminal: TerminalId): Stack | undefined {
+    const stack = this.stack.feed(terminal, this.tokens);
+    return stack && stack.depth <= this.engine.maxDepth ? stack : undefined;
+  }
+
   private endsInDeletions(count: number): boolean {
     const isDeletion = this.move?.action === "delete";
     return isDeletion && (count === 1 || this.previous?.endsInDeletions(count - 1) === true);
   }
 
   /** The first rule that yields a symbol, or -1. */
-  private ruleOf(symbol: number): number {
+  private ruleOf(symbol: SymbolId): RuleId {
     return this.engine.tables.lexer.rules.findIndex(({ terminal }) => terminal === symbol);
   }
 
-  private after(move: Move, stack: TrialStack, position: number, layout?: Layout): Attempt {
-    stack.charge(STEPS_BY_MOVE);
-    return new Attempt(this.engine, this.tokens, stack, position, layout, this, move);
+  private after(move: Move, stack: Stack, position: Index, indentation?: IndentState): Attempt {
+    this.tokens.steps += STEPS_BY_MOVE;
+    return new Attempt(this.engine, this.tokens, stack, position, indentation, this, move);
   }
 }
 
 /** Whether the token ends the input, or what has arrived of it. */
 function isLast({ terminal, rule }: TokenAhead): boolean {
   return terminal === END_TERMINAL || rule === NEEDS_INPUT;
-}
-
-/** The stack as it was before `events`, which are a shift and some reductions. */
-function beforeShift(stack: TrialStack, states: Int32Array, events: Int32Array): TrialStack {
-  const { table } = stack;
-  const overwritten = new Map<number, number>();
-  let { top } = stack;
-  let lowest = top;
-  for (let event = events.length - EVENT; event > 0; event -= EVENT) {
-    overwritten.set(top, events[event + 1]);
-    top += table.productions[2 * flipReduction(events[event])] - 1;
-    lowest = Math.min(lowest, top);
-  }
-  let before = stack.pop(stack.top - lowest + 1);
-  for (let slot = lowest; slot < top; slot++) {
-    before = before.with(overwritten.get(slot) ?? states[slot]);
-  }
-  return before;
-}
-
-function mix(hash: number, value: number): number {
-  const mixed = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + value;
-  return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39);
 }

@@ -48,19 +48,19 @@ export interface Tables<N extends Names = Names> {
   readonly symbolSets: Packed;
   /**
    * The distinct rows. A row is a `RowKind` followed by pairs of a symbol set and the action on its
-   * members. Nothing defaults, so a row tells exactly which terminals a state can act on.
+   * members. Every lookahead is listed, so a row tells exactly which terminals a state can act on.
    */
   readonly rows: Packed;
   /** One list: for each symbol, the state that `USUAL_SHIFT` leads to. */
   readonly usualTargets: Packed;
 }
 
-/** Kinds of row. An eager row holds one reduction, which is made without looking ahead. */
+/** Kinds of row. A default reduction is the only action of its row, and is made without lookahead. */
 export const PLAIN_ROW = 0;
-export const EAGER_ROW = 1;
+export const DEFAULT_REDUCTION_ROW = 1;
 /** The row of a state that has no kernel item in the version. */
 export const FOREIGN_ROW = 2;
-export type RowKind = typeof PLAIN_ROW | typeof EAGER_ROW | typeof FOREIGN_ROW;
+export type RowKind = typeof PLAIN_ROW | typeof DEFAULT_REDUCTION_ROW | typeof FOREIGN_ROW;
 
 /** Actions in a row. A goto is a shift of a non-terminal. */
 export const ACCEPT_CODE = 0;

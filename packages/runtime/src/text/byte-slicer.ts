@@ -10,59 +10,62 @@ export type Decode = (from: number, to: number) => string;
  * it decodes a block at a time, and tokens are cut from that string.
  */
 export class ByteSlicer {
-  private block = "";
-  private blockStart = 0;
-  private blockEnd = 0;
+  #block = "";
+  #blockStart = 0;
+  #blockEnd = 0;
   /** A byte index in the block, and the same place in the string. */
-  private byteCursor = 0;
-  private textCursor = 0;
-  private isAscii = true;
+  #byteCursor = 0;
+  #textCursor = 0;
+  #isAscii = true;
+  readonly #decode: Decode;
 
-  constructor(private readonly decode: Decode) {}
+  constructor(decode: Decode) {
+    this.#decode = decode;
+  }
 
   /** To be called when the bytes move. */
   forget(): void {
-    this.blockEnd = 0;
+    this.#blockEnd = 0;
   }
 
   slice(bytes: Uint8Array, from: number, to: number, limit: number): string {
-    if (from < this.blockStart || to > this.blockEnd) {
-      if (to - from <= BLOCK) this.decodeBlock(bytes, from, Math.min(from + BLOCK, limit));
-      if (from < this.blockStart || to > this.blockEnd) return this.decode(from, to);
+    if (from < this.#blockStart || to > this.#blockEnd) {
+      if (to - from <= BLOCK) this.#decodeBlock(bytes, from, Math.min(from + BLOCK, limit));
+      if (from < this.#blockStart || to > this.#blockEnd) return this.#decode(from, to);
     }
-    return this.block.slice(this.seek(bytes, from), this.seek(bytes, to));
+    return this.#block.slice(this.#seek(bytes, from), this.#seek(bytes, to));
   }
 
   /** The block ends at the first malformed or cut character, after which the cursors would part. */
-  private decodeBlock(bytes: Uint8Array, from: number, to: number): void {
-    this.block = this.decode(from, to);
-    this.byteCursor = this.blockStart = this.blockEnd = from;
-    this.textCursor = 0;
-    const { block } = this;
-    this.isAscii = block.length === to - from;
-    if (!block.includes("\ufffd")) this.blockEnd = to;
-    for (let at = 0; this.blockEnd < to; at++) {
+  #decodeBlock(bytes: Uint8Array, from: number, to: number): void {
+    this.#block = this.#decode(from, to);
+    this.#byteCursor = this.#blockStart = this.#blockEnd = from;
+    this.#textCursor = 0;
+    const block = this.#block;
+    this.#isAscii = block.length === to - from;
+    if (!block.includes("\ufffd")) this.#blockEnd = to;
+    for (let at = 0; this.#blockEnd < to; at++) {
       const unit = block.charCodeAt(at);
-      const index = this.blockEnd;
+      const index = this.#blockEnd;
       if (unit === REPLACEMENT_CHARACTER && !spellsReplacement(bytes.subarray(index, to))) break;
       // Each half of a surrogate pair stands for two bytes.
-      this.blockEnd += unit < WIDE ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
+      this.#blockEnd += unit < WIDE ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
     }
-    this.isAscii &&= this.blockEnd === to;
+    this.#isAscii &&= this.#blockEnd === to;
   }
 
-  private seek(bytes: Uint8Array, target: number): number {
-    const { byteCursor } = this;
-    if (this.isAscii) return target - this.blockStart;
+  #seek(bytes: Uint8Array, target: number): number {
+    const byteCursor = this.#byteCursor;
+    if (this.#isAscii) return target - this.#blockStart;
     let units = 0;
     const end = Math.max(byteCursor, target);
     for (let index = Math.min(byteCursor, target); index < end; index++) {
       const byte = bytes[index];
       if ((byte & 0xc0) !== 0x80) units += byte >= 0xf0 ? 2 : 1;
     }
-    this.byteCursor = target;
-    this.textCursor += target < byteCursor ? -units : units;
-    return this.textCursor;
+    this.#byteCursor = target;
+    this.#textCursor += target < byteCursor ? -units : units;
+    return this.#textCursor;
   }
 }
 

@@ -16,21 +16,23 @@ export class LineCounter implements Location {
   offset = 0;
   line = 1;
   column = 1;
-  private afterCarriageReturn = false;
+  #afterCarriageReturn = false;
 
   copy(): LineCounter {
-    return Object.assign(new LineCounter(), this);
+    const copy = Object.assign(new LineCounter(), this);
+    copy.#afterCarriageReturn = this.#afterCarriageReturn;
+    return copy;
   }
 
   pass(unit: number, isUtf8 = false): void {
     this.offset++;
     if (isLineEnd(unit)) {
-      if (unit !== LINE_FEED || !this.afterCarriageReturn) this.line++;
+      if (unit !== LINE_FEED || !this.#afterCarriageReturn) this.line++;
       this.column = 1;
     } else if (!isUtf8 || unit < WIDE || unit >= 0xc0) {
       this.column += isUtf8 && unit >= 0xf0 ? 2 : 1;
     }
-    this.afterCarriageReturn = unit === CARRIAGE_RETURN;
+    this.#afterCarriageReturn = unit === CARRIAGE_RETURN;
   }
 
   /** A stream passes all its units through here, so they go four at a time. */
@@ -50,7 +52,7 @@ export class LineCounter implements Location {
     let index = from;
     // The lines before are counted without a branch, which their ends would make unpredictable.
     let lines = 0;
-    let carry = this.afterCarriageReturn ? 0x80 : 0;
+    let carry = this.#afterCarriageReturn ? 0x80 : 0;
     for (; index + 8 <= lastLine; index += 4) {
       const word = units.getInt32(index, true);
       const returns = bytesEqualTo(word, CARRIAGE_RETURN);
@@ -59,11 +61,11 @@ export class LineCounter implements Location {
     }
     this.line += lines;
     this.offset += index - from;
-    this.afterCarriageReturn = carry !== 0;
+    this.#afterCarriageReturn = carry !== 0;
     while (index < lastLine) this.pass(units.getUint8(index++), isUtf8);
     this.offset += to - lastLine;
     this.column += to - lastLine - surplus;
-    if (to > lastLine) this.afterCarriageReturn = false;
+    if (to > lastLine) this.#afterCarriageReturn = false;
   }
 }
 

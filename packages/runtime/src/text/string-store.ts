@@ -21,33 +21,35 @@ export interface TextStore {
  * whole, so the newest chunk is kept apart: a long token in small chunks is then copied only once.
  */
 export class StringStore implements TextStore {
-  private whole = "";
-  private newest = "";
-  private newestStart = 0;
+  #whole = "";
+  #newest = "";
+  #newestStart = 0;
 
   append(chunk: string): void {
     // Keep a surrogate pair that the cut went through in one piece.
-    const last = this.newest.slice(-1);
+    const last = this.#newest.slice(-1);
     const carried = last !== "" && isHighSurrogate(last.charCodeAt(0)) ? last : "";
-    this.newest = carried + chunk;
-    this.newestStart = this.whole.length - carried.length;
-    this.whole += chunk;
+    this.#newest = carried + chunk;
+    this.#newestStart = this.#whole.length - carried.length;
+    this.#whole += chunk;
   }
 
   drop(count: number): void {
-    this.whole = this.whole.slice(count);
-    this.newest = this.whole;
-    this.newestStart = 0;
+    this.#whole = this.#whole.slice(count);
+    this.#newest = this.#whole;
+    this.#newestStart = 0;
   }
 
   codePointAt(index: number): number {
-    const inNewest = index - this.newestStart;
-    return (inNewest >= 0 ? this.newest.codePointAt(inNewest) : this.whole.codePointAt(index)) ?? 0;
+    const inNewest = index - this.#newestStart;
+    return (
+      (inNewest >= 0 ? this.#newest.codePointAt(inNewest) : this.#whole.codePointAt(index)) ?? 0
+    );
   }
 
   slice(from: number, to: number): string {
-    const { newestStart } = this;
-    if (from >= newestStart) return this.newest.slice(from - newestStart, to - newestStart);
-    return this.whole.slice(from, to);
+    const newestStart = this.#newestStart;
+    if (from >= newestStart) return this.#newest.slice(from - newestStart, to - newestStart);
+    return this.#whole.slice(from, to);
   }
 }

@@ -8,6 +8,7 @@
  * An **index** counts from the start of the window, an **offset** from the start of the input.
  */
 
+import type { Index, Offset } from "../tables/ids.ts";
 import { ByteSlicer, decodeLatin1 } from "./byte-slicer.ts";
 import {
   BYTE_ORDER_MARK,
@@ -48,35 +49,38 @@ const NO_UNITS = /* @__PURE__ */ new Uint8Array(0);
 export class TextWindow {
   units: Uint8Array = NO_UNITS;
   /** The index after the last unit. */
-  limit = 0;
+  limit: Index = 0;
   /** The offset of index 0. */
-  base = 0;
+  base: Offset = 0;
   /** Whether the input ends at `limit`. */
   ended = false;
   /** The number of units in the code point, or the malformed sequence, that was last read. */
   width = 1;
   /** Malformed bytes before this offset have been reported, and now read as U+FFFD. */
-  pardonedUntil = 0;
+  replacesMalformedBefore: Offset = 0;
   /** The offset after the byte order mark. */
-  private textStart = 0;
+  #textStart = 0;
   /** The whole input, if it was given at once. */
-  private whole: Input | undefined = undefined;
-  private readonly slicer = new ByteSlicer((from, to) => decodeUtf8(this.units, from, to));
-  private view: DataView | undefined = undefined;
+  #whole: Input | undefined = undefined;
+  readonly #slicer = new ByteSlicer((from, to) => decodeUtf8(this.units, from, to));
+  #view: DataView | undefined = undefined;
   /** The location of index 0, and of each multiple of `LINE_CHECKPOINT` that has been passed. */
-  private checkpoints = [new LineCounter()];
+  #checkpoints = [new LineCounter()];
   /** The place last asked for. */
-  private cursor = new LineCounter();
+  #cursor = new LineCounter();
+  readonly #string: TextStore;
 
   constructor(
     public encoding: Encoding,
-    private readonly string: TextStore = new StringStore(),
-  ) {}
+    string: TextStore = new StringStore(),
+  ) {
+    this.#string = string;
+  }
 
   /** A window on a whole input. Bytes are not copied. */
   static of(input: Input, encoding: Encoding = encodingOf(input)): TextWindow {
     const window = new TextWindow(encoding);
-    window.whole = input;
+    window.#whole = input;
     if (typeof input === "string") {
       window.append(input);
     } else {
@@ -96,20 +100,20 @@ export class TextWindow {
     const encoding = encodingOf(input);
     if (input.length <= (encoding === "utf-16" ? PIECE : LONGEST_VIEW)) return TextWindow.of(input);
     const window = new TextWindow(encoding);
-    window.whole = input;
-    if (typeof input === "string") window.string.append(input);
+    window.#whole = input;
+    if (typeof input === "string") window.#string.append(input);
     return window;
   }
 
   extend(): void {
-    const { whole } = this;
+    const whole = this.#whole;
     if (typeof whole === "object") {
       const offset = this.base + this.limit;
       this.append(whole.subarray(offset, offset + PIECE));
       this.ended = offset + PIECE >= whole.length;
       return;
     }
-    const ahead = this.string.slice(this.limit, this.limit + PIECE + 1);
+    const ahead = this.#string.slice(this.limit, this.limit + PIECE + 1);
     this.ended = ahead.length <= PIECE;
     const length = this.ended
       ? ahead.length
@@ -119,20 +123,11 @@ export class TextWindow {
     this.limit += length;
   }
 
-  /** Takes its encoding from the first chunk, and refuses a later one of the other kind. */
-  adopt(chunk: Input): void {
-    const encoding = encodingOf(chunk);
-    if (this.limit === 0) this.encoding = encoding;
-    else if (chunk.length > 0 && encoding !== this.encoding) {
-      throw new TypeError("the chunks of one input must be all strings or all bytes");
-    }
-  }
-
   append(chunk: Input): void {
     if (chunk.length === 0) return;
     this.reserve(chunk.length);
     if (typeof chunk === "string") {
-      this.string.append(chunk);
+      this.#string.append(chunk);
       narrow(chunk, this.units, this.limit);
     } else {
       this.units.set(chunk, this.limit);
@@ -149,11 +144,11 @@ export class TextWindow {
     const units = this.encoding === "utf-16" ? allocate(length) : new Uint8Array(length);
     if (this.limit > 0) units.set(this.units.subarray(0, this.limit));
     this.units = units;
-    this.view = undefined;
+    this.#view = undefined;
   }
 
   /** How many units may be dropped if `index` is the first in use; 0 if moving the rest costs more. */
-  droppable(index: number): number {
+  droppable(index: Index): number {
     const count = index - HISTORY;
     return this.ended || count < HISTORY || 2 * count < this.limit ? 0 : count;
   }
@@ -161,10 +156,10 @@ export class TextWindow {
   /** Forgets the first `count` units. All indices go down by `count`. */
   drop(count: number): void {
     this.locate(count);
-    this.checkpoints = [this.cursor.copy()];
+    this.#checkpoints = [this.#cursor.copy()];
     this.units.copyWithin(0, count, this.limit);
-    if (this.encoding === "utf-16") this.string.drop(count);
-    this.slicer.forget();
+    if (this.encoding === "utf-16") this.#string.drop(count);
+    this.#slicer.forget();
     this.limit -= count;
     this.base += count;
   }
@@ -174,28 +169,28 @@ export class TextWindow {
     if (this.limit === 0) return this.ended ? 0 : INCOMPLETE;
     const first = this.codePointAt(0);
     if (first === INCOMPLETE) return INCOMPLETE;
-    if (first === BYTE_ORDER_MARK) this.textStart = this.checkpoints[0].offset = this.width;
-    return this.textStart;
+    if (first === BYTE_ORDER_MARK) this.#textStart = this.#checkpoints[0].offset = this.width;
+    return this.#textStart;
   }
 
   /** The code point at `index < limit`, or `INCOMPLETE` or `INVALID`. Sets `width`. */
-  codePointAt(index: number): number {
+  codePointAt(index: Index): number {
     const unit = this.units[index];
     if (unit >= WIDE) return this.wideAt(index);
     this.width = 1;
     return unit;
   }
 
-  wideAt(index: number): number {
-    if (this.encoding === "utf-8") return this.sequenceAt(index);
-    const code = this.encoding === "utf-16" ? this.string.codePointAt(index) : this.units[index];
+  wideAt(index: Index): number {
+    if (this.encoding === "utf-8") return this.#sequenceAt(index);
+    const code = this.encoding === "utf-16" ? this.#string.codePointAt(index) : this.units[index];
     this.width = code > 0xffff ? 2 : 1;
     const isCut = index + 1 === this.limit && !this.ended && code <= 0xffff;
     return isCut && isHighSurrogate(code) ? INCOMPLETE : code;
   }
 
   /** The index after the characters from `index` on that are plainly well-formed and not ASCII. */
-  skipWide(index: number, limit: number): number {
+  skipWide(index: Index, limit: Index): number {
     const { units } = this;
     if (this.encoding !== "utf-8") {
       while (index < limit && units[index] >= WIDE) index++;
@@ -212,7 +207,7 @@ export class TextWindow {
   }
 
   /** Decodes by table 3-7 of the Unicode Standard, which has no overlong forms or surrogates. */
-  private sequenceAt(index: number): number {
+  #sequenceAt(index: Index): number {
     const { units } = this;
     const lead = units[index];
     const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
@@ -233,26 +228,26 @@ export class TextWindow {
     }
     this.width = width;
     if (width === length) return code;
-    return this.base + index < this.pardonedUntil ? REPLACEMENT_CHARACTER : INVALID;
+    return this.base + index < this.replacesMalformedBefore ? REPLACEMENT_CHARACTER : INVALID;
   }
 
-  isLineStart(index: number): boolean {
-    return this.base + index === this.textStart || (index > 0 && isLineEnd(this.units[index - 1]));
+  isLineStart(index: Index): boolean {
+    return this.base + index === this.#textStart || (index > 0 && isLineEnd(this.units[index - 1]));
   }
 
   /**
    * The text between two indices, which must not be inside a character. It holds no other text in
    * memory, unless the input is one string, which the caller has anyway.
    */
-  slice(from: number, to: number): string {
-    if (typeof this.whole === "string") return this.string.slice(from, to);
-    if (this.encoding === "utf-16") return detached(this.string.slice(from, to));
+  slice(from: Index, to: Index): string {
+    if (typeof this.#whole === "string") return this.#string.slice(from, to);
+    if (this.encoding === "utf-16") return detached(this.#string.slice(from, to));
     if (this.encoding === "latin1") return decodeLatin1(this.units, from, to);
-    return detached(this.slicer.slice(this.units, from, to, this.limit));
+    return detached(this.#slicer.slice(this.units, from, to, this.limit));
   }
 
   /** The text on either side of a stretch, to quote in an error. */
-  around(from: number, to: number): [before: string, marked: string, after: string] {
+  around(from: Index, to: Index): [before: string, marked: string, after: string] {
     const text = (start: number, end: number): string =>
       this.encoding === "utf-8" ? decodeUtf8(this.units, start, end) : this.slice(start, end);
     const markedEnd = Math.min(to, from + HISTORY);
@@ -268,19 +263,20 @@ export class TextWindow {
   }
 
   /** Lines are counted only here, onward from the last place asked for or from a checkpoint. */
-  locate(index: number): Location {
-    const { checkpoints, units, base } = this;
+  locate(index: Index): Location {
+    const { units, base } = this;
+    const checkpoints = this.#checkpoints;
     const offset = base + index;
     const nearest = checkpoints[Math.floor(index / LINE_CHECKPOINT)] ?? checkpoints.at(-1);
-    if (offset < this.cursor.offset || this.cursor.offset < nearest.offset) {
-      this.cursor = nearest.copy();
+    if (offset < this.#cursor.offset || this.#cursor.offset < nearest.offset) {
+      this.#cursor = nearest.copy();
     }
-    const { cursor } = this;
-    this.view ??= new DataView(units.buffer, units.byteOffset, units.length);
+    const cursor = this.#cursor;
+    this.#view ??= new DataView(units.buffer, units.byteOffset, units.length);
     for (;;) {
       const next = checkpoints.length * LINE_CHECKPOINT;
       const to = Math.min(index, next);
-      cursor.passAll(this.view, cursor.offset - base, to, this.encoding === "utf-8");
+      cursor.passAll(this.#view, cursor.offset - base, to, this.encoding === "utf-8");
       if (to < next) return { offset, line: cursor.line, column: cursor.column };
       checkpoints.push(cursor.copy());
     }
@@ -297,12 +293,21 @@ export function decodeUtf8(input: Uint8Array, from = 0, to = input.length): stri
   }
   // Test environments such as jsdom hide the platform's decoder.
   const window = TextWindow.of(bytes);
-  window.pardonedUntil = bytes.length;
+  window.replacesMalformedBefore = bytes.length;
   let text = "";
   for (let index = 0; index < bytes.length; index += window.width) {
     text += String.fromCodePoint(window.codePointAt(index));
   }
   return text;
+}
+
+/** Gives a window the encoding of its first chunk, and refuses a later one of the other kind. */
+export function adoptEncoding(window: TextWindow, chunk: Input): void {
+  const encoding = encodingOf(chunk);
+  if (window.limit === 0) window.encoding = encoding;
+  else if (chunk.length > 0 && encoding !== window.encoding) {
+    throw new TypeError("the chunks of one input must be all strings or all bytes");
+  }
 }
 
 export function encodingOf(input: Input): Encoding {

@@ -1,6 +1,6 @@
 /** From an automaton with lookaheads to rows with one action in each cell, once per version. */
 
-import { EAGER_ROW, END_TERMINAL, FOREIGN_ROW, PLAIN_ROW } from "@shiftwork/runtime";
+import { DEFAULT_REDUCTION_ROW, END_TERMINAL, FOREIGN_ROW, PLAIN_ROW } from "@shiftwork/runtime";
 import { rootOf } from "../analysis/bnf.ts";
 import type { ConflictCounts, Grammar, Priority } from "../grammar/grammar.ts";
 import { inVersion } from "../grammar/versions.ts";
@@ -219,7 +219,7 @@ function settleRow(
     !accepts &&
     (symbols.length === 0 || symbols[0] >= items.terminalCount) &&
     cells.every(([terminal]) => resolutions.get(terminal)?.action !== REFUSE);
-  const kind = hasDefaultReduction ? EAGER_ROW : PLAIN_ROW;
+  const kind = hasDefaultReduction ? DEFAULT_REDUCTION_ROW : PLAIN_ROW;
   const row: Row = { kind, shiftSymbols: symbols, shiftTargets: targets, reductions, accepts };
   return { row, resolutions };
 }

@@ -8,7 +8,7 @@
  * terminal, even one that cannot come there, since default reductions and recovery bring any.
  */
 
-import { EAGER_ROW, PLAIN_ROW } from "@shiftwork/runtime";
+import { DEFAULT_REDUCTION_ROW, PLAIN_ROW } from "@shiftwork/runtime";
 import { type Bnf, nullableSymbols, restrict, soleSymbolGraph } from "../analysis/bnf.ts";
 import { cyclicComponents } from "../analysis/digraph.ts";
 import { code, headOf, productionText, symbolName } from "../analysis/wording.ts";
@@ -40,7 +40,7 @@ export function withoutDefaultCycles(built: Construction): Construction {
     const bnf = restrict(automaton.items, inVersion(grammar, version));
     const cyclic = cyclicSymbols(bnf);
     return rowsOfVersion.map((row): Row => {
-      if (row.kind !== EAGER_ROW) return row;
+      if (row.kind !== DEFAULT_REDUCTION_ROW) return row;
       const { head, symbols } = bnf.productions[row.reductions[0].production];
       const goesRound = symbols.length === 1 && cyclic.has(head) && cyclic.has(symbols[0]);
       return goesRound ? { ...row, kind: PLAIN_ROW } : row;
@@ -138,7 +138,7 @@ function takenTransitions({ items, states }: Automaton, table: ParseTable): Set<
 
 function reductionOn({ kind, reductions }: Row, terminal: number): number | undefined {
   return reductions.find(
-    ({ lookaheads }) => kind === EAGER_ROW || search(lookaheads, terminal) >= 0,
+    ({ lookaheads }) => kind === DEFAULT_REDUCTION_ROW || search(lookaheads, terminal) >= 0,
   )?.production;
 }
 

@@ -1,11 +1,15 @@
+import { Control } from "../engine/control.ts";
+import { Engine } from "../engine/engine.ts";
+import { ALL_FEATURES } from "../engine/features.ts";
+import type { ParseOptions, ParserControl } from "../engine/options.ts";
 import { IllegalStateError } from "../errors/illegal-state.ts";
+import { Evaluation } from "../evaluation/evaluation.ts";
+import type { Evaluator } from "../evaluation/evaluator.ts";
+import { ItemObserver } from "../evaluation/item-observer.ts";
+import { withListener } from "../evaluation/listener-observer.ts";
+import { Stack } from "../lr/stack.ts";
 import type { Names, Tables } from "../tables/format.ts";
-import { type Input, PIECE, TextWindow } from "../text/window.ts";
-import { Engine } from "./engine.ts";
-import type { Evaluation } from "./evaluation.ts";
-import type { Evaluator } from "./evaluator.ts";
-import { ItemTap } from "./item-tap.ts";
-import type { ParseOptions, ParserControl } from "./options.ts";
+import { adoptEncoding, type Input, PIECE, TextWindow } from "../text/window.ts";
 import { withPolicy } from "./whole.ts";
 
 /** The options of a parse whose input comes in chunks. */
@@ -29,6 +33,8 @@ const REFUSALS = {
  */
 export class Parser<N extends Names = Names, Value = unknown> implements ParserControl<N> {
   readonly #engine: Engine;
+  readonly #control: Control;
+  readonly #evaluation: Evaluation | undefined;
   #state: "ready" | keyof typeof REFUSALS = "ready";
   #failure: unknown;
 
@@ -40,18 +46,23 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
     if ("tokens" in options || "productions" in options) {
       throw new TypeError("handlers go in the option `evaluator`");
     }
-    const tap =
-      items !== undefined && onItem
-        ? (engine: Engine, evaluation: Evaluation) => new ItemTap(engine, evaluation, items, onItem)
-        : undefined;
-    this.#engine = new Engine(tables, new TextWindow("utf-8"), evaluator, withPolicy(options), tap);
+    const window = new TextWindow("utf-8");
+    const evaluation = evaluator && new Evaluation(tables, evaluator, window);
+    const values =
+      items !== undefined && onItem && evaluation
+        ? new ItemObserver(Stack.initial(tables, options), evaluation, items, onItem)
+        : evaluation;
+    const observer = withListener(tables, window, options.listener, values);
+    this.#evaluation = evaluation;
+    this.#engine = new Engine(tables, window, withPolicy(options), observer, ALL_FEATURES);
+    this.#control = new Control(this.#engine);
   }
 
   /** Parses one more chunk, which is not kept. The chunks must be all strings or all bytes. */
   push(chunk: Input): void {
     const engine = this.#engine;
     const { window } = engine;
-    window.adopt(chunk);
+    adoptEncoding(window, chunk);
     this.#act(() => {
       for (let from = 0; from < chunk.length && !engine.isAccepted; from += PIECE) {
         const to = from + PIECE;
@@ -71,36 +82,38 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
       engine.run();
     });
     this.#state = "ended";
-    engine.control.isClosed = true;
+    this.#control.isClosed = true;
     engine.driver.dispose();
-    return engine.evaluation?.topValue as Value;
+    return this.#evaluation?.topValue as Value;
   }
 
   /** Exactly the terminals that can come after the tokens shifted so far. */
   expected(): N["terminal"][] {
     this.#checkReady();
-    return this.#engine.control.expected();
+    return this.#control.expected();
   }
 
   /** Shifts a token that is not in the input, after the tokens shifted so far. It must be expected. */
   supply(terminal: N["terminal"], text?: string): void {
-    const { control } = this.#engine;
     this.#checkReady();
-    control.checkSupply(terminal);
+    this.#control.checkSupply(terminal);
     this.#act(() => {
-      control.settle();
-      control.supply(terminal, text);
+      this.#catchUp();
+      this.#control.supply(terminal, text);
     });
   }
 
   /** Goes on in another grammar version. Throws if that version lacks a construct that is open. */
   setVersion(version: N["version"]): void {
-    const { control, driver } = this.#engine;
-    this.#act(() => {
-      control.settle();
-      driver.flush();
-    });
-    control.setVersion(version);
+    this.#act(() => this.#catchUp());
+    this.#control.setVersion(version);
+  }
+
+  /** Takes the parse and its handlers to the end of the input so far, even if recovery wants more. */
+  #catchUp(): void {
+    const { recoverer, driver } = this.#engine;
+    if (recoverer?.isWaiting()) recoverer.settle();
+    driver.flush();
   }
 
   #checkReady(): void {
@@ -118,7 +131,7 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
     } catch (error) {
       this.#state = "failed";
       this.#failure = error;
-      this.#engine.control.isClosed = true;
+      this.#control.isClosed = true;
       throw error;
     }
   }

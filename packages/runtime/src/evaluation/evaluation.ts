@@ -1,11 +1,13 @@
+import { MADE_UP, type MadeUpToken, type Observer } from "../engine/observer.ts";
 import { indexOfName } from "../errors/names.ts";
 import { quote } from "../errors/quoting.ts";
+import { EVENT } from "../kernel/kernel.ts";
+import { flipReduction } from "../lr/action-table.ts";
 import type { Tables } from "../tables/format.ts";
+import type { Offset, TerminalId } from "../tables/ids.ts";
+import { checkTables } from "../tables/integrity.ts";
 import type { TextWindow } from "../text/window.ts";
-import { flipReduction } from "./action-table.ts";
-import { EVENT, type Observer } from "./driver.ts";
 import type { Evaluator } from "./evaluator.ts";
-import { MADE_UP, type MadeUpToken } from "./made-up.ts";
 import { Ranges } from "./ranges.ts";
 import {
   APPEND,
@@ -25,46 +27,48 @@ type Handler = (this: Ranges, ...values: unknown[]) => unknown;
 /** Replays the driver's log on a stack of values, calling an evaluator's handlers. */
 export class Evaluation implements Observer {
   /** Parallel to the driver's stack, as it was at the event being replayed. */
-  private readonly values: unknown[] = [undefined];
-  top = 0;
-  private readonly ranges = new Ranges();
-  private readonly program: Program;
-  private readonly tokenHandlers: (Handler | undefined)[];
-  private readonly productionHandlers: (Handler | undefined)[];
+  readonly #values: unknown[] = [undefined];
+  #top = 0;
+  readonly #ranges = new Ranges();
+  readonly #program: Program;
+  readonly #tokenHandlers: (Handler | undefined)[];
+  readonly #productionHandlers: (Handler | undefined)[];
+  readonly #tables: Tables;
+  readonly #window: TextWindow;
 
-  constructor(
-    private readonly tables: Tables,
-    evaluator: Evaluator,
-    private readonly window: TextWindow,
-    private readonly madeUp: MadeUpToken,
-  ) {
-    // It may hold state of its own, but handlers in the wrong place would never be called.
+  constructor(tables: Tables, evaluator: Evaluator, window: TextWindow) {
+    this.#tables = tables;
+    this.#window = window;
+    checkTables(tables);
+    // An evaluator may hold state of its own, but handlers in the wrong place would never be called.
     const keys = Object.keys(evaluator);
     const hasSection = "tokens" in evaluator || "productions" in evaluator;
     const stray = hasSection ? keys.find((key) => /^(token|production)$/.test(key)) : keys[0];
     if (stray !== undefined || typeof evaluator !== "object") {
       throw new TypeError("an evaluator has its handlers under `tokens` and `productions`");
     }
-    this.program = programOf(tables);
-    this.tokenHandlers = bind(evaluator.tokens, tables.terminals, "token");
-    this.productionHandlers = bind(evaluator.productions, tables.alternatives, "production");
+    this.#program = programOf(tables);
+    this.#tokenHandlers = bind(evaluator.tokens, tables.terminals, "token");
+    this.#productionHandlers = bind(evaluator.productions, tables.alternatives, "production");
   }
 
   get topValue(): unknown {
-    return this.values[this.top];
+    return this.#values[this.#top];
   }
 
-  /** Gives up the top symbol, for recovery. */
   pop(): void {
-    this.ranges.merge(--this.top, 1);
+    this.#ranges.merge(--this.#top, 1);
   }
 
-  replay(log: Int32Array, from: number, to: number): void {
-    const { values, ranges, window, tokenHandlers } = this;
-    const { productions } = this.tables;
-    const { steps, isKept } = this.program;
+  replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {
+    const values = this.#values;
+    const ranges = this.#ranges;
+    const window = this.#window;
+    const tokenHandlers = this.#tokenHandlers;
+    const { productions } = this.#tables;
+    const { steps, isKept } = this.#program;
     const { base } = window;
-    let { top } = this;
+    let top = this.#top;
     for (let event = from; event < to; event += EVENT) {
       if (top + 1 === values.length) {
         values.push(undefined);
@@ -75,7 +79,7 @@ export class Evaluation implements Observer {
         const production = flipReduction(code);
         const length = productions[production][1];
         top += 1 - length;
-        values[top] = this.perform(steps[production] ?? stepFor(this.tables, production), top);
+        values[top] = this.#perform(steps[production] ?? stepFor(this.#tables, production), top);
         if (length !== 1) ranges.merge(top, length);
         continue;
       }
@@ -83,68 +87,69 @@ export class Evaluation implements Observer {
       const end = log[event + 2];
       top++;
       if (end > start) ranges.set(top, base + start, base + end);
-      else this.shiftWithoutText(top, code, base + start, end === MADE_UP);
+      else this.#shiftWithoutText(top, code, base + start, end === MADE_UP ? madeUp : undefined);
       const handler = tokenHandlers[code];
       if (handler === undefined && !isKept[code]) continue;
-      const text = end === MADE_UP ? this.madeUp.text : window.slice(start, end);
+      const text = end === MADE_UP ? madeUp.text : window.slice(start, end);
       values[top] = handler === undefined ? text : handler.call(ranges.select(top, top + 1), text);
     }
-    this.top = top;
+    this.#top = top;
   }
 
   /** A token without text, such as a dedent, does not stretch the range of what it is part of. */
-  private shiftWithoutText(
+  #shiftWithoutText(
     slot: number,
-    terminal: number,
-    offset: number,
-    isMadeUp: boolean,
+    terminal: TerminalId,
+    offset: Offset,
+    madeUp?: MadeUpToken,
   ): void {
-    const length = isMadeUp ? this.madeUp.length : 0;
-    if (length > 0) this.ranges.set(slot, offset, offset + length);
-    else this.ranges.merge(slot, 0);
-    if (isMadeUp && this.madeUp.isInserted) {
-      this.ranges.noteInsertion(slot, { terminal: this.tables.terminals[terminal].name, offset });
+    if (madeUp?.length) this.#ranges.set(slot, offset, offset + madeUp.length);
+    else this.#ranges.merge(slot, 0);
+    if (madeUp?.isInserted) {
+      this.#ranges.noteInsertion(slot, { terminal: this.#tables.terminals[terminal].name, offset });
     }
   }
 
   /** The value of a step, in a production whose first symbol is in `slot`. */
-  private perform(step: Step, slot: number): unknown {
+  #perform(step: Step, slot: number): unknown {
     const { operands } = step;
     switch (step.kind) {
       case TAKE:
-        return this.values[slot + step.index];
+        return this.#values[slot + step.index];
       case CALL: {
-        const handler = this.productionHandlers[step.index];
-        if (handler !== undefined) return this.call(handler, step, slot);
-        return operands.length === 1 ? this.operand(operands[0], slot) : this.all(operands, slot);
+        const handler = this.#productionHandlers[step.index];
+        if (handler !== undefined) return this.#call(handler, step, slot);
+        return operands.length === 1 ? this.#operand(operands[0], slot) : this.#all(operands, slot);
       }
       case APPEND:
         return appended(
-          this.operand(operands[0], slot) as unknown[],
-          this.operand(operands[1], slot),
+          this.#operand(operands[0], slot) as unknown[],
+          this.#operand(operands[1], slot),
         );
       case LIST:
-        return operands.length === 1 ? [this.operand(operands[0], slot)] : this.all(operands, slot);
+        return operands.length === 1
+          ? [this.#operand(operands[0], slot)]
+          : this.#all(operands, slot);
       case REVERSE:
-        return (this.operand(operands[0], slot) as unknown[]).reverse();
+        return (this.#operand(operands[0], slot) as unknown[]).reverse();
       case PICK:
-        return this.all(operands, slot)[step.index];
+        return this.#all(operands, slot)[step.index];
       default:
         return step.constant;
     }
   }
 
   /** Spelt out for the common counts of fields, which then need no array. */
-  private call(handler: Handler, { operands, from, to }: Step, slot: number): unknown {
-    const { ranges } = this;
+  #call(handler: Handler, { operands, from, to }: Step, slot: number): unknown {
+    const ranges = this.#ranges;
     const count = operands.length;
     if (count > 3) {
-      const fields = this.all(operands, slot);
+      const fields = this.#all(operands, slot);
       return handler.apply(ranges.select(slot + from, slot + to), fields);
     }
-    const first = count > 0 ? this.operand(operands[0], slot) : undefined;
-    const second = count > 1 ? this.operand(operands[1], slot) : undefined;
-    const third = count > 2 ? this.operand(operands[2], slot) : undefined;
+    const first = count > 0 ? this.#operand(operands[0], slot) : undefined;
+    const second = count > 1 ? this.#operand(operands[1], slot) : undefined;
+    const third = count > 2 ? this.#operand(operands[2], slot) : undefined;
     ranges.select(slot + from, slot + to);
     if (count === 0) return handler.call(ranges);
     if (count === 1) return handler.call(ranges, first);
@@ -152,14 +157,14 @@ export class Evaluation implements Observer {
     return handler.call(ranges, first, second, third);
   }
 
-  private operand(step: Step, slot: number): unknown {
-    return step.kind === TAKE ? this.values[slot + step.index] : this.perform(step, slot);
+  #operand(step: Step, slot: number): unknown {
+    return step.kind === TAKE ? this.#values[slot + step.index] : this.#perform(step, slot);
   }
 
-  private all(operands: readonly Step[], slot: number): unknown[] {
+  #all(operands: readonly Step[], slot: number): unknown[] {
     const values = new Array<unknown>(operands.length);
     for (let index = 0; index < operands.length; index++) {
-      values[index] = this.operand(operands[index], slot);
+      values[index] = this.#operand(operands[index], slot);
     }
     return values;
   }

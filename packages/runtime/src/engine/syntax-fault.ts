@@ -2,9 +2,11 @@ import { MOST_LISTED } from "../errors/names.ts";
 import { describeLocation, type Fault } from "../errors/parse-error.ts";
 import { quote, visible } from "../errors/quoting.ts";
 import { END_OF_INPUT, expecting, findFault, type Vocabulary } from "../lexer/faults.ts";
+import type { Lexer } from "../lexer/lexer.ts";
+import type { Stack } from "../lr/stack.ts";
 import type { Tables, TerminalEntry } from "../tables/format.ts";
-import type { Engine } from "./engine.ts";
-import { TrialStack } from "./trial-stack.ts";
+import type { TerminalId } from "../tables/ids.ts";
+import type { Driver } from "./driver.ts";
 
 /** How far down the stack an error looks for an open bracket, so that many errors stay cheap. */
 const DEEPEST_BRACKET = 10_000;
@@ -16,24 +18,26 @@ export function showTerminal({ name, text, alias }: TerminalEntry): string {
 }
 
 /** Why the parser cannot go on, or undefined if it takes more input to tell. */
-export function describeFault({ driver, lexer, brackets, tables }: Engine): Fault | undefined {
-  const { table, state } = driver;
-  const expected = TrialStack.of(driver).expected();
+export function describeFault(lexer: Lexer, driver: Driver): Fault | undefined {
+  const stack = driver.stack();
+  const { table, state } = stack;
+  const { tables } = table;
+  const expected = stack.expected();
   const words = vocabularyOf(tables);
-  const fault = findFault(lexer, table.rulesFor(expected), words, table.activeRules(state));
+  const fault = findFault(lexer, table.rulesFor(expected), words, table.rowRules(state));
   if (!fault) return undefined;
   const { terminals } = tables;
   const names = expected.map((terminal) => terminals[terminal].name);
   const notes = [...(fault.notes ?? [])];
 
   const depth = fault.found === END_OF_INPUT ? Infinity : DEEPEST_BRACKET;
-  const bracket = fault.kind === "syntax" ? brackets.innermost(depth) : undefined;
+  const bracket = fault.kind === "syntax" ? innermostBracket(stack, depth) : undefined;
   if (bracket) {
-    const { opener, closer, location } = bracket;
+    const { opener, closer, slot } = bracket;
     const closes = terminals.some(
       ({ closer = 0 }) => closer && terminals[closer].name === fault.found,
     );
-    const where = `the ${showTerminal(terminals[opener])} at ${describeLocation(location)}`;
+    const where = `the ${showTerminal(terminals[opener])} at ${describeLocation(driver.locateBracket(slot))}`;
     if (fault.found === END_OF_INPUT) notes.push(`${where} is never closed`);
     else if (fault.found !== terminals[closer].name && (closes || expected.includes(closer))) {
       notes.push(`${where} is still open`);
@@ -46,6 +50,23 @@ export function describeFault({ driver, lexer, brackets, tables }: Engine): Faul
     .toSorted((a, b) => isUrgent(b) - isUrgent(a))
     .map((terminal) => showTerminal(terminals[terminal]));
   return { ...expecting(fault, names, shown), notes };
+}
+
+/** The innermost bracket that is open among the top `count` symbols. */
+function innermostBracket(
+  top: Stack,
+  count: number,
+): { opener: TerminalId; closer: TerminalId; slot: number } | undefined {
+  const passed: TerminalId[] = [];
+  for (let stack = top; stack.below && count-- > 0; stack = stack.below) {
+    const terminal = stack.symbol as TerminalId;
+    const entry = stack.table.tables.terminals[terminal];
+    const partner = entry?.closer ? passed.lastIndexOf(entry.closer) : -1;
+    if (partner >= 0) passed.length = partner;
+    else if (entry?.closer) return { opener: terminal, closer: entry.closer, slot: stack.depth };
+    else if (entry) passed.push(terminal);
+  }
+  return undefined;
 }
 
 function vocabularyOf({ lexer, terminals }: Tables): Vocabulary {

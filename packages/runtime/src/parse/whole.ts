@@ -1,9 +1,10 @@
+import type { LeanParseOptions, ParseOptions } from "../engine/options.ts";
+import type { Evaluator } from "../evaluation/evaluator.ts";
 import { repair } from "../recovery/policy.ts";
+import { maxErrorsOf } from "../recovery/recovery.ts";
 import type { Names, Tables } from "../tables/format.ts";
 import type { Input } from "../text/window.ts";
-import type { Evaluator } from "./evaluator.ts";
 import { evaluateLean } from "./lean.ts";
-import type { LeanParseOptions, ParseOptions } from "./options.ts";
 
 /**
  * Checks an input. Throws a `ParseError` at the first error or, with `recover`, passes each to
@@ -39,6 +40,8 @@ export function evaluate<N extends Names>(
 }
 
 export function withPolicy<N extends Names>(options: ParseOptions<N>): LeanParseOptions<N> {
+  // A wrong limit is refused even if this parse would not use it.
+  maxErrorsOf(options);
   return options.recover === true
     ? { ...options, recover: repair }
     : (options as LeanParseOptions<N>);

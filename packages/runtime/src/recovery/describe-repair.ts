@@ -1,13 +1,13 @@
+import { showTerminal } from "../engine/syntax-fault.ts";
 import { shortListOf } from "../errors/names.ts";
 import type { Fault, Repair } from "../errors/parse-error.ts";
 import { quote } from "../errors/quoting.ts";
-import { showTerminal } from "../parser/syntax-fault.ts";
 import type { Attempt } from "./trial.ts";
 
 const VERBS = { insert: "inserted", delete: "deleted", pop: "gave up" };
 
 /** Adds to a fault what recovery does about it. */
-export function accountFor(fault: Fault, path: readonly Attempt[]): Fault {
+export function describeRepair(fault: Fault, path: readonly Attempt[]): Fault {
   const repairs: Repair[] = [];
   const clauses: { readonly action: Repair["action"]; readonly objects: string[] }[] = [];
   const tell = (repair: Repair, shown: string | undefined): void => {

@@ -1,5 +1,5 @@
 /**
- * A second opinion on the cheapest repair. Three tokens can parse by luck: an opening bracket lets
+ * Validates the cheapest repair over a longer stretch of input. Three tokens can parse by luck: an opening bracket lets
  * much through, and each line after it is then an error of its own. So when the cheapest repair soon
  * meets another error, a longer run of insertions is preferred if it makes that one vanish too.
  * It deletes one token at most, so that it cannot hide a real second error by dropping it.
@@ -9,13 +9,14 @@ import { closingsOf, DEEPEST_PLANNED, shortClosing, withoutDeadEnd } from "./fal
 import { insertionsAfter } from "./search.ts";
 import type { Attempt } from "./trial.ts";
 
-/** In tokens: how soon is soon, and how far a better repair must get past that other error. */
+/** A repair stands if so many tokens parse after it. */
 export const HORIZON = 250;
+/** If another error comes sooner, a rival repair must get so many tokens past that one. */
 export const MARGIN = 12;
 
-export function mostLasting(error: Attempt, cheapest: Attempt, budget: number): Attempt {
+export function validatedRepair(error: Attempt, cheapest: Attempt, budget: number): Attempt {
   if (cheapest.goesOn(HORIZON)) return cheapest;
-  const deadline = error.stack.steps + budget;
+  const deadline = error.tokens.steps + budget;
   // An attempt that joins the path of one that failed will fail too.
   const failed = new Set<number>();
   const follow = (from: Attempt, until: number): Attempt => {
@@ -33,14 +34,14 @@ export function mostLasting(error: Attempt, cheapest: Attempt, budget: number): 
       const last = follow(attempt, obstacle);
       if (last.isAccepted || (last.position > obstacle && last.goesOn(MARGIN))) return attempt;
     }
-    if (error.stack.steps > deadline) break;
+    if (error.tokens.steps > deadline) break;
   }
   return cheapest;
 }
 
 /** The runs of insertions: first those that close what is open, then all, the shortest first. */
 function* candidates(error: Attempt): Generator<Attempt> {
-  const open = error.stack.top > DEEPEST_PLANNED ? error : withoutDeadEnd(error);
+  const open = error.stack.depth > DEEPEST_PLANNED ? error : withoutDeadEnd(error);
   yield* closingsOf(open, shortClosing(open));
   const seen = new Set<number>();
   const queue = [error];

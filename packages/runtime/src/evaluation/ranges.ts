@@ -7,25 +7,27 @@ const NO_INSERTIONS: readonly Insertion[] = /* @__PURE__ */ Object.freeze([]);
 
 /** The stretch of input under each slot of the value stack. Handlers see it as `this`. */
 export class Ranges implements HandlerContext {
-  private readonly starts: number[] = [EMPTY];
-  private readonly ends: number[] = [0];
+  readonly #starts: number[] = [EMPTY];
+  readonly #ends: number[] = [0];
   /** The slots that the running handler covers; `to` is exclusive. */
-  private from = 0;
-  private to = 0;
+  #from = 0;
+  #to = 0;
   /** The insertions that no handler has taken yet, by ascending slot. */
-  private readonly pending: { slot: number; readonly insertions: Insertion[] }[] = [];
+  readonly #pending: { slot: number; readonly insertions: Insertion[] }[] = [];
 
   get start(): number {
-    const start = this.firstStart(this.from, this.to);
+    const start = this.#firstStart(this.#from, this.#to);
     return start === EMPTY ? this.end : start;
   }
 
   get end(): number {
-    return this.ends[this.to - 1];
+    return this.#ends[this.#to - 1];
   }
 
   takeInsertions(): readonly Insertion[] {
-    const { pending, from, to } = this;
+    const pending = this.#pending;
+    const from = this.#from;
+    const to = this.#to;
     if (pending.length === 0) return NO_INSERTIONS;
     const first = pending.findLastIndex(({ slot }) => slot < from) + 1;
     const last = pending.findLastIndex(({ slot }) => slot < to);
@@ -33,33 +35,33 @@ export class Ranges implements HandlerContext {
   }
 
   select(from: number, to: number): this {
-    this.from = from;
-    this.to = to;
+    this.#from = from;
+    this.#to = to;
     return this;
   }
 
   grow(): void {
-    this.starts.push(EMPTY);
-    this.ends.push(0);
+    this.#starts.push(EMPTY);
+    this.#ends.push(0);
   }
 
   set(slot: number, start: number, end: number): void {
-    this.starts[slot] = start;
-    this.ends[slot] = end;
+    this.#starts[slot] = start;
+    this.#ends[slot] = end;
   }
 
   /** Makes one symbol of the `count` symbols from `slot` on. */
   merge(slot: number, count: number): void {
-    this.set(slot, this.firstStart(slot, slot + count), this.ends[slot + count - 1]);
-    if (this.pending.length > 0) this.mergeInsertions(slot);
+    this.set(slot, this.#firstStart(slot, slot + count), this.#ends[slot + count - 1]);
+    if (this.#pending.length > 0) this.#mergeInsertions(slot);
   }
 
   noteInsertion(slot: number, insertion: Insertion): void {
-    this.pending.push({ slot, insertions: [insertion] });
+    this.#pending.push({ slot, insertions: [insertion] });
   }
 
-  private mergeInsertions(slot: number): void {
-    const { pending } = this;
+  #mergeInsertions(slot: number): void {
+    const pending = this.#pending;
     const first = pending.findLastIndex((entry) => entry.slot < slot) + 1;
     if (first === pending.length) return;
     pending[first].slot = slot;
@@ -68,9 +70,9 @@ export class Ranges implements HandlerContext {
     }
   }
 
-  private firstStart(from: number, to: number): number {
+  #firstStart(from: number, to: number): number {
     for (let slot = from; slot < to; slot++) {
-      if (this.starts[slot] !== EMPTY) return this.starts[slot];
+      if (this.#starts[slot] !== EMPTY) return this.#starts[slot];
     }
     return EMPTY;
   }

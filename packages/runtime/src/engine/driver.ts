@@ -1,0 +1,309 @@
+/**
+ * Owns the kernel's memory, and runs the kernel on it.
+ *
+ * The kernel calls no handler. It writes its shifts and reductions to a log, which an observer
+ * replays in batches. So the loop stays small and monomorphic whatever the application does, and
+ * reductions made on a token that turns out to be wrong can be undone before anyone has seen them.
+ * That is what makes `expected` exact and gives recovery a clean stack, at no cost to input without
+ * errors.
+ *
+ * No other class reads that memory. The others get the stack as a `Stack`.
+ */
+
+import {
+  ACCEPTED,
+  END,
+  EVENT,
+  type ExitReason,
+  type Kernel,
+  type KernelFactory,
+  type KernelMemory,
+  LOG_FULL,
+  LOG_LIMIT,
+  LOGGED,
+  LOOKAHEAD,
+  LOWEST_CHANGE,
+  NEEDS_LEXER,
+  REFUSED,
+  REGISTERS,
+  START,
+  TEXT_LIMIT,
+  TOP,
+} from "../kernel/kernel.ts";
+import { type ActionTable, flipReduction, NO_TERMINAL } from "../lr/action-table.ts";
+import { Stack } from "../lr/stack.ts";
+import type { Index, LrState, TerminalId } from "../tables/ids.ts";
+import type { Location } from "../text/line-counter.ts";
+import type { TextWindow } from "../text/window.ts";
+import { MADE_UP, type MadeUpToken, type Observer } from "./observer.ts";
+
+/** Events between two checks for room, so that the kernel needs only one. */
+const BATCH = 512;
+
+/** A text limit before any index. */
+const NO_LEXING = -1;
+
+/** In `tokenStarts`: the token has left the window. */
+const GONE = -1;
+
+/** The stack has outgrown its limit. This differs from each of the kernel's reasons. */
+export const TOO_DEEP = -1;
+
+export type Outcome = Exclude<ExitReason, typeof LOG_FULL> | typeof TOO_DEEP;
+
+/** A token as the log has it. */
+export type LoggedToken = readonly [terminal: TerminalId, start: Index, end: Index];
+
+let spareMemory: KernelMemory | undefined;
+
+export class Driver {
+  table!: ActionTable;
+  /**
+   * By terminal, whether its shift is kept from the observer until the next one. Recovery can then
+   * take back a string that has run past a lost quote.
+   */
+  retractable: readonly boolean[] | undefined = undefined;
+  isReplaying = false;
+  readonly #memory: KernelMemory;
+  readonly #registers: Int32Array;
+  readonly #window: TextWindow;
+  readonly #observer: Observer | undefined;
+  readonly #maxDepth: number;
+  readonly #kernelFor: KernelFactory;
+  #kernel!: Kernel;
+  /** The last stack that was given out. Its slots below `LOWEST_CHANGE` are still right. */
+  #stack!: Stack;
+  #madeUp: MadeUpToken = { text: "", isInserted: false, length: 0 };
+  /** By slot, the locations of the opening brackets that are `GONE`. */
+  readonly #goneLocations: Location[] = [];
+  /** Whether a token has been refused after a long run of reductions. */
+  #hasUnwound = false;
+
+  constructor(
+    stack: Stack,
+    window: TextWindow,
+    observer: Observer | undefined,
+    kernelFor: KernelFactory,
+    maxDepth: number,
+  ) {
+    this.#memory = spareMemory ?? {
+      registers: new Int32Array(REGISTERS),
+      states: new Int32Array(2 * BATCH),
+      tokenStarts: new Int32Array(2 * BATCH),
+      log: new Int32Array(EVENT * BATCH),
+    };
+    spareMemory = undefined;
+    this.#registers = this.#memory.registers.fill(0);
+    this.#registers[LOOKAHEAD] = NO_TERMINAL;
+    this.#window = window;
+    this.#observer = observer;
+    this.#kernelFor = kernelFor;
+    this.#maxDepth = maxDepth;
+    this.#load(stack, false);
+  }
+
+  get state(): LrState {
+    return this.#memory.states[this.#registers[TOP]];
+  }
+
+  /** Where the kernel stopped, or `MADE_UP` after such a token. */
+  get position(): Index {
+    return this.#registers[START];
+  }
+
+  /** The stack as it stands. Only the slots that have changed since the last call are copied. */
+  stack(): Stack {
+    const registers = this.#registers;
+    const top = registers[TOP];
+    let stack = this.#stack.pop(this.#stack.depth - Math.min(top, registers[LOWEST_CHANGE] - 1));
+    while (stack.depth < top) {
+      stack = new Stack(this.table, this.#memory.states[stack.depth + 1], stack);
+    }
+    registers[LOWEST_CHANGE] = top + 1;
+    this.#stack = stack;
+    return stack;
+  }
+
+  /** Goes on with another stack. The observer can follow a pop, or a change of the stack's table. */
+  setStack(stack: Stack): void {
+    this.flush();
+    const isPop = this.stack().below === stack;
+    if (isPop) this.#observer?.pop();
+    if (stack.table !== this.table) this.#observer?.setTable?.(stack.table);
+    this.#load(stack, isPop);
+  }
+
+  /** Parses on from `start` while the tokens are plain and right. `position` is then at the first that is not. */
+  runFastPath(start: Index, limit: Index): Outcome {
+    this.#registers[START] = start;
+    return this.#run(limit);
+  }
+
+  /** Parses one token, and makes the default reductions after it. A refused token changes nothing. */
+  feed(terminal: TerminalId, start: Index, end: Index): Outcome {
+    const registers = this.#registers;
+    registers[LOOKAHEAD] = terminal;
+    registers[START] = start;
+    registers[END] = end;
+    return this.#run(NO_LEXING);
+  }
+
+  feedMadeUp(terminal: TerminalId, start: Index, token: MadeUpToken): Outcome {
+    this.#madeUp = token;
+    const outcome = this.feed(terminal, start, MADE_UP);
+    if (outcome !== TOO_DEEP) this.flush();
+    return outcome;
+  }
+
+  /** Shows the observer everything up to now. */
+  flush(): void {
+    this.#flushUpTo(this.#registers[LOGGED]);
+  }
+
+  /** Shows the observer all that cannot be undone any more. */
+  flushSettled(): void {
+    const registers = this.#registers;
+    const end = this.#afterLastShift();
+    if (end > 0 && this.retractable?.[this.#memory.log[end - EVENT]]) this.#flushUpTo(end - EVENT);
+    // Reductions on a lookahead stay until it is shifted, and there may be any number of them.
+    else this.#flushUpTo(registers[LOOKAHEAD] === NO_TERMINAL ? registers[LOGGED] : end);
+  }
+
+  /** The retractable token that `flushSettled` has left in the log, if any. */
+  heldToken(): LoggedToken | undefined {
+    const { log } = this.#memory;
+    return this.#registers[LOGGED] > 0 ? [log[0], log[1], log[2]] : undefined;
+  }
+
+  /** Undoes the shift of the held token. */
+  retract(): void {
+    const registers = this.#registers;
+    this.#undoReductions();
+    registers[LOGGED] -= EVENT;
+    registers[LOWEST_CHANGE] = Math.min(registers[LOWEST_CHANGE], registers[TOP]--);
+  }
+
+  /** Where the opening bracket in a slot stands, even if its text has left the window. */
+  locateBracket(slot: number): Location {
+    const start = this.#memory.tokenStarts[slot];
+    return start === GONE ? this.#goneLocations[slot] : this.#window.locate(start);
+  }
+
+  /**
+   * Gets ready for the window to drop `count` units, by locating the open brackets while their text
+   * is there. That may walk the whole stack, so it returns false unless the units pay for it.
+   */
+  prepareToSlide(count: number): boolean {
+    const { states, tokenStarts, log } = this.#memory;
+    const { terminals } = this.table.tables;
+    const terminalAt = (slot: number) => terminals[this.table.entrySymbol(states[slot])];
+    const top = this.#registers[TOP];
+    if (count <= top) return false;
+    let slot = top;
+    while (slot > 0 && !(terminalAt(slot) && tokenStarts[slot] === GONE)) slot--;
+    for (slot++; slot <= top; slot++) {
+      if (terminalAt(slot)?.closer) this.#goneLocations[slot] = this.locateBracket(slot);
+      if (terminalAt(slot)) tokenStarts[slot] = GONE;
+    }
+    // The indices of the held token, if there is one.
+    log[1] -= count;
+    log[2] -= count;
+    return true;
+  }
+
+  /** Hands the memory to the next parse: allocating it costs as much as parsing a short input. */
+  dispose(): void {
+    if (this.#memory.states.length === 2 * BATCH) spareMemory = this.#memory;
+  }
+
+  #load(stack: Stack, isInMemory: boolean): void {
+    this.#reserve(stack.depth);
+    if (!isInMemory) this.#memory.states.set(stack.states());
+    this.#registers[TOP] = stack.depth;
+    this.#registers[LOWEST_CHANGE] = stack.depth + 1;
+    this.#stack = stack;
+    this.table = stack.table;
+    this.#kernel = this.#kernelFor(stack.table);
+  }
+
+  #run(limit: Index): Outcome {
+    const registers = this.#registers;
+    let exit: ExitReason = LOG_FULL;
+    while (exit === LOG_FULL) {
+      if (registers[TOP] > this.#maxDepth) return TOO_DEEP;
+      this.#makeRoom();
+      registers[TEXT_LIMIT] = limit;
+      exit = this.#kernel.run(this.#memory, this.#window);
+      // Wrong tokens could unwind a deep stack again and again, so after one the others are checked.
+      const isUnwinding =
+        this.#hasUnwound && exit === LOG_FULL && registers[LOOKAHEAD] !== NO_TERMINAL;
+      if (isUnwinding && !this.stack().accepts(registers[LOOKAHEAD])) exit = REFUSED;
+    }
+    if (exit === NEEDS_LEXER) return exit;
+    registers[LOOKAHEAD] = NO_TERMINAL;
+    if (exit === ACCEPTED) return exit;
+    this.#hasUnwound ||= registers[LOGGED] - this.#afterLastShift() > EVENT * BATCH;
+    this.#undoReductions();
+    // That undid the default reductions too, which hold whatever comes next.
+    this.#run(NO_LEXING);
+    return REFUSED;
+  }
+
+  /** Sets the log's limit, so that neither the stack nor the log itself can overflow before it. */
+  #makeRoom(): void {
+    const memory = this.#memory;
+    const registers = this.#registers;
+    if (registers[LOGGED] + EVENT > memory.log.length) {
+      this.flushSettled();
+      if (2 * registers[LOGGED] > memory.log.length) memory.log = doubled(memory.log);
+    }
+    const top = registers[TOP];
+    const events = Math.min((memory.log.length - registers[LOGGED]) / EVENT, BATCH);
+    this.#reserve(top + events);
+    registers[LOG_LIMIT] = registers[LOGGED] + EVENT * Math.min(events, this.#maxDepth + 1 - top);
+  }
+
+  #reserve(slot: number): void {
+    const memory = this.#memory;
+    while (slot >= memory.states.length) {
+      memory.states = doubled(memory.states);
+      memory.tokenStarts = doubled(memory.tokenStarts);
+    }
+  }
+
+  #flushUpTo(end: number): void {
+    if (end === 0 || this.isReplaying) return;
+    const { log } = this.#memory;
+    const logged = this.#registers[LOGGED];
+    this.#registers[LOGGED] -= end;
+    this.isReplaying = true;
+    this.#observer?.replay(log, 0, end, this.#madeUp);
+    this.isReplaying = false;
+    if (end < logged) log.copyWithin(0, end, logged);
+  }
+
+  #afterLastShift(): number {
+    const { log } = this.#memory;
+    let end = this.#registers[LOGGED];
+    while (end > 0 && log[end - EVENT] < 0) end -= EVENT;
+    return end;
+  }
+
+  #undoReductions(): void {
+    const { log, states } = this.#memory;
+    const registers = this.#registers;
+    for (const end = this.#afterLastShift(); registers[LOGGED] > end; ) {
+      const top = registers[TOP];
+      registers[LOGGED] -= EVENT;
+      states[top] = log[registers[LOGGED] + 1];
+      registers[LOWEST_CHANGE] = Math.min(registers[LOWEST_CHANGE], top);
+      registers[TOP] += this.table.productions[2 * flipReduction(log[registers[LOGGED]])] - 1;
+    }
+  }
+}
+
+function doubled(array: Int32Array): Int32Array {
+  const larger = new Int32Array(2 * array.length);
+  larger.set(array);
+  return larger;
+}

@@ -1,0 +1,229 @@
+/**
+ * One parse, whether its input is whole or pushed.
+ *
+ * Most tokens take the fast path, which is the kernel's loop. The engine takes over for one token
+ * wherever the kernel stops: at the end of a chunk, a comment, a line end under indentation, a match
+ * that backs up, an application's hook, or an error. That is the slow path.
+ */
+
+import { type Fault, type ParseError, parseErrorAt } from "../errors/parse-error.ts";
+import { ACCEPTED, NEEDS_LEXER, REFUSED } from "../kernel/kernel.ts";
+import { tableKernel } from "../kernel/table-kernel.ts";
+import type { RuleSet } from "../lexer/automaton.ts";
+import { DEFAULT_MAX_TOKEN_LENGTH, isSkipped, Lexer } from "../lexer/lexer.ts";
+import { NEEDS_INPUT, NO_MATCH } from "../lexer/status.ts";
+import { Stack } from "../lr/stack.ts";
+import type { Tables } from "../tables/format.ts";
+import type { Index, Offset, RuleId, TerminalId } from "../tables/ids.ts";
+import type { TextWindow } from "../text/window.ts";
+import { Driver, type Outcome, TOO_DEEP } from "./driver.ts";
+import type { Features } from "./features.ts";
+import { MADE_UP, type MadeUpToken, type Observer } from "./observer.ts";
+import { type LeanParseOptions, limitOf } from "./options.ts";
+import { describeFault } from "./syntax-fault.ts";
+
+const DEFAULT_MAX_DEPTH = 4_000_000;
+
+/** The window may hold twice its longest token, and the kernel keeps indices in 32 bits. */
+const LONGEST_TOKEN = 1e9;
+
+/** What a `RecoveryPolicy` holds. The engine knows no more, so a bundle can leave recovery out. */
+export type RecovererFactory = (engine: Engine) => Recoverer;
+
+export interface Recoverer {
+  /** Gets the parse past a fault. Returns false, having changed nothing, if it needs more input. */
+  recover(fault: Fault): boolean;
+  /** Whether it has asked for more input than has arrived since. */
+  isWaiting(): boolean;
+  /** While it waits: what could come after all the input so far, as that would be repaired now. */
+  expected(): string[];
+  /** While it waits: makes those repairs. */
+  settle(): void;
+}
+
+/** Gives the terminal to parse the lexer's last match as, or undefined to have it matched again. */
+export type TokenHook = (terminal: TerminalId) => TerminalId | undefined;
+
+export class Engine {
+  readonly lexer: Lexer;
+  readonly driver: Driver;
+  readonly maxDepth: number;
+  readonly recoverer: Recoverer | undefined;
+  hook: TokenHook | undefined = undefined;
+  isAccepted = false;
+  /** These three belong to the `ParseState`, as do the driver's stack and the lexer's place. */
+  keptLength = 0;
+  errorCount = 0;
+  repairSteps = 0;
+  /** The rules of exactly the terminals that can come next, once the next token has needed them. */
+  #exactRules: RuleSet | undefined = undefined;
+  /** Where the last match that could not come ended. Before it, such a match could be made again. */
+  #exactBefore: Offset = 0;
+
+  constructor(
+    readonly tables: Tables,
+    readonly window: TextWindow,
+    readonly options: LeanParseOptions,
+    observer: Observer | undefined,
+    given: readonly Features[],
+  ) {
+    const features: Features = Object.assign({}, ...given);
+    const { recover } = options;
+    const maxLength = limitOf("maxTokenLength", options.maxTokenLength, DEFAULT_MAX_TOKEN_LENGTH);
+    this.maxDepth = limitOf("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH);
+    const kernelFor = (!observer && features.recognizerKernel) || tableKernel;
+    const stack = Stack.initial(tables, options);
+    this.lexer = new Lexer(
+      stack.table.automaton,
+      window,
+      Math.min(maxLength, LONGEST_TOKEN),
+      features,
+    );
+    this.driver = new Driver(stack, window, observer, kernelFor, this.maxDepth);
+    this.recoverer = recover ? (recover.recoverer as RecovererFactory)(this) : undefined;
+  }
+
+  setStack(stack: Stack): void {
+    if (stack !== this.driver.stack()) this.driver.setStack(stack);
+    this.#exactRules = undefined;
+  }
+
+  /** Parses as far as the window allows. */
+  run(): void {
+    if (this.isAccepted || this.recoverer?.isWaiting()) return;
+    const { driver, lexer } = this;
+    do {
+      const isPlain =
+        this.keptLength === 0 && !this.#needsExactRules() && !lexer.indentation?.awaitsToken;
+      if (isPlain && !this.hook) {
+        this.#checkDepth(driver.runFastPath(lexer.start, lexer.fastPathLimit()));
+        lexer.start = driver.position;
+      }
+    } while (this.#takeToken() && !this.isAccepted);
+    if (this.isAccepted) driver.flush();
+    else driver.flushSettled();
+  }
+
+  /** Lets the window forget the text that has been parsed. */
+  release(): void {
+    const count = this.window.droppable(this.driver.heldToken()?.[1] ?? this.tokenStart);
+    if (this.driver.prepareToSlide(count)) this.lexer.drop(count);
+  }
+
+  /** Where the text of the lexer's last match starts, with any that an earlier rule kept. */
+  get tokenStart(): Index {
+    return this.lexer.start - this.keptLength;
+  }
+
+  /**
+   * The next match. Unless the parser goes on to refuse it, it is what the rules of exactly the
+   * terminals that can come would give.
+   *
+   * Finding those terminals takes a trial for each, so the rules of the state's row, which include
+   * theirs, are tried first. If the winner among more rules can be shifted, it wins among fewer too.
+   */
+  match(): RuleId {
+    const { lexer, driver } = this;
+    if (!this.#needsExactRules()) {
+      const { table, state } = driver;
+      const rule = lexer.match(table.rowRules(state));
+      const isDecided = rule >= 0 ? !lexer.overrun : lexer.start === this.window.limit;
+      if (table.rowRulesSuffice(state, isDecided)) return rule;
+    }
+    this.#exactRules ??= driver.stack().exactRules();
+    return lexer.match(this.#exactRules);
+  }
+
+  /** Parses the lexer's last match, or the end of input, as `terminal`. Returns false if refused. */
+  shift(rule: RuleId, terminal: TerminalId): boolean {
+    const outcome = this.#checkDepth(this.driver.feed(terminal, this.tokenStart, this.lexer.end));
+    if (outcome === REFUSED) return false;
+    this.#exactRules = undefined;
+    if (outcome === ACCEPTED) this.isAccepted = true;
+    else if (rule >= 0) this.#consume(rule);
+    return true;
+  }
+
+  /** Parses a token that is not in the input. Returns false if it is refused. */
+  shiftMadeUp(terminal: TerminalId, token: MadeUpToken): boolean {
+    this.#exactRules = undefined;
+    const outcome = this.driver.feedMadeUp(terminal, this.lexer.start, token);
+    return this.#checkDepth(outcome) === NEEDS_LEXER;
+  }
+
+  /** Moves past the lexer's last match, which was of a blank or a comment. */
+  skip(rule: RuleId): void {
+    const { lexer, window } = this;
+    const { listener } = this.options;
+    const { name, kind } = lexer.automaton.rules[rule];
+    // Whether recovery may take back the last token must not depend on who is listening.
+    if (kind === "comment" && (listener?.comment || this.recoverer)) this.driver.flush();
+    if (kind === "comment" && listener?.comment) {
+      const start = this.tokenStart;
+      const text = window.slice(start, lexer.end);
+      listener.comment(name, text, window.base + start, window.base + lexer.end);
+    }
+    this.#consume(rule);
+  }
+
+  errorFor(fault: Fault): ParseError {
+    return parseErrorAt(this.window, fault, this.options.file);
+  }
+
+  /** The slow path: deals with the next match. Returns false if that takes more input. */
+  #takeToken(): boolean {
+    const { driver, lexer, hook } = this;
+    let rule = this.match();
+    if (rule >= 0 && isSkipped(lexer.automaton.rules[rule])) {
+      this.skip(rule);
+      return true;
+    }
+    // The hook sees an inactive token too: it may supply the one that is missing before it.
+    if (rule === NO_MATCH && hook) {
+      rule = lexer.matchFirst([driver.table.rowRules(driver.state), lexer.automaton.allRules()]);
+    }
+    if (rule === NEEDS_INPUT) return false;
+    const terminal = lexer.terminalOf(rule);
+    const canCome =
+      terminal !== undefined &&
+      (hook ? driver.stack().accepts(terminal) : this.shift(rule, terminal));
+    if (!canCome && !this.#exactRules) {
+      this.#exactRules = driver.stack().exactRules();
+      this.#exactBefore = this.window.base + lexer.end;
+      return true;
+    }
+    if (!hook || terminal === undefined) return canCome || this.#fail();
+    const chosen = hook(terminal);
+    return chosen === undefined || this.shift(rule, chosen) || this.#fail();
+  }
+
+  #needsExactRules(): boolean {
+    return !!this.#exactRules || this.window.base + this.lexer.start < this.#exactBefore;
+  }
+
+  #consume(rule: RuleId): void {
+    const { lexer } = this;
+    const { keepsText } = lexer.automaton.rules[rule];
+    this.keptLength = keepsText ? this.keptLength + lexer.end - lexer.start : 0;
+    lexer.consume(rule);
+  }
+
+  /** Throws or recovers. Returns false if either takes more input. */
+  #fail(): boolean {
+    const { driver } = this;
+    driver.flushSettled();
+    const fault = describeFault(this.lexer, driver);
+    if (!fault) return false;
+    if (this.recoverer && fault.kind !== "limit") return this.recoverer.recover(fault);
+    driver.flush();
+    throw this.errorFor(fault);
+  }
+
+  #checkDepth(outcome: Outcome): Outcome {
+    if (outcome !== TOO_DEEP) return outcome;
+    const { position } = this.driver;
+    const start = position === MADE_UP ? this.lexer.start : position;
+    const reason = `the input nests deeper than ${this.maxDepth} symbols (\`maxDepth\`)`;
+    throw this.errorFor({ kind: "limit", start, end: start, found: "", reason });
+  }
+}

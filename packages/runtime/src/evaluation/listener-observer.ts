@@ -1,0 +1,40 @@
+import { MADE_UP, type MadeUpToken, type Observer } from "../engine/observer.ts";
+import type { Listener } from "../engine/options.ts";
+import { EVENT } from "../kernel/kernel.ts";
+import { flipReduction } from "../lr/action-table.ts";
+import type { Tables } from "../tables/format.ts";
+import type { TextWindow } from "../text/window.ts";
+import { CALL, type Step, stepFor } from "./steps.ts";
+
+/** An observer that tells the listener of each event just before `next` sees it. */
+export function withListener(
+  tables: Tables,
+  window: TextWindow,
+  listener: Listener | undefined,
+  next: Observer | undefined,
+): Observer | undefined {
+  if (!listener?.shift && !listener?.reduce) return next;
+  const tellCalls = (step: Step): void => {
+    for (const operand of step.operands) tellCalls(operand);
+    if (step.kind === CALL) listener.reduce?.(tables.alternatives[step.index].name);
+  };
+  return {
+    pop: () => next?.pop(),
+    setTable: (table) => next?.setTable?.(table),
+    replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {
+      for (let event = from; event < to; event += EVENT) {
+        const code = log[event];
+        if (code < 0) {
+          tellCalls(stepFor(tables, flipReduction(code)));
+        } else if (listener.shift) {
+          const start = log[event + 1];
+          const isMadeUp = log[event + 2] === MADE_UP;
+          const end = isMadeUp ? start + madeUp.length : log[event + 2];
+          const text = isMadeUp ? madeUp.text : window.slice(start, end);
+          listener.shift(tables.terminals[code].name, text, window.base + start, window.base + end);
+        }
+        next?.replay(log, event, event + EVENT, madeUp);
+      }
+    },
+  };
+}

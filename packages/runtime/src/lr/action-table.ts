@@ -1,0 +1,217 @@
+/**
+ * The LR table of one grammar version, unpacked into a dense array. As in the lexer, a state is the
+ * index of its row, so an action or a goto is `cells[state + symbol]`.
+ */
+
+import { indexOfName } from "../errors/names.ts";
+import { EMPTY_STATE, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
+import { isSkipped } from "../lexer/lexer.ts";
+import {
+  ACCEPT_CODE,
+  DEFAULT_REDUCTION_ROW,
+  FOREIGN_ROW,
+  type Tables,
+  USUAL_SHIFT,
+} from "../tables/format.ts";
+import type { LrState, RuleId, SymbolId, TerminalId } from "../tables/ids.ts";
+import { checkTables } from "../tables/integrity.ts";
+import { unpack } from "../tables/packing.ts";
+
+/** A positive action is a shift to that state, and one below `ACCEPT` a reduction. */
+export const ERROR = 0;
+export const ACCEPT = -1;
+
+/** Turns a production into its reduce action, and back. */
+export const flipReduction = (value: number): number => -2 - value;
+
+/** The cells before a row's symbols. */
+const HEADER = 2;
+/** In place of a lookahead. Its cell holds the state's default reduction, or else `ERROR`. */
+export const NO_TERMINAL = -1;
+/** The lexer's start state for the terminals of this row, once it has been needed. */
+export const LEXER_START = -2;
+
+const cache = /* @__PURE__ */ new WeakMap<Tables, ActionTable[]>();
+
+export class ActionTable {
+  readonly cells: Int32Array;
+  /** For each production, its length and its left-hand symbol. */
+  readonly productions: Int32Array;
+  readonly automaton: LexerAutomaton;
+  /** The symbol by which each state is entered, by state number. */
+  readonly #entrySymbols: Int32Array;
+  readonly width: number;
+  /** A copy of `cells` that `bypassingCells` has made. It must learn the lexer's start states too. */
+  bypassing: Int32Array | undefined = undefined;
+  readonly #foreignStates = new Set<number>();
+  readonly #ruleSets: (RuleSet | undefined)[];
+  readonly #ruleSetsByTerminals = new Map<string, RuleSet>();
+  /** States in which a lookahead that may be refused decides which blanks are skipped. */
+  readonly #exactOnlyStates = new Set<LrState>();
+  /** States in which no terminal is a reduction's lookahead, so that none can be refused later. */
+  readonly #shiftOnlyStates = new Set<LrState>();
+
+  static of(tables: Tables, version?: string): ActionTable {
+    let versions = cache.get(tables);
+    if (!versions) {
+      checkTables(tables);
+      versions = [];
+      cache.set(tables, versions);
+    }
+    const index = version === undefined ? 0 : indexOfName(tables.versions, version, "version");
+    versions[index] ??= new ActionTable(tables, index);
+    return versions[index];
+  }
+
+  private constructor(
+    readonly tables: Tables,
+    version: number,
+  ) {
+    const { terminals, nonTerminals, productions } = tables;
+    const [rowOfState] = unpack(tables.versions[version].rowOfState);
+    this.automaton = LexerAutomaton.of(tables.lexer);
+    this.width = HEADER + terminals.length + nonTerminals.length;
+    this.cells = new Int32Array(rowOfState.length * this.width);
+    this.#entrySymbols = new Int32Array(rowOfState.length).fill(NO_TERMINAL);
+    this.#ruleSets = new Array(rowOfState.length);
+    this.productions = new Int32Array(2 * productions.length);
+    productions.forEach((entry, production) => {
+      this.productions[2 * production] = entry[1];
+      this.productions[2 * production + 1] = terminals.length + entry[0];
+    });
+    this.#fill(rowOfState);
+  }
+
+  startState(start?: string): LrState {
+    const { starts } = this.tables;
+    if (starts.length === 0) {
+      throw new RangeError("the spec has no productions: use a `Scanner` or a `Tokenizer` on it");
+    }
+    return this.#stateAt(
+      starts[start === undefined ? 0 : indexOfName(starts, start, "start")].state,
+    );
+  }
+
+  entrySymbol(state: LrState): SymbolId {
+    return this.#entrySymbols[this.#numberOf(state)];
+  }
+
+  /** Whether the state has no item in this version. */
+  isForeign(state: LrState): boolean {
+    return this.#foreignStates.has(state);
+  }
+
+  /**
+   * The rules of the terminals that a state has an action for. Some of those may be refused after
+   * their reductions, so the set can be too large: `Stack.exactRules` gives the exact one.
+   */
+  rowRules(state: LrState): RuleSet {
+    return this.#ruleSets[this.#numberOf(state)] ?? this.#activate(state);
+  }
+
+  /**
+   * Whether a result of matching with `rowRules(state)` holds for the exact set too, unless it is a
+   * token that the parser refuses. `isDecided` says that it is a match found without backing up.
+   */
+  rowRulesSuffice(state: LrState, isDecided: boolean): boolean {
+    return isDecided ? !this.#exactOnlyStates.has(state) : this.#shiftOnlyStates.has(state);
+  }
+
+  /** The rules that are active where exactly these terminals can come. */
+  rulesFor(terminals: readonly TerminalId[]): RuleSet {
+    const key = terminals.join();
+    const ruleSet =
+      this.#ruleSetsByTerminals.get(key) ??
+      this.automaton.ruleSet(this.#rulesActiveWith((terminal) => terminals.includes(terminal)));
+    this.#ruleSetsByTerminals.set(key, ruleSet);
+    return ruleSet;
+  }
+
+  #activate(state: LrState): RuleSet {
+    const { cells } = this;
+    const { rules } = this.tables.lexer;
+    const active = this.#rulesActiveWith((terminal) => cells[state + terminal] !== ERROR);
+    const certain = this.#rulesActiveWith((terminal) => cells[state + terminal] > 0);
+    const skipping = (active: RuleId[]): string =>
+      `${active.filter((rule) => rules[rule].kind !== "token" || rules[rule].verbatim)}`;
+    const ruleSet = this.automaton.ruleSet(active);
+    if (`${active}` === `${certain}`) this.#shiftOnlyStates.add(state);
+    if (skipping(active) !== skipping(certain)) {
+      this.#exactOnlyStates.add(state);
+    } else if (ruleSet.start === ruleSet.lineStart) {
+      // The kernel does not look for line starts, so it leaves rules with `^` to the lexer.
+      cells[state + LEXER_START] = ruleSet.start;
+      if (this.bypassing) this.bypassing[state + LEXER_START] = ruleSet.start;
+    }
+    this.#ruleSets[this.#numberOf(state)] = ruleSet;
+    return ruleSet;
+  }
+
+  #rulesActiveWith(canCome: (terminal: TerminalId) => boolean): RuleId[] {
+    const { rules, indentation } = this.tables.lexer;
+    const active = [...rules.keys()].filter(
+      (rule) => rules[rule].activeWith?.some(canCome) ?? true,
+    );
+    if (!active.some((rule) => rules[rule].verbatim)) return active;
+    return active.filter((rule) => !isSkipped(rules[rule]) && rule !== indentation?.newline);
+  }
+
+  #fill(rowOfState: readonly number[]): void {
+    const { cells, tables } = this;
+    const entrySymbols = this.#entrySymbols;
+    const symbolSets = unpack(tables.symbolSets);
+    const rows = unpack(tables.rows);
+    const [usualTargets] = unpack(tables.usualTargets);
+    rowOfState.forEach((rowIndex, number) => {
+      const state = this.#stateAt(number);
+      const row = rows[rowIndex];
+      cells[state + LEXER_START] = EMPTY_STATE;
+      if (row[0] === FOREIGN_ROW) this.#foreignStates.add(state);
+      for (let pair = 1; pair < row.length; pair += 2) {
+        const code = row[pair + 1];
+        const isShift = code === USUAL_SHIFT || (code !== ACCEPT_CODE && code % 2 === 0);
+        let action = code === ACCEPT_CODE ? ACCEPT : flipReduction((code - 3) / 2);
+        if (row[0] === DEFAULT_REDUCTION_ROW && !isShift) cells[state + NO_TERMINAL] = action;
+        const gaps = symbolSets[row[pair]];
+        for (let member = 0, symbol = 0; member < gaps.length; member++) {
+          symbol += gaps[member];
+          if (isShift) {
+            const target = code === USUAL_SHIFT ? usualTargets[symbol] : (code - 2) / 2;
+            entrySymbols[target] = symbol;
+            action = this.#stateAt(target);
+          }
+          cells[state + symbol] = action;
+        }
+      }
+    });
+  }
+
+  #stateAt(number: number): LrState {
+    return HEADER + number * this.width;
+  }
+
+  #numberOf(state: LrState): number {
+    return (state - HEADER) / this.width;
+  }
+}
+
+/**
+ * The cells for a parse that nobody observes. A shift or goto after which the symbol would at once be
+ * reduced on its own leads straight to where that ends, which spares nearly half the reductions.
+ */
+export function bypassingCells(table: ActionTable): Int32Array {
+  if (table.bypassing) return table.bypassing;
+  const { cells, productions, width } = table;
+  table.bypassing = cells.slice();
+  for (let state = HEADER; state < cells.length; state += width) {
+    for (let cell = state; cell < state + width - HEADER; cell++) {
+      for (let target = cells[cell]; target > 0; ) {
+        table.bypassing[cell] = target;
+        const reduction = cells[target + NO_TERMINAL];
+        if (reduction === ERROR || productions[2 * flipReduction(reduction)] !== 1) break;
+        target = cells[state + productions[2 * flipReduction(reduction) + 1]];
+      }
+    }
+  }
+  return table.bypassing;
+}

@@ -1,0 +1,155 @@
+/**
+ * The LR stack everywhere outside the kernel: for recovery, for the terminals that can come next,
+ * and in a saved parse state.
+ *
+ * A stack is an immutable linked list, so to split one is to keep a reference to it, and stacks
+ * that come from the same one share all that they have not changed.
+ */
+
+import type { RuleSet } from "../lexer/automaton.ts";
+import { END_TERMINAL, type Tables } from "../tables/format.ts";
+import type { LrState, ProductionId, SymbolId, TerminalId } from "../tables/ids.ts";
+import { ACCEPT, ActionTable, ERROR, flipReduction, NO_TERMINAL } from "./action-table.ts";
+
+/** `accepts` notes its outcome once in every 2⁵ slots that it unwinds. */
+const MEMO_STRIDE_BITS = 5;
+
+/** Counts the actions that are looked up, for a search that has a budget. */
+export interface StepCounter {
+  steps: number;
+}
+
+export class Stack {
+  /** The number of symbols, which is also the slot of `state`. The start state is in slot 0. */
+  readonly depth: number;
+  /** The same for equal stacks. */
+  readonly hash: number;
+  /** Outcomes of `accepts` with one more state on top, by that state's cell for the terminal. */
+  #memo: Map<number, boolean> | undefined = undefined;
+
+  constructor(
+    readonly table: ActionTable,
+    readonly state: LrState,
+    readonly below?: Stack,
+  ) {
+    this.depth = below ? below.depth + 1 : 0;
+    this.hash = mixHash(below?.hash ?? 0, state);
+  }
+
+  /** The stack before any input. */
+  static initial(tables: Tables, { version, start }: { version?: string; start?: string }): Stack {
+    const table = ActionTable.of(tables, version);
+    return new Stack(table, table.startState(start));
+  }
+
+  /** The symbol on top. */
+  get symbol(): SymbolId {
+    return this.table.entrySymbol(this.state);
+  }
+
+  /** The stack after a shift or a goto, which the table must have. */
+  push(symbol: SymbolId): Stack {
+    return new Stack(this.table, this.table.cells[this.state + symbol], this);
+  }
+
+  pop(count: number): Stack {
+    let stack: Stack = this;
+    for (; count > 0 && stack.below; count--) stack = stack.below;
+    return stack;
+  }
+
+  reduce(production: ProductionId): Stack {
+    const { productions } = this.table;
+    return this.pop(productions[2 * production]).push(productions[2 * production + 1]);
+  }
+
+  /**
+   * The stack after the reductions on `terminal`, its shift and the default reductions that follow,
+   * as the kernel would leave it. Undefined if the terminal is refused.
+   */
+  feed(terminal: TerminalId, counter?: StepCounter): Stack | undefined {
+    let stack: Stack = this;
+    for (let lookahead = terminal; ; ) {
+      if (counter) counter.steps++;
+      const action = this.table.cells[stack.state + lookahead];
+      if (action === ACCEPT) return stack;
+      if (action === ERROR) return lookahead === NO_TERMINAL ? stack : undefined;
+      stack = action > 0 ? stack.push(lookahead) : stack.reduce(flipReduction(action));
+      if (action > 0) lookahead = NO_TERMINAL;
+    }
+  }
+
+  /**
+   * Whether `terminal` would be shifted or accepted. Under a right-recursive list the answer lies at
+   * the bottom of the stack, so it is noted along the way, and asking again takes few steps.
+   */
+  accepts(terminal: TerminalId): boolean {
+    const passed: [memo: Map<number, boolean>, cell: number][] = [];
+    let stack: Stack = this;
+    let outcome: boolean | undefined;
+    while (outcome === undefined) {
+      const action = this.table.cells[stack.state + terminal];
+      if (action >= ACCEPT) {
+        outcome = action !== ERROR;
+        break;
+      }
+      const stride = stack.depth >> MEMO_STRIDE_BITS;
+      stack = stack.reduce(flipReduction(action));
+      const { below, state, depth } = stack;
+      if (depth >> MEMO_STRIDE_BITS >= stride || !below) continue;
+      below.#memo ??= new Map();
+      outcome = below.#memo.get(state + terminal);
+      passed.push([below.#memo, state + terminal]);
+    }
+    for (const [memo, cell] of passed) memo.set(cell, outcome);
+    return outcome;
+  }
+
+  /** Exactly the terminals that can come next. The end of input is last. */
+  expected(): TerminalId[] {
+    const { cells, tables } = this.table;
+    const count = tables.terminals.length;
+    const expected: TerminalId[] = [];
+    for (let next = 1; next <= count; next++) {
+      const terminal = next < count ? next : END_TERMINAL;
+      const hasAction = cells[this.state + terminal] !== ERROR && terminal !== tables.errorTerminal;
+      if (hasAction && this.accepts(terminal)) expected.push(terminal);
+    }
+    return expected;
+  }
+
+  expectedNames(): string[] {
+    return this.expected().map((terminal) => this.table.tables.terminals[terminal].name);
+  }
+
+  /** The lexer's rules for exactly the terminals that can come next. */
+  exactRules(): RuleSet {
+    return this.table.rulesFor(this.expected());
+  }
+
+  /** The same states, under the table of another version. */
+  withTable(table: ActionTable): Stack {
+    const [start, ...others] = this.states();
+    return others.reduce((below, state) => new Stack(table, state, below), new Stack(table, start));
+  }
+
+  /** The states, from the bottom up. */
+  states(): LrState[] {
+    const states: LrState[] = [];
+    for (let stack: Stack | undefined = this; stack; stack = stack.below) states.push(stack.state);
+    return states.reverse();
+  }
+}
+
+export function sameStacks(first: Stack | undefined, second: Stack | undefined): boolean {
+  for (; first && second && first !== second; first = first.below, second = second.below) {
+    if (first.hash !== second.hash || first.state !== second.state) return false;
+    if (first.table !== second.table) return false;
+  }
+  return first === second;
+}
+
+export function mixHash(hash: number, value: number): number {
+  const mixed = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + value;
+  return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39);
+}

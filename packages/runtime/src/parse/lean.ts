@@ -1,0 +1,47 @@
+import { Control } from "../engine/control.ts";
+import { Engine } from "../engine/engine.ts";
+import { ALL_FEATURES, type Feature } from "../engine/features.ts";
+import type { LeanParseOptions } from "../engine/options.ts";
+import { Evaluation } from "../evaluation/evaluation.ts";
+import type { Evaluator } from "../evaluation/evaluator.ts";
+import { withListener } from "../evaluation/listener-observer.ts";
+import type { Names, Tables } from "../tables/format.ts";
+import { type Input, TextWindow } from "../text/window.ts";
+
+/** `evaluate` without the default recovery, so that a bundle holds only a policy that it names. */
+export function evaluateLean<N extends Names>(
+  tables: Tables<N>,
+  input: Input,
+  evaluator: Evaluator | undefined,
+  options: LeanParseOptions<NoInfer<N>> = {},
+): unknown {
+  return evaluateWith(ALL_FEATURES, tables, input, evaluator, options);
+}
+
+/** `evaluateLean` with only the features that the grammar uses. */
+export function evaluateWith<N extends Names>(
+  features: readonly Feature[],
+  tables: Tables<N>,
+  input: Input,
+  evaluator: Evaluator | undefined,
+  options: LeanParseOptions<NoInfer<N>> = {},
+): unknown {
+  if ((options.recover as unknown) === true) {
+    throw new TypeError('pass `recover: repair` here, with `repair` from "shiftwork/runtime"');
+  }
+  const window = TextWindow.along(input);
+  const evaluation = evaluator && new Evaluation(tables, evaluator, window);
+  const observer = withListener(tables, window, options.listener, evaluation);
+  const engine = new Engine(tables, window, options, observer, features);
+  const control = new Control(engine);
+  try {
+    for (engine.run(); !window.ended && !engine.isAccepted; engine.run()) {
+      engine.release();
+      window.extend();
+    }
+  } finally {
+    control.isClosed = true;
+  }
+  engine.driver.dispose();
+  return evaluation?.topValue;
+}
