@@ -1,6 +1,7 @@
 /** A module's `evaluate` and `createParser`, whose signatures infer the types of an evaluator. */
 
 import type { Tables } from "@shiftwork/runtime";
+import { featuresOf } from "./features.ts";
 import type { ModuleWriter, Signature } from "./module-writer.ts";
 import { literal, propertyKey, union } from "./source-text.ts";
 import { TYPE_ARGUMENTS, type ValueTypes } from "./value-types.ts";
@@ -60,7 +61,7 @@ export function writeEvaluating(
     "Parses an input to a value, with no tree in between. To recover, pass `recover: repair`.",
     "evaluate",
     evaluations,
-    { name: "generated.evaluateLean", fixed: ["tables"] },
+    { name: "generated.evaluateWith", fixed: [featuresOf(tables), "tables"] },
   );
   const tree = "{ readonly evaluator: ast.TreeEvaluator<AnyNode> }";
   const parsers = [
