@@ -37,9 +37,10 @@ type $Without<Value, Handlers, Left extends string> = [NoInfer<Value>] extends [
  * The results of `children()` and `getParent()`. All classes share them, so that one variable can
  * climb or descend through a tree. They are exported so that users' declaration files can name them.
  */
-export const RELATIVE_TYPES = `/** Lets these methods be called on a union of classes as they can on a \`Node\`. */
-export interface $AsNode {
-  accept: ast.Node["accept"];
+export const RELATIVE_TYPES = `/** Lets \`accept\` and \`nodeList\` be called on a union of classes as they can on a \`Node\`. */
+export interface $AsNode extends ast.Node {
+  children(): $Child[];
+  getParent(): $Parent | null;
   nodeList<Item extends ast.Node>(this: Iterable<Item>): ast.NodeList<Item>;
   nodeList(): ast.NodeList;
 }
@@ -55,4 +56,4 @@ export interface $List extends ast.CompositeNode {
 export type $Child = $AsNode & AnyNode;
 
 /** What \`getParent()\` gives. It narrows on \`kind\`. */
-export type $Parent = $AsNode & (AnyNode | $List);`;
+export type $Parent = $Child | ($List & $AsNode);`;
