@@ -17,7 +17,11 @@ export const ALL_FEATURES: readonly Features[] = [LEXER_FEATURES, { recognizerKe
 /** A feature as a generated module names it. Its content is opaque. */
 export type Feature = object;
 
+/** For the directive `indentation`. */
 export const indentation: Feature = { indentation: IndentState } satisfies Features;
+/** Keeps the time linear for rules that back up over long stretches. */
 export const backingUp: Feature = { memo: MemoTable } satisfies Features;
+/** For patterns that end in a lookahead or in `$`. */
 export const trailingContext: Feature = { trailingContext: TrailingContext } satisfies Features;
+/** For `nested` rules. */
 export const nesting: Feature = { nesting: scanNesting } satisfies Features;
