@@ -41,6 +41,17 @@ describe("a bundle of the JSON module's `evaluate`", () => {
   });
 });
 
+it("a bundle holds `print` only if it uses it", async () => {
+  const holdsPrint = async (name: string) =>
+    /PrintError|distancesTo|lineBreaksIn/.test(
+      await bundle(
+        `export { parse } from "./json.js"; export { ${name} } from "shiftwork/ast";`,
+        false,
+      ),
+    );
+  expect([await holdsPrint("walk"), await holdsPrint("print")]).toEqual([false, true]);
+});
+
 describe("importing the runtime", () => {
   it("loads no builder and no other package", async () => {
     user.write({

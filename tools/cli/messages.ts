@@ -1,5 +1,6 @@
 /** Prints the faults in specs and inputs. */
 
+import type { XmlError } from "@shiftwork/ast/xml";
 import type { ParseError } from "@shiftwork/runtime";
 import { type Diagnostic, renderDiagnostic } from "@shiftwork/table-builder";
 import { shown } from "../files/controls.ts";
@@ -39,14 +40,19 @@ export function sayParseError(error: ParseError, file: string, encoding: string)
     shown(note)
       .replace(/this is error .*/, withFlags)
       .replace(/(?<=^ {2})(note|help):/, (label) => paint("hint", label));
-  say(
-    [
-      `${shown(file)}:${line}:${column}: ${paint("error", "error")}: ${paint("heading", shown(reason))}`,
-      source,
-      carets.replace(/\^+$/, (marks) => paint("error", marks)),
-      ...notes.map(remark),
-      "",
-    ].join("\n"),
+  sayAt(`${file}:${line}:${column}`, reason, [source, carets], notes.map(remark));
+}
+
+/** Tells of a fault in a tree's XML. */
+export function sayXmlError({ line, column, reason, message }: XmlError, file: string): void {
+  sayAt(`${file}:${line}:${column}`, withFlags(reason), message.split("\n").slice(1), []);
+}
+
+function sayAt(place: string, reason: string, excerpt: string[], notes: string[]): void {
+  const heading = `${shown(place)}: ${paint("error", "error")}: ${paint("heading", shown(reason))}`;
+  const marked = excerpt.map((line, index) =>
+    index === 0 ? line : line.replace(/\^+$/, (marks) => paint("error", marks)),
   );
+  say([heading, ...marked, ...notes, ""].join("\n"));
   raiseExitCode(EXIT.fault);
 }

@@ -26,7 +26,7 @@ export function program(): Command {
       .argument("<spec>", "the spec file")
       .addHelpText("after", examples(...uses.map((use) => `${name} ${use}`)));
 
-  for (const define of [build, check, tokens, parse, report, convert]) define(specCommand);
+  for (const define of [build, check, tokens, parse, print, report, convert]) define(specCommand);
   root
     .command("init")
     .description("write a starter spec, a sample and a script; never overwrites")
@@ -124,6 +124,24 @@ function parse(command: SpecCommand): void {
     INPUT_LIMITS,
   ).action(async (spec, inputs, flags) =>
     (await import("./commands/parse.ts")).parse(spec, inputs, flags),
+  );
+}
+
+function print(command: SpecCommand): void {
+  addSpecFlags(
+    command(
+      "print",
+      "turn a tree's XML back into source text",
+      "calc.ebnf tree.xml",
+      "python.ebnf - -o main.py < tree.xml",
+    )
+      .argument("<tree>", "the XML, as `parse --format xml` writes it")
+      .option("-o, --output <file>", "the file to write", "-")
+      .option("--start <name>", "the non-terminal to write (default: the first that fits)")
+      .option("--grammar-version <name>", "the grammar version (default: the first that fits)"),
+    { maxLength: "characters of XML" },
+  ).action(async (spec, tree, flags) =>
+    (await import("./commands/print.ts")).printTree(spec, tree, flags),
   );
 }
 

@@ -26,4 +26,6 @@ export {
 } from "./nodes/storage.ts";
 export type { NodeJSON } from "./nodes/to-json.ts";
 export { type NodeWalker, walk } from "./nodes/walk.ts";
+export { type PrintOptions, print } from "./print/print.ts";
+export { PrintError } from "./print/print-error.ts";
 export { type CompiledNode, TupleCompiler, type TupleOptions } from "./tuples/tuple-compiler.ts";

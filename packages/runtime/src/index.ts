@@ -46,6 +46,13 @@ export {
 } from "./errors/parse-error.ts";
 export { CONTEXT_WIDTH, codePointName, excerpt, listOf, quote, visible } from "./errors/quoting.ts";
 export type { Evaluator, HandlerContext, Insertion } from "./evaluation/evaluator.ts";
+// The automata, which printing runs backwards.
+export { DEAD, type RuleSet } from "./lexer/automaton.ts";
+export { LEXER_FEATURES } from "./lexer/features.ts";
+export { isSkipped, Lexer } from "./lexer/lexer.ts";
+export { ActionTable, flipReduction } from "./lr/action-table.ts";
+export { readProductions } from "./lr/productions.ts";
+export { Stack } from "./lr/stack.ts";
 export { evaluateLean, evaluateWith } from "./parse/lean.ts";
 export { Parser, type ParserOptions } from "./parse/parser.ts";
 export { parseStream, type StreamOptions } from "./parse/stream.ts";
@@ -59,7 +66,6 @@ export { Tokenizer } from "./pull/tokenizer.ts";
 export { recoveryPolicy, repair } from "./recovery/policy.ts";
 export type { Trial } from "./recovery/trial.ts";
 export type { LexerTable, Names, RuleKind, Tables } from "./tables/format.ts";
-
 // The table format, which the builder writes.
 export {
   ACCEPT_CODE,

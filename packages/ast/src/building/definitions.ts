@@ -7,6 +7,7 @@ import {
   type FieldDefinition,
   type NodeDefinition,
   type NodeTest,
+  type Stored,
   stored,
 } from "../nodes/storage.ts";
 
@@ -33,7 +34,12 @@ export class Definitions {
 
   define(kind: NodeKind): NodeDefinition {
     const fields = Object.fromEntries(kind.fields.map((field) => [field.name, this.#field(field)]));
-    const definition = { name: kind.name, className: kind.className, fields };
+    const definition = {
+      name: kind.name,
+      className: kind.className,
+      fields,
+      $tables: this.#tables,
+    };
     this.#kinds.set(definition, kind);
     return definition;
   }
@@ -69,6 +75,11 @@ export class Definitions {
     this.#tests.set(key, test);
     return test;
   }
+}
+
+/** The tables of a node's grammar. They are in its definition, where a standalone module has them too. */
+export function tablesOf(node: Stored): Tables | undefined {
+  return (descriptorOf(node).definition as { $tables?: Tables }).$tables;
 }
 
 /** What the `define` method of a generated class returns. */

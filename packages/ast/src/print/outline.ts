@@ -1,0 +1,119 @@
+/** A derivation as a row of tokens, and the stretch of that row which each node takes up. */
+
+import type { Tables } from "@shiftwork/runtime";
+import type { Stored } from "../nodes/storage.ts";
+import { type Match, match } from "./patterns.ts";
+import type { Derivation, Leaf } from "./search.ts";
+import type { Subject } from "./subject.ts";
+
+/** The tokens from the index `from` on; `to` is exclusive. */
+export interface Span {
+  readonly from: number;
+  to: number;
+}
+
+export interface Token extends Span {
+  readonly terminal: number;
+  text: string;
+  /** Whether the tree holds its text. */
+  readonly isKept: boolean;
+  /** Whether its terminal has just one text. */
+  readonly isFixed: boolean;
+  /** The innermost node that it is in. Brackets around a node are in the node's parent. */
+  readonly owner: Extent;
+  /** The field of the owner whose value it is. */
+  readonly field: string | undefined;
+  startsItem: boolean;
+  endsItem: boolean;
+}
+
+export interface Extent extends Span {
+  /** Undefined for the extent of the whole input. */
+  readonly node: Stored | undefined;
+  readonly owner: Extent | undefined;
+  readonly field: string | undefined;
+  readonly parts: (Token | Extent)[];
+}
+
+export interface Outline {
+  readonly tokens: readonly Token[];
+  /** The whole input's, and then the nodes', parents first. */
+  readonly extents: readonly Extent[];
+}
+
+/** What is left to do: to write a part, or to mark where a node or an item begins or ends. */
+type Job = Derivation | Leaf | { readonly open: Subject } | "close" | { readonly item: number };
+
+export function outlineOf(derivation: Derivation, { terminals }: Tables): Outline {
+  const tokens: Token[] = [];
+  let owner: Extent = {
+    node: undefined,
+    owner: undefined,
+    field: undefined,
+    parts: [],
+    from: 0,
+    to: 0,
+  };
+  const extents = [owner];
+  const jobs: Job[] = [derivation];
+  for (let job = jobs.pop(); job; job = jobs.pop()) {
+    const from = tokens.length;
+    if (job === "close") {
+      owner.to = from;
+      owner = owner.owner as Extent;
+    } else if ("item" in job) {
+      if (job.item < from) tokens[job.item].startsItem = tokens[from - 1].endsItem = true;
+    } else if ("open" in job) {
+      const { node, field } = job.open;
+      const extent = { node, owner, field: field?.name, parts: [], from, to: from };
+      owner.parts.push(extent);
+      extents.push(extent);
+      owner = extent;
+    } else if ("route" in job) {
+      if (job.subject.isItem) jobs.push({ item: from });
+      jobs.push(...jobsOf(job).reverse());
+    } else {
+      const { terminal, text, subject } = job;
+      const token = {
+        terminal,
+        text,
+        isKept: subject.head === "text",
+        isFixed: terminals[terminal].text !== undefined,
+        owner,
+        field: subject.field?.name,
+        from,
+        to: from + 1,
+        startsItem: subject.isItem,
+        endsItem: subject.isItem,
+      };
+      owner.parts.push(token);
+      tokens.push(token);
+    }
+  }
+  owner.to = tokens.length;
+  return { tokens, extents };
+}
+
+/** With inlined rules, one production may build several nodes, each from some of its symbols. */
+function jobsOf({ route, subject, parts }: Derivation): Job[] {
+  const { nodes } = match(route.pattern, subject) as Match;
+  const jobs: Job[] = [];
+  const ends: number[] = [];
+  let opened = 0;
+  for (let step = 0; step < parts.length; step++) {
+    const position = step - route.offset;
+    for (;;) {
+      if ((ends.at(-1) ?? Infinity) <= position) {
+        ends.pop();
+        jobs.push("close");
+      } else if (opened < nodes.length && nodes[opened][0].from <= position) {
+        const [{ to }, open] = nodes[opened++];
+        ends.push(to);
+        jobs.push({ open });
+      } else break;
+    }
+    const part = parts[step];
+    if (part) jobs.push(part);
+  }
+  return jobs;
+}

@@ -1,0 +1,173 @@
+/** Which texts the lexer reads as which terminals, and texts for the tokens that a tree does not keep. */
+
+import { type ActionTable, DEAD, type RuleSet, type Stack, unpack } from "@shiftwork/runtime";
+
+/** A token without a text is worth any detour, but one from the original input can still be used. */
+const NO_TEXT_COST = 1000;
+
+/** The characters to make texts of, the plainest first. */
+const PLAIN = " \nabcdefghijklmnopqrstuvwxyz0123456789";
+
+export class Spelling {
+  /** The terminals of `indentation`, or -1. */
+  readonly newline: number;
+  readonly indent: number;
+  readonly dedent: number;
+  /** Whether the spec has no blank or comment to put between two tokens. */
+  readonly #isDense: boolean;
+  /** A token's text may then be several matches, which only a parse can check. */
+  readonly #keepsText: boolean;
+  readonly #competitors = new Map<number, RuleSet>();
+  readonly #texts = new Map<number, string | undefined>();
+  #separators: string[] | undefined = undefined;
+
+  constructor(private readonly table: ActionTable) {
+    const { rules, indentation } = table.tables.lexer;
+    const terminalOf = (rule = -1): number => rules[rule]?.terminal ?? -1;
+    this.newline = terminalOf(indentation?.newline);
+    this.indent = terminalOf(indentation?.indent);
+    this.dedent = terminalOf(indentation?.dedent);
+    this.#isDense = rules.every((_, rule) => !this.#isSkipped(rule));
+    this.#keepsText = rules.some((rule) => rule.keepsText);
+  }
+
+  /** What it costs to add the terminal to a text. Layout is free. */
+  costOf(terminal: number): number {
+    if ([this.newline, this.indent, this.dedent].includes(terminal)) return 0;
+    const { text, sample } = this.table.tables.terminals[terminal];
+    return (text ?? sample) === undefined ? NO_TEXT_COST : 1;
+  }
+
+  /** Whether `text` can be that terminal where `state` shifts it. Its context is checked later. */
+  matches(state: number, terminal: number, text: string): boolean {
+    const { terminals, lexer } = this.table.tables;
+    if (text === terminals[terminal].text || this.#keepsText) return true;
+    if (text === "") return [this.newline, this.indent, this.dedent].includes(terminal);
+    const { start, lineStart } = this.#competitorsIn(state);
+    return (
+      this.#gives(this.#run(start, text), terminal) ||
+      this.#gives(this.#run(lineStart, text), terminal) ||
+      lexer.rules.some(
+        (rule) => rule.terminal === terminal && rule.nesting && text.startsWith(rule.nesting.open),
+      )
+    );
+  }
+
+  /** A text for a token that the tree does not keep, if the terminal has any. */
+  textOf(state: number, terminal: number): string | undefined {
+    const { text, sample } = this.table.tables.terminals[terminal];
+    if (text !== undefined) return text;
+    if (terminal === this.indent || terminal === this.dedent) return "";
+    const key = state + terminal;
+    if (!this.#texts.has(key)) {
+      const usual = this.#keepsText ? [sample] : [" ", "\n", sample];
+      this.#texts.set(
+        key,
+        usual.find((each) => each && this.matches(state, terminal, each)) ??
+          this.#shortest(this.#competitorsIn(state), (end) => this.#gives(end, terminal)),
+      );
+    }
+    return this.#texts.get(key);
+  }
+
+  /** Whether the lexer is sure to read on from `text` into `next`, with nothing to keep them apart. */
+  runsOn(state: number, text: string, next: string): boolean {
+    if (!this.#isDense || this.#keepsText || text === "") return false;
+    const { automaton } = this.table;
+    let current = this.#run(this.#competitorsIn(state).start, text);
+    for (const character of next) {
+      current = this.#run(current, character);
+      if (this.#matching(current).some((rule) => !automaton.rules[rule].follow)) return true;
+    }
+    return false;
+  }
+
+  /** Whether all of `text` is one blank, for a parser with that stack. */
+  isBlank(stack: Stack, text: string): boolean {
+    const isIn = ({ start }: RuleSet): boolean =>
+      this.#isSkipped(this.#matching(this.#run(start, text))[0]);
+    // The exact rules take longer to find, and can only be fewer.
+    const { state } = stack;
+    const seemsSo = isIn(this.table.rowRules(state));
+    return seemsSo && this.table.rowRulesSuffice(state, true) ? true : isIn(stack.exactRules());
+  }
+
+  /** Texts that may keep two tokens apart, the plainest first. */
+  get separators(): readonly string[] {
+    const { automaton } = this.table;
+    this.#separators ??= automaton.rules.flatMap(({ nesting }, rule) => {
+      if (!this.#isSkipped(rule)) return [];
+      const text = nesting
+        ? nesting.open + nesting.close
+        : this.#shortest(automaton.ruleSet([rule]), (end) => this.#matching(end).includes(rule));
+      return text === undefined ? [] : [text, `${text}\n`];
+    });
+    return [" ", "\n", "\t", ...this.#separators];
+  }
+
+  #isSkipped(rule: number | undefined): boolean {
+    const kind = rule === undefined ? undefined : this.table.automaton.rules[rule].kind;
+    return kind === "blank" || kind === "comment";
+  }
+
+  /** The token rules that are active, whatever came before, when a token is shifted in `state`. */
+  #competitorsIn(state: number): RuleSet {
+    let ruleSet = this.#competitors.get(state);
+    if (!ruleSet) {
+      const { tables, cells, automaton } = this.table;
+      const isShifted = (terminal: number): boolean => cells[state + terminal] > 0;
+      const active = tables.lexer.rules.flatMap(({ kind, activeWith }, rule) =>
+        kind === "token" && (activeWith?.some(isShifted) ?? true) ? [rule] : [],
+      );
+      ruleSet = automaton.ruleSet(active);
+      this.#competitors.set(state, ruleSet);
+    }
+    return ruleSet;
+  }
+
+  #run(start: number, text: string): number {
+    let state = start;
+    for (let index = 0; index < text.length && state !== DEAD; index++) {
+      const codePoint = text.codePointAt(index) as number;
+      if (codePoint > 0xffff) index++;
+      state = this.table.automaton.step(state, codePoint);
+    }
+    return state;
+  }
+
+  #matching(state: number): readonly number[] {
+    return state === DEAD ? [] : this.table.automaton.rulesOf(state).matching;
+  }
+
+  /** A rule with trailing context may yet lose, so it keeps no other from winning. */
+  #gives(state: number, terminal: number): boolean {
+    for (const rule of this.#matching(state)) {
+      const entry = this.table.automaton.rules[rule];
+      if (entry.kind === "token" && entry.terminal === terminal) return true;
+      if (!entry.follow) return false;
+    }
+    return false;
+  }
+
+  /** Breadth first through the lexer's automaton, by one character of each range. */
+  #shortest(
+    { start, lineStart }: RuleSet,
+    isWanted: (state: number) => boolean,
+  ): string | undefined {
+    const [lengths] = unpack(this.table.tables.lexer.classes);
+    const alphabet = [...PLAIN];
+    lengths.reduce((first, length) => {
+      alphabet.push(String.fromCodePoint(first));
+      return first + length;
+    }, 0);
+    const texts = new Map<number, string>().set(start, "").set(lineStart, "");
+    for (const [state, text] of texts) {
+      if (isWanted(state)) return text;
+      for (const character of alphabet) {
+        const target = this.#run(state, character);
+        if (target !== DEAD && !texts.has(target)) texts.set(target, text + character);
+      }
+    }
+    return undefined;
+  }
+}

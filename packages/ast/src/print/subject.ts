@@ -1,0 +1,81 @@
+import type { NodeField, NodeKind, TreeSchema } from "@shiftwork/tree-schema";
+import { isNode, LIST_NAME, type Stored } from "../nodes/storage.ts";
+import type { Goal } from "./search.ts";
+
+/** The sort of a value. `anything` is for a symbol whose value is not kept. */
+export type Head = NodeKind | "list" | "text" | "anything" | boolean | null;
+
+/**
+ * A value that a symbol must give: a node, a list, a token's text, a flag or `null`. Each value of a
+ * tree has one subject, made when first needed, so the search can keep its results there.
+ */
+export class Subject {
+  readonly goals: Goal[] = [];
+  /** For a text: whether a terminal that it was tried for matches it. */
+  isSpelled: boolean | undefined = undefined;
+  #members: readonly Subject[] | undefined = undefined;
+  #length: number | undefined = undefined;
+  #allButLast: Subject | undefined = undefined;
+  #reversed: Subject | undefined = undefined;
+
+  private constructor(
+    private readonly schema: TreeSchema,
+    readonly head: Head,
+    readonly value: unknown,
+    /** The field that it stands in, itself or as an item. */
+    readonly field?: NodeField,
+    readonly isItem = false,
+  ) {}
+
+  static anything(schema: TreeSchema): Subject {
+    return new Subject(schema, "anything", undefined);
+  }
+
+  static of(schema: TreeSchema, value: unknown, field?: NodeField, isItem = false): Subject {
+    if (!isNode(value)) {
+      const head = Array.isArray(value) ? "list" : typeof value === "string" ? "text" : value;
+      return new Subject(schema, head as Head, value, field, isItem);
+    }
+    // No production builds a list's holder, or the wrapper of an item that is a list or an option.
+    if (value.kind === LIST_NAME) return Subject.of(schema, value.$0, field, isItem);
+    if (field?.itemKind) return Subject.of(schema, value.$0, field.itemKind.fields[0], isItem);
+    return new Subject(schema, schema.kinds.get(value.kind) as NodeKind, value, field, isItem);
+  }
+
+  get node(): Stored | undefined {
+    return isNode(this.value) ? this.value : undefined;
+  }
+
+  /** A node's fields or a list's items. Only the first `length` belong to this subject. */
+  get members(): readonly Subject[] {
+    if (this.#members) return this.#members;
+    const { schema, head, node, value, field } = this;
+    this.#members = node
+      ? (head as NodeKind).fields.map((each, index) => Subject.of(schema, node[`$${index}`], each))
+      : Array.isArray(value)
+        ? value.map((item) => Subject.of(schema, item, field, true))
+        : [];
+    return this.#members;
+  }
+
+  get length(): number {
+    return this.#length ?? this.members.length;
+  }
+
+  get allButLast(): Subject {
+    this.#allButLast ??= this.#listOf(this.members, this.length - 1);
+    return this.#allButLast;
+  }
+
+  get reversed(): Subject {
+    this.#reversed ??= this.#listOf(this.members.slice(0, this.length).reverse(), this.length);
+    return this.#reversed;
+  }
+
+  #listOf(members: readonly Subject[], length: number): Subject {
+    const list = new Subject(this.schema, "list", undefined, this.field);
+    list.#members = members;
+    list.#length = length;
+    return list;
+  }
+}
