@@ -19,9 +19,13 @@ export {
   nodeFactory,
   PrintError,
   type PrintOptions,
+  parseSyntax,
   parseTree,
   print,
+  type SourceLocation,
   type SourceRange,
+  type SyntaxCursor,
+  SyntaxTree,
   type TreeEvaluator,
   type TreeOptions,
   TupleCompiler,
@@ -29,4 +33,4 @@ export {
   treeEvaluator,
   walk,
 } from "@shiftwork/ast";
-export { IllegalStateError } from "@shiftwork/runtime";
+export { IllegalStateError, type TextEdit } from "@shiftwork/runtime";

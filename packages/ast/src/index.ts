@@ -14,6 +14,7 @@ export {
   FlatNode,
   Node,
   type NodeVisitor,
+  type SourceLocation,
   type SourceRange,
 } from "./nodes/node.ts";
 export type { NodeList } from "./nodes/node-list.ts";
@@ -28,4 +29,6 @@ export type { NodeJSON } from "./nodes/to-json.ts";
 export { type NodeWalker, walk } from "./nodes/walk.ts";
 export { type PrintOptions, print } from "./print/print.ts";
 export { PrintError } from "./print/print-error.ts";
+export type { SyntaxCursor } from "./syntax/cursor.ts";
+export { parseSyntax, SyntaxTree } from "./syntax/syntax-tree.ts";
 export { type CompiledNode, TupleCompiler, type TupleOptions } from "./tuples/tuple-compiler.ts";

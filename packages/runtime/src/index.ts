@@ -51,7 +51,7 @@ export { DEAD, type RuleSet } from "./lexer/automaton.ts";
 export { LEXER_FEATURES } from "./lexer/features.ts";
 export { isSkipped, Lexer } from "./lexer/lexer.ts";
 export { ActionTable, flipReduction } from "./lr/action-table.ts";
-export { readProductions } from "./lr/productions.ts";
+export { type Production, readProductions } from "./lr/productions.ts";
 export { Stack } from "./lr/stack.ts";
 export { evaluateLean, evaluateWith } from "./parse/lean.ts";
 export { Parser, type ParserOptions } from "./parse/parser.ts";
@@ -65,6 +65,9 @@ export type { Token, TokenizerOptions } from "./pull/token-reader.ts";
 export { Tokenizer } from "./pull/tokenizer.ts";
 export { recoveryPolicy, repair } from "./recovery/policy.ts";
 export type { Trial } from "./recovery/trial.ts";
+export { SyntaxDocument } from "./syntax/document.ts";
+export type { TextEdit } from "./syntax/edited-text.ts";
+export type { CommentReader, RecordReader } from "./syntax/readers.ts";
 export type { LexerTable, Names, RuleKind, Tables } from "./tables/format.ts";
 // The table format, which the builder writes.
 export {

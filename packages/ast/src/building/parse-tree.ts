@@ -46,11 +46,14 @@ export function parseTree<N extends Names>(
   const comments: Comment[] = [];
   const listener = collectingListener(comments, options.listener);
   const root = stored(evaluate(tables, input, evaluator, { ...options, listener }) as Node);
-  if (comments.length > 0) {
-    root.$comments = Object.freeze(comments);
-    linkComments(root);
-  }
+  setComments(root, comments);
   return root;
+}
+
+export function setComments(root: Stored, comments: Comment[]): void {
+  if (comments.length === 0) return;
+  root.$comments = Object.freeze(comments);
+  linkComments(root);
 }
 
 /**
@@ -68,7 +71,7 @@ export function treeEvaluator<N extends Node = Node>(
   return evaluator as TreeEvaluator<N>;
 }
 
-function grammarOf(source: Tables | NodeFactory): { tables: Tables; factory: NodeFactory } {
+export function grammarOf(source: Tables | NodeFactory): { tables: Tables; factory: NodeFactory } {
   const factory = (source as NodeFactory | undefined)?.create
     ? (source as NodeFactory)
     : nodeFactory(source as Tables);

@@ -36,6 +36,7 @@ export function cloneTree(root: Stored): Stored {
     if (node.$insertions) copy.$insertions = node.$insertions;
     if (node.$comments) copy.$comments = node.$comments;
     if (node.$inputComments) copy.$inputComments = node.$inputComments;
+    if (node.$origin) copy.$origin = node.$origin;
     return copy;
   });
 }

@@ -10,6 +10,7 @@ import { cloneTree } from "./copying.ts";
 import { equalTrees, hashTree } from "./equality.ts";
 import { initialize } from "./fields.ts";
 import { ChildList, type NodeList } from "./node-list.ts";
+import { fieldRangeOf, locationOf } from "./places.ts";
 import { treeToString } from "./rendering.ts";
 import { replaceNode } from "./replacing.ts";
 import {
@@ -28,6 +29,13 @@ export interface SourceRange {
   readonly start: number;
   /** The offset after the last character. */
   readonly end: number;
+}
+
+/** A stretch of the input by lines and columns, which count from 1. Columns are in UTF-16 units. */
+export interface SourceLocation {
+  readonly start: { readonly line: number; readonly column: number };
+  /** The place after the last character. */
+  readonly end: { readonly line: number; readonly column: number };
 }
 
 /** A match of a rule in the spec's `comments` section. */
@@ -74,6 +82,29 @@ export abstract class Node {
   getRange(): SourceRange | undefined {
     const { $start: start, $end: end } = stored(this);
     return start === NOWHERE ? undefined : { start, end };
+  }
+
+  /** The same as `getRange`, in lines and columns. Only the nodes of a `SyntaxTree` have one. */
+  getLocation(): SourceLocation | undefined {
+    return locationOf(stored(this));
+  }
+
+  /**
+   * On a node of a `SyntaxTree`: where a field was in the input, or the item at `index` of a list.
+   * Undefined if the field was absent or an empty list.
+   */
+  getFieldRange(field: string, index?: number): SourceRange | undefined {
+    return fieldRangeOf(stored(this), field, index);
+  }
+
+  /** On a node of a `SyntaxTree`: the comments before it that are its own. Each comment has one owner. */
+  getLeadingComments(): readonly Comment[] {
+    return stored(this).$origin?.comments("leading") ?? [];
+  }
+
+  /** Its own comments after it, and those inside it that none of its children owns. */
+  getTrailingComments(): readonly Comment[] {
+    return stored(this).$origin?.comments("trailing") ?? [];
   }
 
   /** The tokens that error recovery made up for this node, not counting its descendants'. */

@@ -7,7 +7,7 @@
 
 import type { Insertion } from "@shiftwork/runtime";
 import type { ValueType } from "@shiftwork/tree-schema";
-import type { Comment, Node } from "./node.ts";
+import type { Comment, Node, SourceLocation, SourceRange } from "./node.ts";
 
 /** What an attribute can be. */
 export type AttributeValue = Scalar | readonly Scalar[] | null;
@@ -89,6 +89,14 @@ export interface ClassDescriptor {
   readonly items: ChildSlot | undefined;
 }
 
+/** What a node of a syntax tree knows of the text that it was parsed from. */
+export interface Origin extends SourceRange {
+  locate(offset: number): SourceLocation["start"];
+  /** The tokens or nodes that a field was made from. */
+  rangesOf(field: string): readonly SourceRange[];
+  comments(side: "leading" | "trailing"): readonly Comment[];
+}
+
 /** A node with its internal properties. The optional ones exist only on nodes that need them. */
 export interface Stored extends Node {
   /** Standalone modules embed a copy of this package, and their nodes are read by this key. */
@@ -102,6 +110,7 @@ export interface Stored extends Node {
   $comments?: readonly Comment[];
   /** On a node below it: the same, sorted by offset, of which the node has those in its range. */
   $inputComments?: readonly Comment[];
+  $origin?: Origin;
   /** The descendant that last took its place in a tree. */
   $successor?: Stored;
   /** A required child was taken from it or from a descendant, and may not have been replaced. */

@@ -35,7 +35,7 @@ import { Stack } from "../lr/stack.ts";
 import type { Index, LrState, TerminalId } from "../tables/ids.ts";
 import type { Location } from "../text/line-counter.ts";
 import type { TextWindow } from "../text/window.ts";
-import { MADE_UP, type MadeUpToken, type Observer } from "./observer.ts";
+import { MADE_UP, type MadeUpToken, NO_TOKEN, type Observer } from "./observer.ts";
 
 /** Events between two checks for room, so that the kernel needs only one. */
 const BATCH = 512;
@@ -73,7 +73,7 @@ export class Driver {
   #kernel!: Kernel;
   /** The last stack that was given out. Its slots below `LOWEST_CHANGE` are still right. */
   #stack!: Stack;
-  #madeUp: MadeUpToken = { text: "", isInserted: false, length: 0 };
+  #madeUp = NO_TOKEN;
   /** By slot, the locations of the opening brackets that are `GONE`. */
   readonly #goneLocations: Location[] = [];
   /** Whether a token has been refused after a long run of reductions. */
@@ -124,13 +124,17 @@ export class Driver {
     return stack;
   }
 
-  /** Goes on with another stack. The observer can follow a pop, or a change of the stack's table. */
+  /** Goes on with another stack. The observer can follow a pop, or a change of the stack's table.
+   * Any other stack comes from another parse, and the places of its brackets are not known.
+   */
   setStack(stack: Stack): void {
     this.flush();
     const isPop = this.stack().below === stack;
     if (isPop) this.#observer?.pop();
-    if (stack.table !== this.table) this.#observer?.setTable?.(stack.table);
+    const isVersion = stack.table !== this.table;
+    if (isVersion) this.#observer?.setTable?.(stack.table);
     this.#load(stack, isPop);
+    if (!isPop && !isVersion) this.#memory.tokenStarts.fill(GONE, 0, stack.depth + 1);
   }
 
   /** Parses on from `start` while the tokens are plain and right. `position` is then at the first that is not. */
@@ -205,6 +209,7 @@ export class Driver {
       if (terminalAt(slot)?.closer) this.#goneLocations[slot] = this.locateBracket(slot);
       if (terminalAt(slot)) tokenStarts[slot] = GONE;
     }
+    this.#observer?.beforeSlide?.();
     // The indices of the held token, if there is one.
     log[1] -= count;
     log[2] -= count;

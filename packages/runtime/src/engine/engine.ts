@@ -28,7 +28,9 @@ const DEFAULT_MAX_DEPTH = 4_000_000;
 const LONGEST_TOKEN = 1e9;
 
 /** What a `RecoveryPolicy` holds. The engine knows no more, so a bundle can leave recovery out. */
-export type RecovererFactory = (engine: Engine) => Recoverer;
+export interface RecovererFactory {
+  create(engine: Engine): Recoverer;
+}
 
 export interface Recoverer {
   /** Gets the parse past a fault. Returns false, having changed nothing, if it needs more input. */
@@ -44,17 +46,25 @@ export interface Recoverer {
 /** Gives the terminal to parse the lexer's last match as, or undefined to have it matched again. */
 export type TokenHook = (terminal: TerminalId) => TerminalId | undefined;
 
+/** Takes the faults of a parse whose window does not know where it is in the text. */
+export interface FaultRecorder {
+  recovered(fault: Fault): void;
+  /** The error to throw for a fault that ends the parse. */
+  fatal(fault: Fault): ParseError;
+}
+
 export class Engine {
   readonly lexer: Lexer;
   readonly driver: Driver;
   readonly maxDepth: number;
   readonly recoverer: Recoverer | undefined;
   hook: TokenHook | undefined = undefined;
+  faultRecorder: FaultRecorder | undefined = undefined;
   isAccepted = false;
   /** These three belong to the `ParseState`, as do the driver's stack and the lexer's place. */
   keptLength = 0;
   errorCount = 0;
-  repairSteps = 0;
+  repairsPaidAt: Offset = 0;
   /** The rules of exactly the terminals that can come next, once the next token has needed them. */
   #exactRules: RuleSet | undefined = undefined;
   /** Where the last match that could not come ended. Before it, such a match could be made again. */
@@ -80,7 +90,7 @@ export class Engine {
       features,
     );
     this.driver = new Driver(stack, window, observer, kernelFor, this.maxDepth);
-    this.recoverer = recover ? (recover.recoverer as RecovererFactory)(this) : undefined;
+    this.recoverer = recover ? (recover.recoverer as RecovererFactory).create(this) : undefined;
   }
 
   setStack(stack: Stack): void {
@@ -88,20 +98,26 @@ export class Engine {
     this.#exactRules = undefined;
   }
 
-  /** Parses as far as the window allows. */
-  run(): void {
-    if (this.isAccepted || this.recoverer?.isWaiting()) return;
+  /**
+   * Parses to the end, or to the end of the first match that reaches `until`. Returns false if it
+   * needs more input for that.
+   */
+  run(until: Index = Number.POSITIVE_INFINITY): boolean {
+    if (this.recoverer?.isWaiting()) return false;
     const { driver, lexer } = this;
-    do {
+    let hasInput = true;
+    while (hasInput && !this.isAccepted && lexer.start < until) {
       const isPlain =
         this.keptLength === 0 && !this.#needsExactRules() && !lexer.indentation?.awaitsToken;
       if (isPlain && !this.hook) {
-        this.#checkDepth(driver.runFastPath(lexer.start, lexer.fastPathLimit()));
+        this.#checkDepth(driver.runFastPath(lexer.start, Math.min(lexer.fastPathLimit(), until)));
         lexer.start = driver.position;
       }
-    } while (this.#takeToken() && !this.isAccepted);
+      hasInput = this.#takeToken();
+    }
     if (this.isAccepted) driver.flush();
     else driver.flushSettled();
+    return hasInput;
   }
 
   /** Lets the window forget the text that has been parsed. */
@@ -167,7 +183,7 @@ export class Engine {
   }
 
   errorFor(fault: Fault): ParseError {
-    return parseErrorAt(this.window, fault, this.options.file);
+    return this.faultRecorder?.fatal(fault) ?? parseErrorAt(this.window, fault, this.options.file);
   }
 
   /** The slow path: deals with the next match. Returns false if that takes more input. */

@@ -11,6 +11,9 @@ export interface MadeUpToken {
   readonly length: number;
 }
 
+/** For a stretch of the log that has no such token. */
+export const NO_TOKEN: MadeUpToken = { text: "", isInserted: false, length: 0 };
+
 /** Follows a parse by replaying its log, to make values or to tell a listener. */
 export interface Observer {
   /**
@@ -20,6 +23,8 @@ export interface Observer {
   replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void;
   /** Recovery has given up the symbol on top. All events before that have been replayed. */
   pop(): void;
+  /** The window is about to forget text that has been replayed. */
+  beforeSlide?(): void;
   /** The parse goes on in another grammar version. */
   setTable?(table: ActionTable): void;
 }

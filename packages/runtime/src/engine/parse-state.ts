@@ -23,12 +23,12 @@ export interface ParseState {
   /** In so many units from `offset` on, malformed bytes have been reported and read as U+FFFD. */
   readonly replacedLength: number;
   readonly errorCount: number;
-  /** What the searches for repairs have cost. */
-  readonly repairSteps: number;
+  /** The units of input that must yet be parsed to pay for the searches for repairs so far. */
+  readonly repairDebt: number;
 }
 
 export function saveState(engine: Engine): ParseState {
-  const { lexer, window, keptLength, errorCount, repairSteps } = engine;
+  const { lexer, window, keptLength, errorCount } = engine;
   const offset = window.base + lexer.start;
   return {
     offset,
@@ -38,7 +38,7 @@ export function saveState(engine: Engine): ParseState {
     overrun: lexer.consumedOverrun?.end === offset ? lexer.consumedOverrun : undefined,
     replacedLength: Math.max(0, window.replacesMalformedBefore - offset),
     errorCount,
-    repairSteps,
+    repairDebt: Math.max(0, engine.repairsPaidAt - offset),
   };
 }
 
@@ -52,12 +52,12 @@ export function restoreState(engine: Engine, state: ParseState): void {
   lexer.consumedOverrun = state.overrun;
   window.replacesMalformedBefore = state.offset + state.replacedLength;
   engine.errorCount = state.errorCount;
-  engine.repairSteps = state.repairSteps;
+  engine.repairsPaidAt = state.offset + state.repairDebt;
 }
 
 /** Whether two parses would go on alike if the same text lay ahead of each. */
 export function sameStates(first: ParseState, second: ParseState): boolean {
-  const counts = ["keptLength", "replacedLength", "errorCount", "repairSteps"] as const;
+  const counts = ["keptLength", "replacedLength", "errorCount", "repairDebt"] as const;
   const overrunLength = ({ overrun, offset }: ParseState): number =>
     offset - (overrun?.start ?? offset);
   return (

@@ -1,5 +1,5 @@
 import { MOST_LISTED } from "../errors/names.ts";
-import { describeLocation, type Fault } from "../errors/parse-error.ts";
+import type { Fault } from "../errors/parse-error.ts";
 import { quote, visible } from "../errors/quoting.ts";
 import { END_OF_INPUT, expecting, findFault, type Vocabulary } from "../lexer/faults.ts";
 import type { Lexer } from "../lexer/lexer.ts";
@@ -37,10 +37,13 @@ export function describeFault(lexer: Lexer, driver: Driver): Fault | undefined {
     const closes = terminals.some(
       ({ closer = 0 }) => closer && terminals[closer].name === fault.found,
     );
-    const where = `the ${showTerminal(terminals[opener])} at ${describeLocation(driver.locateBracket(slot))}`;
-    if (fault.found === END_OF_INPUT) notes.push(`${where} is never closed`);
+    const where = [
+      `the ${showTerminal(terminals[opener])} at `,
+      { ...driver.locateBracket(slot), slot },
+    ];
+    if (fault.found === END_OF_INPUT) notes.push([...where, " is never closed"]);
     else if (fault.found !== terminals[closer].name && (closes || expected.includes(closer))) {
-      notes.push(`${where} is still open`);
+      notes.push([...where, " is still open"]);
     }
   }
   // A long list is cut short, so what would close the open bracket is told first.

@@ -21,6 +21,14 @@ export interface Repair {
   readonly offset: number;
 }
 
+/** A place that a note refers to. That of an open bracket also has its slot on the parser's stack. */
+export interface Place extends Location {
+  readonly slot?: number;
+}
+
+/** A sentence in parts. Its places are kept apart, so that an edit of the text can move them. */
+export type Note = readonly (string | Place)[];
+
 /** What is wrong at some place in a window, which `start` and `end` index. */
 export interface Fault {
   readonly kind: ParseErrorKind;
@@ -29,8 +37,10 @@ export interface Fault {
   readonly found: string;
   readonly reason: string;
   readonly expected?: readonly string[];
-  readonly notes?: readonly string[];
+  readonly notes?: readonly Note[];
   readonly repairs?: readonly Repair[];
+  /** The repairs in words, to follow the reason. */
+  readonly repaired?: string;
 }
 
 /** A fault in the input. The message gives the place and the cause, and quotes the line. */
@@ -63,8 +73,12 @@ export class ParseError extends Error implements Location {
   constructor(fault: Fault, at: Location, quoted: string, file?: string);
   constructor(fault: Fault, at: Location, quoted: string, file?: string) {
     const place = file ? `${file}:${at.line}:${at.column}` : describeLocation(at);
-    const notes = (fault.notes ?? []).map((note) => `\n  note: ${note}`).join("");
-    const heading = visible(`${place}: ${fault.reason}`, "controls");
+    const reason = reasonAt(fault, at);
+    const notes = (fault.notes ?? [])
+      .flatMap((note) => ["\n  note: ", ...note])
+      .map((part) => (typeof part === "string" ? part : describeLocation(part)))
+      .join("");
+    const heading = visible(`${place}: ${reason}`, "controls");
     super(detached(`${heading}\n${quoted}${notes}`));
     // Until V8 has put the stack into words, it holds each frame's `this`, and so the input.
     this.stack &&= detached(this.stack);
@@ -75,22 +89,27 @@ export class ParseError extends Error implements Location {
     this.endOffset = at.offset + fault.end - fault.start;
     this.found = fault.found;
     this.expected = fault.expected ?? [];
-    this.reason = detached(fault.reason);
+    this.reason = detached(reason);
     this.repairs = (fault.repairs ?? []).map((each) => ({ ...each, what: detached(each.what) }));
     this.file = file;
   }
 }
 
-const UTF_16_ADVICE =
-  'if the bytes are UTF-16, decode them first, as with `new TextDecoder("utf-16le")`';
+/** The whole reason, with the parts that depend on where the fault is. */
+function reasonAt({ kind, found, reason, repaired = "" }: Fault, { offset }: Location): string {
+  const where = kind === "encoding" && found ? ` at offset ${offset}` : "";
+  // UTF-16 begins with a byte order mark or, in most texts, has a zero in its first character.
+  const advice =
+    offset < 2 && ["0xFE", "0xFF", "\0"].includes(found)
+      ? '; if the bytes are UTF-16, decode them first, as with `new TextDecoder("utf-16le")`'
+      : "";
+  return reason + where + repaired + advice;
+}
 
 export function parseErrorAt(window: TextWindow, fault: Fault, file?: string): ParseError {
   const at = window.locate(fault.start);
-  // UTF-16 begins with a byte order mark or, in most texts, has a zero in its first character.
-  const byte = window.encoding === "utf-8" && at.offset < 2 ? window.units[fault.start] : undefined;
-  const isUtf16 = fault.start < window.limit && (byte === 0 || byte === 0xfe || byte === 0xff);
   return new ParseError(
-    isUtf16 ? { ...fault, reason: `${fault.reason}; ${UTF_16_ADVICE}` } : fault,
+    fault,
     at,
     excerpt(at.line, ...window.around(fault.start, fault.end)),
     file,
@@ -104,6 +123,6 @@ export function describeLocation({ line, column }: Location): string {
 export function malformedAt(window: TextWindow, start: number): Fault {
   window.codePointAt(start);
   const found = `0x${window.units[start].toString(16).toUpperCase()}`;
-  const reason = `malformed UTF-8: byte ${found} at offset ${window.base + start}`;
+  const reason = `malformed UTF-8: byte ${found}`;
   return { kind: "encoding", start, end: start + window.width, found, reason };
 }

@@ -1,4 +1,5 @@
 import { MADE_UP, type MadeUpToken, type Observer } from "../engine/observer.ts";
+import type { LeanParseOptions } from "../engine/options.ts";
 import { indexOfName } from "../errors/names.ts";
 import { quote } from "../errors/quoting.ts";
 import { EVENT } from "../kernel/kernel.ts";
@@ -8,6 +9,7 @@ import type { Offset, TerminalId } from "../tables/ids.ts";
 import { checkTables } from "../tables/integrity.ts";
 import type { TextWindow } from "../text/window.ts";
 import type { Evaluator } from "./evaluator.ts";
+import type { PendingInsertions } from "./insertions.ts";
 import { Ranges } from "./ranges.ts";
 import {
   APPEND,
@@ -24,21 +26,39 @@ import {
 
 type Handler = (this: Ranges, ...values: unknown[]) => unknown;
 
+/** The part of a `RecoveryPolicy` that an evaluation needs. A bundle without recovery then lacks it. */
+export interface InsertionTracking {
+  readonly Insertions: typeof PendingInsertions;
+}
+
+export function insertionsFor({ recover }: LeanParseOptions): PendingInsertions | undefined {
+  return recover ? new (recover.recoverer as InsertionTracking).Insertions() : undefined;
+}
+
 /** Replays the driver's log on a stack of values, calling an evaluator's handlers. */
 export class Evaluation implements Observer {
   /** Parallel to the driver's stack, as it was at the event being replayed. */
   readonly #values: unknown[] = [undefined];
   #top = 0;
-  readonly #ranges = new Ranges();
+  readonly #ranges: Ranges;
+  readonly #insertions: PendingInsertions | undefined;
   readonly #program: Program;
   readonly #tokenHandlers: (Handler | undefined)[];
   readonly #productionHandlers: (Handler | undefined)[];
   readonly #tables: Tables;
   readonly #window: TextWindow;
 
-  constructor(tables: Tables, evaluator: Evaluator, window: TextWindow) {
+  /** Only a parse that recovers needs `insertions`. */
+  constructor(
+    tables: Tables,
+    evaluator: Evaluator,
+    window: TextWindow,
+    insertions?: PendingInsertions,
+  ) {
+    this.#insertions = insertions;
     this.#tables = tables;
     this.#window = window;
+    this.#ranges = new Ranges(window, insertions);
     checkTables(tables);
     // An evaluator may hold state of its own, but handlers in the wrong place would never be called.
     const keys = Object.keys(evaluator);
@@ -57,7 +77,12 @@ export class Evaluation implements Observer {
   }
 
   pop(): void {
-    this.#ranges.merge(--this.#top, 1);
+    this.#insertions?.take(this.#top, this.#top + 1);
+    this.#top--;
+  }
+
+  beforeSlide(): void {
+    this.#ranges.pin(this.#top);
   }
 
   replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {
@@ -106,7 +131,7 @@ export class Evaluation implements Observer {
     if (madeUp?.length) this.#ranges.set(slot, offset, offset + madeUp.length);
     else this.#ranges.merge(slot, 0);
     if (madeUp?.isInserted) {
-      this.#ranges.noteInsertion(slot, { terminal: this.#tables.terminals[terminal].name, offset });
+      this.#insertions?.add(slot, { terminal: this.#tables.terminals[terminal].name, offset });
     }
   }
 

@@ -10,6 +10,10 @@ export interface HandlerContext {
   readonly start: number;
   /** The offset after the last character. */
   readonly end: number;
+  /** The line of `start`, from 1. Lines are counted only if a handler asks. */
+  readonly line: number;
+  /** The column of `start`, from 1, in UTF-16 units. */
+  readonly column: number;
   /** The tokens that recovery inserted in this stretch, apart from those an inner handler took. */
   takeInsertions(): readonly Insertion[];
 }

@@ -59,6 +59,10 @@ export class ItemObserver implements Observer {
     this.#evaluation.pop();
   }
 
+  beforeSlide(): void {
+    this.#evaluation.beforeSlide();
+  }
+
   setTable(table: ActionTable): void {
     const states = this.#states;
     this.#automaton = NestingAutomaton.of(table, this.#lists);

@@ -1,4 +1,8 @@
+import type { Offset } from "../tables/ids.ts";
+import type { Location } from "../text/line-counter.ts";
+import type { TextWindow } from "../text/window.ts";
 import type { HandlerContext, Insertion } from "./evaluator.ts";
+import type { PendingInsertions } from "./insertions.ts";
 
 /** The start of a symbol that has no text. Its end is that of the symbol before it. */
 const EMPTY = -1;
@@ -12,8 +16,15 @@ export class Ranges implements HandlerContext {
   /** The slots that the running handler covers; `to` is exclusive. */
   #from = 0;
   #to = 0;
-  /** The insertions that no handler has taken yet, by ascending slot. */
-  readonly #pending: { slot: number; readonly insertions: Insertion[] }[] = [];
+  readonly #insertions: PendingInsertions | undefined;
+  /** The locations of the starts and ends on the stack, as of when the window last slid. */
+  #pinned = new Map<Offset, Location>();
+  readonly #window: TextWindow;
+
+  constructor(window: TextWindow, insertions: PendingInsertions | undefined) {
+    this.#insertions = insertions;
+    this.#window = window;
+  }
 
   get start(): number {
     const start = this.#firstStart(this.#from, this.#to);
@@ -24,14 +35,16 @@ export class Ranges implements HandlerContext {
     return this.#ends[this.#to - 1];
   }
 
+  get line(): number {
+    return this.#locate(this.start).line;
+  }
+
+  get column(): number {
+    return this.#locate(this.start).column;
+  }
+
   takeInsertions(): readonly Insertion[] {
-    const pending = this.#pending;
-    const from = this.#from;
-    const to = this.#to;
-    if (pending.length === 0) return NO_INSERTIONS;
-    const first = pending.findLastIndex(({ slot }) => slot < from) + 1;
-    const last = pending.findLastIndex(({ slot }) => slot < to);
-    return pending.splice(first, last + 1 - first).flatMap(({ insertions }) => insertions);
+    return this.#insertions?.take(this.#from, this.#to) ?? NO_INSERTIONS;
   }
 
   select(from: number, to: number): this {
@@ -53,21 +66,22 @@ export class Ranges implements HandlerContext {
   /** Makes one symbol of the `count` symbols from `slot` on. */
   merge(slot: number, count: number): void {
     this.set(slot, this.#firstStart(slot, slot + count), this.#ends[slot + count - 1]);
-    if (this.#pending.length > 0) this.#mergeInsertions(slot);
+    this.#insertions?.merge(slot);
   }
 
-  noteInsertion(slot: number, insertion: Insertion): void {
-    this.#pending.push({ slot, insertions: [insertion] });
-  }
-
-  #mergeInsertions(slot: number): void {
-    const pending = this.#pending;
-    const first = pending.findLastIndex((entry) => entry.slot < slot) + 1;
-    if (first === pending.length) return;
-    pending[first].slot = slot;
-    for (const { insertions } of pending.splice(first + 1)) {
-      for (const insertion of insertions) pending[first].insertions.push(insertion);
+  /** Locates the symbols up to `top` while their text is in the window. That is a few for each slide. */
+  pin(top: number): void {
+    const pinned = new Map<Offset, Location>();
+    for (let slot = 0; slot <= top; slot++) {
+      for (const offset of [this.#starts[slot], this.#ends[slot]]) {
+        if (offset !== EMPTY) pinned.set(offset, this.#locate(offset));
+      }
     }
+    this.#pinned = pinned;
+  }
+
+  #locate(offset: Offset): Location {
+    return this.#pinned.get(offset) ?? this.#window.locate(offset - this.#window.base);
   }
 
   #firstStart(from: number, to: number): number {

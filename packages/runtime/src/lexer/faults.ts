@@ -1,7 +1,7 @@
 /** Puts into words why the lexer could not give a token that was asked for. */
 
 import { shortListOf } from "../errors/names.ts";
-import { describeLocation, type Fault, malformedAt } from "../errors/parse-error.ts";
+import { type Fault, malformedAt, type Note } from "../errors/parse-error.ts";
 import { listOf, quote } from "../errors/quoting.ts";
 import type { Index, LexerState, RuleId } from "../tables/ids.ts";
 import { isLineEnd } from "../text/code-points.ts";
@@ -32,7 +32,7 @@ interface Unfinished {
   /** Whether it went wrong inside quotes or a comment, and so was hardly meant as anything else. */
   readonly isDelimited: boolean;
   readonly hasInterior: boolean;
-  readonly explanation: string;
+  readonly cause: Note;
 }
 
 /**
@@ -114,9 +114,9 @@ function brokenToken({ window }: Lexer, token: Unfinished, unclosedReason?: stri
 }
 
 /** For an error that is placed at `index`. */
-function noteOn(window: TextWindow, { start, explanation }: Unfinished, index: Index): string {
-  if (start === index) return `this ${explanation}`;
-  return `the text from ${describeLocation(window.locate(start))} ${explanation}`;
+function noteOn(window: TextWindow, { start, names, cause }: Unfinished, index: Index): Note {
+  const subject = start === index ? ["this"] : ["the text from ", window.locate(start)];
+  return [...subject, ` looks like ${names}, but `, ...cause];
 }
 
 /**
@@ -146,7 +146,7 @@ function follow(
 ): Unfinished | null | undefined {
   let index = start;
   let opening: string | undefined;
-  let cause: string | undefined;
+  let cause: Note | undefined;
   while (!cause && index - start < LONGEST_EXPLAINED && automaton.rows[state + GOES_ON]) {
     if (automaton.rows[state + INTERIOR] === 1) opening ??= window.slice(start, index);
     const isAtEnd = index === window.limit && window.ended;
@@ -157,10 +157,10 @@ function follow(
       state = next;
       index += window.width;
     } else if (isAtEnd) {
-      cause = "the input ends inside it";
+      cause = ["the input ends inside it"];
     } else {
       const character = quote(codePoint < 0 ? "\ufffd" : String.fromCodePoint(codePoint));
-      cause = `${character} at ${describeLocation(window.locate(index))} cannot go on with it`;
+      cause = [`${character} at `, window.locate(index), " cannot go on with it"];
     }
   }
   const { live, matching } = automaton.rulesOf(state);
@@ -174,6 +174,6 @@ function follow(
     names,
     isDelimited: !!cause && !!opening && (isComment || /["'`]/.test(opening)),
     hasInterior: opening !== undefined,
-    explanation: `looks like ${names}, but ${cause ?? "it is not finished"}`,
+    cause: cause ?? ["it is not finished"],
   };
 }

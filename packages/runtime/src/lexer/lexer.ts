@@ -117,7 +117,11 @@ export class Lexer {
     const state = this.startState(rules, start);
     this.overrun = undefined;
     const plain = this.automaton.matchPlain(window, state, start, this.fastPathLimit(), this);
-    if (plain !== UNDECIDED) return plain;
+    if (plain !== UNDECIDED) {
+      window.noteRead(this.end);
+      return plain;
+    }
+    window.noteRead(start);
     if (start === window.limit) return window.ended ? AT_END : NEEDS_INPUT;
     const found = this.longest.match(state, start);
     this.end = this.longest.end;

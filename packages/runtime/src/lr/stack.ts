@@ -22,8 +22,8 @@ export interface StepCounter {
 export class Stack {
   /** The number of symbols, which is also the slot of `state`. The start state is in slot 0. */
   readonly depth: number;
-  /** The same for equal stacks. */
-  readonly hash: number;
+  /** Set by `hashOf`. */
+  hash: number | undefined = undefined;
   /** Outcomes of `accepts` with one more state on top, by that state's cell for the terminal. */
   #memo: Map<number, boolean> | undefined = undefined;
 
@@ -33,7 +33,6 @@ export class Stack {
     readonly below?: Stack,
   ) {
     this.depth = below ? below.depth + 1 : 0;
-    this.hash = mixHash(below?.hash ?? 0, state);
   }
 
   /** The stack before any input. */
@@ -143,10 +142,19 @@ export class Stack {
 
 export function sameStacks(first: Stack | undefined, second: Stack | undefined): boolean {
   for (; first && second && first !== second; first = first.below, second = second.below) {
-    if (first.hash !== second.hash || first.state !== second.state) return false;
-    if (first.table !== second.table) return false;
+    if (first.state !== second.state || first.table !== second.table) return false;
   }
   return first === second;
+}
+
+/** The same for equal stacks. It is kept on each, so only the new part of a stack is hashed. */
+export function hashOf(top: Stack): number {
+  const unhashed: Stack[] = [];
+  let stack: Stack | undefined = top;
+  for (; stack && stack.hash === undefined; stack = stack.below) unhashed.push(stack);
+  let hash = stack?.hash ?? 0;
+  for (const each of unhashed.reverse()) hash = each.hash = mixHash(hash, each.state);
+  return hash;
 }
 
 export function mixHash(hash: number, value: number): number {

@@ -2,7 +2,7 @@ import { Control } from "../engine/control.ts";
 import { Engine } from "../engine/engine.ts";
 import { ALL_FEATURES, type Feature } from "../engine/features.ts";
 import type { LeanParseOptions } from "../engine/options.ts";
-import { Evaluation } from "../evaluation/evaluation.ts";
+import { Evaluation, insertionsFor } from "../evaluation/evaluation.ts";
 import type { Evaluator } from "../evaluation/evaluator.ts";
 import { withListener } from "../evaluation/listener-observer.ts";
 import type { Names, Tables } from "../tables/format.ts";
@@ -30,7 +30,7 @@ export function evaluateWith<N extends Names>(
     throw new TypeError('pass `recover: repair` here, with `repair` from "shiftwork/runtime"');
   }
   const window = TextWindow.along(input);
-  const evaluation = evaluator && new Evaluation(tables, evaluator, window);
+  const evaluation = evaluator && new Evaluation(tables, evaluator, window, insertionsFor(options));
   const observer = withListener(tables, window, options.listener, evaluation);
   const engine = new Engine(tables, window, options, observer, features);
   const control = new Control(engine);

@@ -3,7 +3,7 @@ import { Engine } from "../engine/engine.ts";
 import { ALL_FEATURES } from "../engine/features.ts";
 import type { ParseOptions, ParserControl } from "../engine/options.ts";
 import { IllegalStateError } from "../errors/illegal-state.ts";
-import { Evaluation } from "../evaluation/evaluation.ts";
+import { Evaluation, insertionsFor } from "../evaluation/evaluation.ts";
 import type { Evaluator } from "../evaluation/evaluator.ts";
 import { ItemObserver } from "../evaluation/item-observer.ts";
 import { withListener } from "../evaluation/listener-observer.ts";
@@ -46,15 +46,17 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
     if ("tokens" in options || "productions" in options) {
       throw new TypeError("handlers go in the option `evaluator`");
     }
+    const parseOptions = withPolicy(options);
     const window = new TextWindow("utf-8");
-    const evaluation = evaluator && new Evaluation(tables, evaluator, window);
+    const evaluation =
+      evaluator && new Evaluation(tables, evaluator, window, insertionsFor(parseOptions));
     const values =
       items !== undefined && onItem && evaluation
         ? new ItemObserver(Stack.initial(tables, options), evaluation, items, onItem)
         : evaluation;
     const observer = withListener(tables, window, options.listener, values);
     this.#evaluation = evaluation;
-    this.#engine = new Engine(tables, window, withPolicy(options), observer, ALL_FEATURES);
+    this.#engine = new Engine(tables, window, parseOptions, observer, ALL_FEATURES);
     this.#control = new Control(this.#engine);
   }
 

@@ -12,7 +12,7 @@ import { isLineEnd } from "../text/code-points.ts";
 import { closingsOf, shortClosing } from "./fallbacks.ts";
 import { tokenAhead } from "./lookahead.ts";
 import { CONFIRMING_SHIFTS } from "./search.ts";
-import { type EditedToken, type TextEdit, TokenEditor } from "./token-edits.ts";
+import { type CharacterEdit, type EditedToken, TokenEditor } from "./token-edits.ts";
 import type { Attempt } from "./trial.ts";
 import { HORIZON, MARGIN } from "./validation.ts";
 
@@ -208,7 +208,7 @@ function* retouching(editor: TokenEditor, end: number): Generator<EditedToken> {
 }
 
 /** How many line ends the edits delete. */
-function countLineEnds({ engine }: Attempt, edits: readonly TextEdit[]): number {
+function countLineEnds({ engine }: Attempt, edits: readonly CharacterEdit[]): number {
   return edits.filter(({ start, text }) => !text && isLineEnd(engine.window.units[start])).length;
 }
 

@@ -45,6 +45,5 @@ export function describeRepair(fault: Fault, path: readonly Attempt[]): Fault {
   const told = clauses.map(
     ({ action, objects }) => `${VERBS[action]} ${shortListOf(objects, "and")}`,
   );
-  const reason = told.length > 0 ? `${fault.reason} (${told.join("; ")})` : fault.reason;
-  return { ...fault, reason, repairs };
+  return { ...fault, repairs, repaired: told.length > 0 ? ` (${told.join("; ")})` : "" };
 }

@@ -7,7 +7,7 @@ import type { Stack } from "../lr/stack.ts";
 import type { Index, RuleId, TerminalId } from "../tables/ids.ts";
 import { isLineEnd } from "../text/code-points.ts";
 import { INCOMPLETE, type TextWindow } from "../text/window.ts";
-import { InputNeeded, type TextEdit, TokenEditor } from "./token-edits.ts";
+import { type CharacterEdit, InputNeeded, TokenEditor } from "./token-edits.ts";
 
 /** A token after an error, or a stretch of text that is none. */
 export interface TokenAhead {
@@ -20,7 +20,7 @@ export interface TokenAhead {
   readonly indentation: IndentState | undefined;
   readonly indentationAfter: IndentState | undefined;
   /** For a broken token, the changes to its characters that make it a match of `rule`. */
-  readonly edits?: readonly TextEdit[];
+  readonly edits?: readonly CharacterEdit[];
 }
 
 const LONGEST_JUNK_TOKEN = 1024;
@@ -37,6 +37,8 @@ export class TokensAhead {
     { key: number; before?: IndentState; token: TokenAhead }[]
   >();
 
+  /** Where the error is. Trials count from here, so that a repair is the same anywhere in a text. */
+  readonly origin: Index;
   /** The work that all trials at this error have done, for the budget. */
   steps = 0;
   /** Set when the choice has been made, since the parse then moves on. */
@@ -46,7 +48,9 @@ export class TokensAhead {
   constructor(
     readonly lexer: Lexer,
     readonly isProvisional: boolean,
-  ) {}
+  ) {
+    this.origin = lexer.start;
+  }
 
   checkOpen(): void {
     if (this.isClosed) throw new IllegalStateError("a trial is valid only while its policy runs");
@@ -115,7 +119,7 @@ export function tokenAhead(
   start: Index,
   end: Index,
   indentation: IndentState | undefined,
-  edits?: readonly TextEdit[],
+  edits?: readonly CharacterEdit[],
 ): TokenAhead {
   const indentationAfter = rule >= 0 ? indentation?.afterToken(rule, start === end) : indentation;
   return {

@@ -1,5 +1,7 @@
 import type { RecovererFactory } from "../engine/engine.ts";
 import type { RecoveryPolicy } from "../engine/options.ts";
+import type { InsertionTracking } from "../evaluation/evaluation.ts";
+import { PendingInsertions } from "../evaluation/insertions.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import { mendBrokenToken, mendLostQuote } from "./broken-tokens.ts";
 import { closeAtEnd, skipAhead, useErrorTerminal } from "./fallbacks.ts";
@@ -30,7 +32,10 @@ export function recoveryPolicy(choose: (error: Trial) => Trial | undefined): Rec
 }
 
 function policyOf(strategy: Strategy): RecoveryPolicy {
-  const recoverer: RecovererFactory = (engine) => new Recovery(engine, strategy);
+  const recoverer: RecovererFactory & InsertionTracking = {
+    create: (engine) => new Recovery(engine, strategy),
+    Insertions: PendingInsertions,
+  };
   return { recoverer };
 }
 

@@ -16,11 +16,24 @@ import { Attempt } from "./trial.ts";
 
 const DEFAULT_MAX_ERRORS = 1000;
 
-/** The steps that one search may take. A quick run of errors gets fewer, to keep the time linear. */
+/**
+ * The steps that one search may take. To keep the time linear, searches draw on a reserve, which each
+ * unit of input refills a little; so a quick run of errors gets fewer.
+ */
 const MOST_STEPS = 150_000;
 const LEAST_STEPS = 2000;
 const STEPS_IN_RESERVE = 1_500_000;
 const STEPS_EARNED_BY_UNIT = 20;
+
+/** The units of input that it takes to earn so many steps. */
+function debtFor(steps: number): number {
+  return Math.ceil(steps / STEPS_EARNED_BY_UNIT);
+}
+
+function budgetFor(debt: number): number {
+  const reserve = STEPS_IN_RESERVE - STEPS_EARNED_BY_UNIT * debt;
+  return Math.max(LEAST_STEPS, Math.min(MOST_STEPS, reserve));
+}
 
 export function maxErrorsOf(options: Pick<LeanParseOptions, "maxErrors">): number {
   return limitOf("maxErrors", options.maxErrors, DEFAULT_MAX_ERRORS);
@@ -59,13 +72,16 @@ export class Recovery implements Recoverer {
   }
 
   expected(): string[] {
-    const { errorCount, repairSteps } = this.engine;
+    const { errorCount, repairDebt } = saveState(this.engine);
     return this.tryOut(true, (error) => {
       let attempt = error;
       for (let errors = errorCount; !attempt.isAccepted; ) {
         let next = attempt.shift();
         if (!next && ++errors >= this.maxErrors) return closeAll(attempt)?.expected() ?? [];
-        next ??= this.strategy(attempt, this.budgetAt(attempt, repairSteps + error.tokens.steps));
+        next ??= this.strategy(
+          attempt,
+          budgetFor(repairDebt + debtFor(error.tokens.steps) + error.position - attempt.position),
+        );
         if (!next) return [];
         attempt = next;
       }
@@ -84,13 +100,13 @@ export class Recovery implements Recoverer {
     const { engine } = this;
     const { lexer, window, driver, options } = engine;
     const { maxErrors } = this;
-    const { errorCount, repairSteps } = engine;
+    const { errorCount, repairDebt } = saveState(engine);
     const isLast = errorCount + 1 >= maxErrors;
     let choice: Choice;
     try {
       choice = this.tryOut(this.isProvisional, (error) => {
         const path = (
-          isLast ? closeAll(error)?.stop() : this.choose(error, fault, repairSteps)
+          isLast ? closeAll(error)?.stop() : this.choose(error, fault, repairDebt)
         )?.path(error);
         return { error, path };
       });
@@ -109,12 +125,14 @@ export class Recovery implements Recoverer {
       ...saveState(engine),
       offset: window.base + from.position,
       errorCount: errorCount + 1,
-      repairSteps: repairSteps + error.tokens.steps,
+      repairDebt: repairDebt + debtFor(error.tokens.steps) + error.position - from.position,
     });
     if (fault.kind === "encoding") window.replacesMalformedBefore = window.base + fault.end;
     const capNote = `this is error ${maxErrors} (\`maxErrors\`), so the rest of the input is skipped`;
-    const notes = [...(fault.notes ?? []), ...(isLast ? [capNote] : [])];
-    options.onError?.(engine.errorFor(describeRepair({ ...fault, notes }, path)));
+    const notes = [...(fault.notes ?? []), ...(isLast ? [[capNote]] : [])];
+    const repaired = describeRepair({ ...fault, notes }, path);
+    if (engine.faultRecorder) engine.faultRecorder.recovered(repaired);
+    else options.onError?.(engine.errorFor(repaired));
     for (const attempt of path) this.take(attempt);
     if (isLast) engine.shift(AT_END, END_TERMINAL);
     return true;
@@ -134,18 +152,13 @@ export class Recovery implements Recoverer {
     }
   }
 
-  private choose(error: Attempt, fault: Fault, repairSteps: number): Attempt | undefined {
+  private choose(error: Attempt, fault: Fault, repairDebt: number): Attempt | undefined {
     const { window } = this.engine;
     if (fault.kind === "encoding") {
       window.replacesMalformedBefore = window.base + fault.end;
       if (fault.start > error.position || error.goesOn(1)) return error;
     }
-    return this.strategy(error, this.budgetAt(error, repairSteps));
-  }
-
-  private budgetAt({ position }: Attempt, repairSteps: number): number {
-    const earned = STEPS_IN_RESERVE + STEPS_EARNED_BY_UNIT * (this.engine.window.base + position);
-    return Math.max(LEAST_STEPS, Math.min(MOST_STEPS, earned - repairSteps));
+    return this.strategy(error, budgetFor(repairDebt));
   }
 
   /** Makes an attempt's last move for real. */

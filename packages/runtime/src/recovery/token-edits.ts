@@ -13,7 +13,7 @@ import { INCOMPLETE } from "../text/window.ts";
 export class InputNeeded extends Error {}
 
 /** Puts `text` in place of the units from `start` to `end`. One of the two is empty. */
-export interface TextEdit {
+export interface CharacterEdit {
   readonly start: Index;
   readonly end: Index;
   readonly text: string;
@@ -23,7 +23,7 @@ export interface TextEdit {
 export interface EditedToken {
   readonly end: Index;
   readonly rules: readonly RuleId[];
-  readonly edits: readonly TextEdit[];
+  readonly edits: readonly CharacterEdit[];
 }
 
 /** The DFA's state before the character at `index`. */
@@ -74,7 +74,7 @@ export class TokenEditor {
    * left the token's interior: the backslash of a bad escape, or else the offending character itself.
    */
   withoutBadCharacters(): EditedToken | undefined {
-    const edits: TextEdit[] = [];
+    const edits: CharacterEdit[] = [];
     for (let { trail } = this; trail.length > 0 && edits.length < MOST_DELETED; ) {
       const { index, state } = trail[trail.length - 1];
       if (this.matches(state))
@@ -145,7 +145,7 @@ export class TokenEditor {
     }
   }
 
-  private edited(end: Index, state: LexerState, edits: readonly TextEdit[]): EditedToken {
+  private edited(end: Index, state: LexerState, edits: readonly CharacterEdit[]): EditedToken {
     return { end, rules: this.automaton.rulesOf(state).matching, edits };
   }
 

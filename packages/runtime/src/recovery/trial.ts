@@ -2,7 +2,7 @@ import type { Engine } from "../engine/engine.ts";
 import { indexOfName } from "../errors/names.ts";
 import type { IndentState } from "../lexer/indent-state.ts";
 import { NEEDS_INPUT, NO_MATCH } from "../lexer/status.ts";
-import { mixHash, type Stack } from "../lr/stack.ts";
+import { hashOf, mixHash, type Stack } from "../lr/stack.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import type { Index, RuleId, SymbolId, TerminalId } from "../tables/ids.ts";
 import { afterDeleting, afterInserting, afterPopping } from "./indent-edits.ts";
@@ -154,7 +154,7 @@ export class Attempt implements Trial {
    */
   key(extra: number): number {
     const { indentation, stack } = this;
-    const hash = mixHash(mixHash(extra, this.engine.window.base + this.position), stack.hash);
+    const hash = mixHash(mixHash(extra, this.position - this.tokens.origin), hashOf(stack));
     if (!indentation) return hash;
     const { depth, lineIsEmpty, level } = indentation;
     return mixHash(mixHash(hash, 2 * depth + Number(lineIsEmpty)), 2 * level.width);

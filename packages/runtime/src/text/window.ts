@@ -31,7 +31,7 @@ export const INCOMPLETE = -1;
 export const INVALID = -2;
 
 /** Units kept before the first one in use, for `^` and to quote the line in an error. */
-const HISTORY = 256;
+export const HISTORY = 256;
 
 /** The units that are taken in at a time from a long string or chunk. */
 export const PIECE = 32_768;
@@ -56,6 +56,8 @@ export class TextWindow {
   ended = false;
   /** The number of units in the code point, or the malformed sequence, that was last read. */
   width = 1;
+  /** The furthest offset at which a character has been read outside the kernel. */
+  furthest: Offset = 0;
   /** Malformed bytes before this offset have been reported, and now read as U+FFFD. */
   replacesMalformedBefore: Offset = 0;
   /** The offset after the byte order mark. */
@@ -175,10 +177,15 @@ export class TextWindow {
 
   /** The code point at `index < limit`, or `INCOMPLETE` or `INVALID`. Sets `width`. */
   codePointAt(index: Index): number {
+    this.noteRead(index);
     const unit = this.units[index];
     if (unit >= WIDE) return this.wideAt(index);
     this.width = 1;
     return unit;
+  }
+
+  noteRead(index: Index): void {
+    if (this.base + index > this.furthest) this.furthest = this.base + index;
   }
 
   wideAt(index: Index): number {

@@ -27,13 +27,15 @@ export function writeTables(writer: ModuleWriter, tables: Tables): void {
   );
 }
 
-/** One property or entry a line, so that a change to the spec makes a diff that can be read. */
+/**
+ * One property or entry a line, so that a change to the spec makes a diff that can be read. The lines
+ * are not indented, since no minifier removes blanks from a string.
+ */
 function jsonOf(data: unknown): string {
   if (typeof data !== "object" || data === null) return literal(data);
-  if (Array.isArray(data))
-    return data.length === 0 ? "[]" : block("[", [data.map(literal).join(",\n")], "]");
+  if (Array.isArray(data)) return `[\n${data.map(literal).join(",\n")}]`;
   const present = Object.entries(data).filter(([, value]) => value !== undefined);
-  return block("{", [present.map(([key, value]) => `"${key}": ${jsonOf(value)}`).join(",\n")], "}");
+  return `{\n${present.map(([key, value]) => `"${key}":${jsonOf(value)}`).join(",\n")}}`;
 }
 
 export function writeFirstSets(writer: ModuleWriter, grammar: Grammar): void {

@@ -1,0 +1,184 @@
+import { MADE_UP, NO_TOKEN } from "../engine/observer.ts";
+import type { LeanParseOptions, ParseOptions } from "../engine/options.ts";
+import type { ParseError } from "../errors/parse-error.ts";
+import { Evaluation, insertionsFor } from "../evaluation/evaluation.ts";
+import type { Evaluator } from "../evaluation/evaluator.ts";
+import { EVENT } from "../kernel/kernel.ts";
+import { flipReduction } from "../lr/action-table.ts";
+import { withPolicy } from "../parse/whole.ts";
+import type { Tables } from "../tables/format.ts";
+import type { Offset } from "../tables/ids.ts";
+import type { Location } from "../text/line-counter.ts";
+import { encodingOf, type Input, TextWindow } from "../text/window.ts";
+import { checkRange, EditedText, type PiecedText, partOf, type TextEdit } from "./edited-text.ts";
+import { CommentReader, RecordReader } from "./readers.ts";
+import { RENAMING, Recorder } from "./recorder.ts";
+import { parseWhole, reparse } from "./reparse.ts";
+import { RECORD } from "./segment.ts";
+import type { SegmentList } from "./segment-list.ts";
+
+/** Offsets and the numbers of records must fit in 31 bits. */
+const LONGEST_TEXT = 2 ** 30;
+
+/** What all the edits of one document have in common. */
+interface Setting {
+  readonly tables: Tables;
+  readonly lengths: Int32Array;
+  readonly options: LeanParseOptions;
+}
+
+/**
+ * A text with the record of its parse. It is immutable, and knows nothing of nodes: the package of
+ * trees gives the records their names and fields.
+ */
+export class SyntaxDocument {
+  readonly #setting: Setting;
+  readonly #list: SegmentList;
+  readonly #versions: Recorder["versions"];
+  readonly #errorCount: number;
+  #errors: readonly ParseError[] | undefined = undefined;
+
+  /** `isRenaming` says, by production, which reductions need no record. */
+  static parse(
+    tables: Tables,
+    input: Input,
+    options: ParseOptions,
+    isRenaming: readonly boolean[],
+  ): SyntaxDocument {
+    const lengths = Int32Array.from(tables.productions, ([, length], id) =>
+      isRenaming[id] ? RENAMING : length,
+    );
+    // Bytes are copied, since their owner may change them.
+    const whole = encodingOf(input) === "utf-16" ? input : new Uint8Array(input as Uint8Array);
+    const text = {
+      length: whole.length,
+      units: (from: Offset, to: Offset) => partOf(whole, from, to),
+    };
+    const setting = { tables, lengths, options: { ...withPolicy(options) } };
+    return new SyntaxDocument(setting, text, (recorder) => parseWhole(recorder, setting.options));
+  }
+
+  private constructor(setting: Setting, text: PiecedText, parse: (recorder: Recorder) => void) {
+    if (text.length > LONGEST_TEXT)
+      throw new RangeError("a syntax tree holds at most 2³⁰ units of text");
+    const recorder = new Recorder(setting.tables, setting.lengths, text);
+    parse(recorder);
+    this.#setting = setting;
+    this.#list = recorder.finish();
+    this.#versions = recorder.versions;
+    this.#errorCount = recorder.errorCount;
+    const { onError } = setting.options;
+    if (onError) for (const error of this.errors) onError(error);
+  }
+
+  get length(): number {
+    return this.#list.length;
+  }
+
+  /** They are put into words only now, since an edit moves all those after it. */
+  get errors(): readonly ParseError[] {
+    const list = this.#list;
+    const { file } = this.#setting.options;
+    this.#errors ??= Object.freeze(
+      this.#errorCount === 0
+        ? []
+        : list.segments.flatMap(({ faults }, index) =>
+            faults.map((fault) => list.errorFor(fault, index, file)),
+          ),
+    );
+    return this.#errors;
+  }
+
+  edit(edits: Iterable<TextEdit>): SyntaxDocument {
+    const text = new EditedText(this.#list, edits);
+    const { options } = this.#setting;
+    // A hook or a listener may have state of its own, which only a whole parse puts right.
+    const isWhole = options.onToken !== undefined || options.listener !== undefined;
+    return new SyntaxDocument(this.#setting, text, (recorder) =>
+      isWhole
+        ? parseWhole(recorder, options)
+        : reparse(recorder, options, this.#list, this.#errorCount, text),
+    );
+  }
+
+  slice(start: Offset, end: Offset): string {
+    checkRange("the range", start, end, this.length);
+    return this.#list.slice(start, end);
+  }
+
+  locate(offset: Offset): Location {
+    this.checkOffset(offset);
+    return this.#list.locate(offset);
+  }
+
+  checkOffset(offset: Offset): void {
+    checkRange("the place", offset, offset, this.length);
+  }
+
+  recordReader(): RecordReader {
+    return new RecordReader(this.#list, this.#setting.tables.terminals.length);
+  }
+
+  commentReader(): CommentReader {
+    return new CommentReader(this.#list);
+  }
+
+  /** The terminals that can follow the tokens that end at or before `offset`. */
+  expectedAt(offset: Offset): string[] {
+    this.checkOffset(offset);
+    const { terminals, lexer } = this.#setting.tables;
+    const newline = lexer.indentation && lexer.rules[lexer.indentation.newline].terminal;
+    const index = this.#list.indexAt(Math.max(0, offset - 1));
+    const records = this.recordReader();
+    let { stack } = this.#list.segments[index].state;
+    let lastEnd = this.#list.starts[index];
+    const versions = this.#versions.filter(([from]) => from >= lastEnd);
+    for (let record = this.#list.firstRecords[index]; record < records.count; record++) {
+      const terminal = records.code(record);
+      if (terminal >= terminals.length) continue;
+      const [start, end] = [records.tokenStart(record), records.end(record)];
+      // An indent or a dedent comes before the token at its offset. What is made up, or what only
+      // the end of the text brings about, could give way to a token written there.
+      const isIndentation = !records.madeUp(record) && terminal !== newline && start < this.length;
+      if (end > offset || (start === offset && !isIndentation)) break;
+      while (versions[0]?.[0] <= lastEnd) stack = stack.withTable(versions.splice(0, 1)[0][1]);
+      // Where recovery gave up symbols, the tokens that are left need not fit this stack.
+      stack = stack.feed(terminal) ?? stack;
+      if (end > start) lastEnd = end;
+    }
+    return stack.expectedNames();
+  }
+
+  /** Calls an evaluator's handlers as a parse would, and gives the value. */
+  evaluate(evaluator: Evaluator): unknown {
+    const { tables } = this.#setting;
+    const { segments, starts } = this.#list;
+    const terminalCount = tables.terminals.length;
+    const window = TextWindow.of(this.#list.units(0, this.length));
+    const evaluation = new Evaluation(
+      tables,
+      evaluator,
+      window,
+      insertionsFor(this.#setting.options),
+    );
+    let log = new Int32Array(0);
+    segments.forEach(({ records, madeUp }, index) => {
+      const count = records.length / RECORD;
+      if (log.length < EVENT * count) log = new Int32Array(2 * EVENT * count);
+      for (let record = 0; record < count; record++) {
+        const code = records[RECORD * record];
+        log[EVENT * record] = code < terminalCount ? code : flipReduction(code - terminalCount);
+        log[EVENT * record + 1] = starts[index] + records[RECORD * record + 1];
+        log[EVENT * record + 2] = starts[index] + records[RECORD * record + 2];
+      }
+      let replayed = 0;
+      for (const [record, token] of madeUp ?? []) {
+        log[EVENT * record + 2] = MADE_UP;
+        evaluation.replay(log, replayed, EVENT * (record + 1), token);
+        replayed = EVENT * (record + 1);
+      }
+      evaluation.replay(log, replayed, EVENT * count, NO_TOKEN);
+    });
+    return evaluation.topValue;
+  }
+}

@@ -1,0 +1,202 @@
+/**
+ * Parses a text into segments, taking from an old tree all those that an edit has left valid.
+ *
+ * It resumes at the first segment whose parse read an edited unit, from the state that the segment
+ * holds. It stops at the first old boundary after the edit at which the state is the old one: from
+ * there the old parse and a new one cannot differ. So the result is exactly that of a fresh parse,
+ * and lists need no balancing, since no segment holds a whole one.
+ */
+
+import { Control } from "../engine/control.ts";
+import { Engine } from "../engine/engine.ts";
+import { ALL_FEATURES } from "../engine/features.ts";
+import type { LeanParseOptions } from "../engine/options.ts";
+import { type ParseState, restoreState, sameStates, saveState } from "../engine/parse-state.ts";
+import { withListener } from "../evaluation/listener-observer.ts";
+import { maxErrorsOf } from "../recovery/recovery.ts";
+import type { Offset } from "../tables/ids.ts";
+import { encodingOf, HISTORY, PIECE, TextWindow } from "../text/window.ts";
+import type { EditedText } from "./edited-text.ts";
+import type { Recorder } from "./recorder.ts";
+import { SEGMENT_LENGTH } from "./segment.ts";
+import type { SegmentList } from "./segment-list.ts";
+
+/** The lexer looks at the whole character after a match, or finds that the text ends there. */
+const LOOKAHEAD = 5;
+
+/** A place in the new text at which an old segment starts. */
+interface Boundary {
+  readonly offset: Offset;
+  /** Whether a parse that is there in `state` can go on with the old segments. */
+  rejoins(state: ParseState): boolean;
+}
+
+/** The first boundary at or after an offset. */
+type Boundaries = (offset: Offset) => Boundary | undefined;
+
+export function parseWhole(recorder: Recorder, options: LeanParseOptions): void {
+  new Pass(recorder, options).run(() => undefined);
+}
+
+/** `errorCount` is the old tree's. */
+export function reparse(
+  recorder: Recorder,
+  options: LeanParseOptions,
+  old: SegmentList,
+  errorCount: number,
+  text: EditedText,
+): void {
+  const { segments, starts } = old;
+  const { edits } = text;
+  const maxErrors = maxErrorsOf(options);
+  /** The next old segment, and the first edit that does not end before it. */
+  let next = 0;
+  let edit = 0;
+  /** The old tree's errors before it. */
+  let oldErrors = 0;
+
+  const boundaries: Boundaries = (offset) => {
+    for (; next < segments.length; oldErrors += segments[next++].faults.length) {
+      while (edits[edit]?.end < starts[next]) edit++;
+      // `^` looks at the unit before a segment, so an edit must not touch that either.
+      if (edits[edit]?.start <= starts[next]) continue;
+      const moved = starts[next] + text.growthAfter(edit - 1);
+      if (moved >= offset) return { offset: moved, rejoins };
+    }
+    return undefined;
+  };
+  const rejoins = (state: ParseState): boolean => {
+    // The count of errors matters only if it reaches the limit.
+    const most = errorCount + Math.max(0, state.errorCount - oldErrors);
+    const isCountAlike = state.errorCount === oldErrors || most < maxErrors;
+    return (
+      isCountAlike && sameStates(state, { ...segments[next].state, errorCount: state.errorCount })
+    );
+  };
+
+  while (next < segments.length) {
+    const from = next;
+    const editStart = edits[edit]?.start ?? Number.POSITIVE_INFINITY;
+    for (; next < segments.length && starts[next] + segments[next].reach <= editStart; next++) {
+      oldErrors += segments[next].faults.length;
+    }
+    recorder.reuse(old, from, next);
+    if (next < segments.length) {
+      new Pass(recorder, options, { ...segments[next].state, errorCount: recorder.errorCount }).run(
+        boundaries,
+      );
+    }
+  }
+}
+
+/** One run of an engine, from the recorder's place to the end of the text or to an old boundary. */
+class Pass {
+  readonly #recorder: Recorder;
+  readonly #engine: Engine;
+  readonly #control: Control;
+  /** The window's offsets count from here, so that they do not depend on the text before. */
+  readonly #origin: Offset;
+
+  constructor(recorder: Recorder, options: LeanParseOptions, state?: ParseState) {
+    const { tables, text, start } = recorder;
+    const { listener } = options;
+    const window = new TextWindow(encodingOf(text.units(0, 0)));
+    const comment = (name: string, text: string, start: Offset, end: Offset): void => {
+      recorder.addComment(
+        tables.lexer.rules.findIndex((rule) => rule.kind === "comment" && rule.name === name),
+        start,
+        end,
+      );
+      listener?.comment?.(name, text, start, end);
+    };
+    const observer = withListener(tables, window, listener, recorder);
+    this.#engine = new Engine(
+      tables,
+      window,
+      { ...options, listener: { comment } },
+      observer,
+      ALL_FEATURES,
+    );
+    this.#control = new Control(this.#engine);
+    this.#recorder = recorder;
+    this.#origin = Math.max(0, start - 1);
+    this.#engine.faultRecorder = {
+      recovered: (fault) => recorder.addFault(fault),
+      fatal: (fault) => {
+        this.#engine.driver.flush();
+        recorder.addFault(fault);
+        const end = Math.min(this.#reach() + 2 * HISTORY, text.length);
+        recorder.close(end, end);
+        const list = recorder.finish();
+        const last = list.segments.length - 1;
+        return list.errorFor(list.segments[last].faults.at(-1) ?? fault, last, options.file);
+      },
+    };
+    recorder.attach(window, this.#origin);
+    this.#load();
+    if (state) restoreState(this.#engine, { ...state, offset: start - this.#origin });
+  }
+
+  run(boundaries: Boundaries): void {
+    try {
+      this.#record(boundaries);
+    } finally {
+      this.#control.isClosed = true;
+    }
+    this.#engine.driver.dispose();
+  }
+
+  #record(boundaries: Boundaries): void {
+    const recorder = this.#recorder;
+    const engine = this.#engine;
+    recorder.open(saveState(engine));
+    for (;;) {
+      const boundary = boundaries(this.#position() + 1);
+      const isNear = boundary && boundary.offset < recorder.start + 2 * SEGMENT_LENGTH;
+      this.#runTo(
+        isNear ? boundary.offset : Math.max(recorder.start + SEGMENT_LENGTH, this.#position() + 1),
+      );
+      if (engine.isAccepted) break;
+      const offset = this.#position();
+      // A segment ends just after a token, and one that recovery may yet take back has not been recorded.
+      if (offset !== recorder.lastEnd || offset === recorder.text.length) continue;
+      const state = saveState(engine);
+      if (state.keptLength > 0 || state.overrun || state.replacedLength > 0) continue;
+      const hasRejoined = offset === boundary?.offset && boundary.rejoins(state);
+      if (!hasRejoined && offset < recorder.start + SEGMENT_LENGTH / 2) continue;
+      recorder.close(offset, this.#reach());
+      if (hasRejoined) return;
+      recorder.open(state);
+    }
+    recorder.close(recorder.text.length, recorder.text.length + LOOKAHEAD);
+    boundaries(Number.POSITIVE_INFINITY);
+  }
+
+  #runTo(offset: Offset): void {
+    const engine = this.#engine;
+    while (!engine.run(offset - this.#origin - engine.window.base)) {
+      engine.release();
+      this.#load();
+    }
+  }
+
+  /** Gives the window more text: a little at first, since most passes are short. */
+  #load(): void {
+    const { window } = this.#engine;
+    const { text } = this.#recorder;
+    const loaded = window.base + window.limit;
+    const from = this.#origin + loaded;
+    const to = Math.min(from + Math.min(PIECE, Math.max(3 * SEGMENT_LENGTH, loaded)), text.length);
+    window.append(text.units(from, to));
+    window.ended = to === text.length;
+  }
+
+  #position(): Offset {
+    const { window, lexer } = this.#engine;
+    return this.#origin + window.base + lexer.start;
+  }
+
+  #reach(): Offset {
+    return Math.max(this.#origin + this.#engine.window.furthest, this.#position()) + LOOKAHEAD;
+  }
+}

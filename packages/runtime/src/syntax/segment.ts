@@ -1,0 +1,88 @@
+/**
+ * The stored form of a syntax tree: the text, cut into segments of about 2 KB, each with the shifts
+ * and reductions that the parser made in it.
+ *
+ * A segment is immutable, and all its offsets count from its own start, so a tree that is edited
+ * shares every segment that need not be parsed again. Each but the first starts just where a token
+ * ends, and holds the parse state there.
+ *
+ * The **records** are in the order in which the parser made them, so a production follows its
+ * symbols. Each has three cells:
+ *
+ * | record    | cell 0                       | cell 1            | cell 2                     |
+ * | --------- | ---------------------------- | ----------------- | -------------------------- |
+ * | token     | its terminal                 | its start         | its end                    |
+ * | reduction | the terminals' count, plus   | its extent, below | the end of its last token, |
+ * |           | its production               |                   | or of the one before it    |
+ *
+ * The **extent** says where a reduction's first record is. If that is in the same segment, it is
+ * twice the distance to it. Otherwise that distance would change with an edit in between, so it is
+ * twice the symbol's slot on the stack, plus one: the segment that last filled that slot knows.
+ *
+ * A reduction that only renames one symbol has no record.
+ */
+
+import type { MadeUpToken } from "../engine/observer.ts";
+import type { ParseState } from "../engine/parse-state.ts";
+import type { Fault, Place } from "../errors/parse-error.ts";
+import type { Input } from "../text/window.ts";
+
+/** The length at which a segment is closed. It is also about what a small edit parses again. */
+export const SEGMENT_LENGTH = 2048;
+
+export const RECORD = 3;
+/** A comment has three cells too: its rule, its start and its end. */
+export const COMMENT = 3;
+
+export interface Segment {
+  readonly text: Input;
+  /** The state at its start. The offset and the count of errors in it are those of an earlier tree. */
+  readonly state: ParseState;
+  /** Its parse read no text from this offset on, which may lie in a later segment. */
+  readonly reach: number;
+  /** 16 bits a cell, unless a number needs more. */
+  readonly records: Uint16Array | Uint32Array;
+  readonly comments: readonly number[];
+  /** By the number of their record. */
+  readonly madeUp: ReadonlyMap<number, MadeUpToken> | undefined;
+  /** The faults that recovery repaired. A place with a slot stands for the bracket in that slot. */
+  readonly faults: readonly Fault[];
+  /** The lowest slot of the stack at which a symbol began in this segment. */
+  readonly lowestSlot: number;
+  /** For that slot and each above it at the segment's end, the number of its symbol's first record. */
+  readonly firstRecords: readonly number[];
+}
+
+/** The first record of a symbol that began in the segment, and is in `slot` at its end. */
+export function firstRecordOf({ firstRecords, lowestSlot }: Segment, slot: number): number {
+  return firstRecords[slot - lowestSlot];
+}
+
+/** The start of such a symbol that is a token. */
+export function tokenStartOf(segment: Segment, slot: number): number {
+  return segment.records[RECORD * firstRecordOf(segment, slot) + 1];
+}
+
+/** The same fault at other offsets. `shift` is added to its own, and `move` gives its notes' places. */
+export function movedFault(fault: Fault, shift: number, move: (place: Place) => Place): Fault {
+  return {
+    ...fault,
+    start: fault.start + shift,
+    end: fault.end + shift,
+    notes: fault.notes?.map((note) =>
+      note.map((part) => (typeof part === "string" ? part : move(part))),
+    ),
+    repairs: fault.repairs?.map((repair) => ({ ...repair, offset: repair.offset + shift })),
+  };
+}
+
+/** The last index at which ascending `values` hold at most `value`, among the first `count`; or 0. */
+export function lastAtMost(values: ArrayLike<number>, count: number, value: number): number {
+  let low = 0;
+  for (let high = count - 1; low < high; ) {
+    const middle = (low + high + 1) >>> 1;
+    if (values[middle] <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
