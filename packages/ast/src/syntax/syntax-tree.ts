@@ -27,6 +27,13 @@ interface Grammar {
   readonly keepsComments: boolean;
 }
 
+/** The types of what a tree gives. A generated module has narrower ones. */
+interface TreeTypes {
+  readonly root: Node;
+  readonly node: Node;
+  readonly cursor: SyntaxCursor;
+}
+
 /**
  * Parses an input to a tree that keeps all of its text, and can be edited. Given a generated module's
  * factory, it uses that module's classes.
@@ -51,7 +58,7 @@ export function parseSyntax<N extends Names>(
  * A text with its tokens, comments and nodes. It is immutable. Offsets are in the input's own units,
  * and one outside the text is a `RangeError`.
  */
-export class SyntaxTree<N extends Names = Names> {
+export class SyntaxTree<N extends Names = Names, Types extends TreeTypes = TreeTypes> {
   readonly #grammar: Grammar;
   readonly #document: SyntaxDocument;
   #source: TreeSource | undefined = undefined;
@@ -76,7 +83,7 @@ export class SyntaxTree<N extends Names = Names> {
   }
 
   /** The nodes that `parseTree` would give, made on first use. Changing them does not change this tree's text. */
-  get root(): Node {
+  get root(): Types["root"] {
     return this.#nodes().nodes[0].node;
   }
 
@@ -92,7 +99,7 @@ export class SyntaxTree<N extends Names = Names> {
   }
 
   /** The innermost node whose text holds the unit at `offset`, or else the root. */
-  nodeAt(offset: number): Node {
+  nodeAt(offset: number): Types["node"] {
     this.#document.checkOffset(offset);
     const { nodes } = this.#nodes();
     let last = 0;
@@ -112,7 +119,7 @@ export class SyntaxTree<N extends Names = Names> {
   }
 
   /** A cursor at the root. */
-  cursor(): SyntaxCursor {
+  cursor(): Types["cursor"] {
     return new RecordCursor(this.#document, this.#grammar.outlines);
   }
 
@@ -120,7 +127,7 @@ export class SyntaxTree<N extends Names = Names> {
    * The tree of the edited text, just as a fresh parse with the same options gives it. The edits'
    * offsets are in this tree's text, and they must not overlap. This tree stays usable.
    */
-  edit(edits: Iterable<TextEdit>): SyntaxTree<N> {
+  edit(edits: Iterable<TextEdit>): SyntaxTree<N, Types> {
     return new SyntaxTree(this.#grammar, this.#document.edit(edits));
   }
 
