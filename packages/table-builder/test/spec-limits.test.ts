@@ -1,9 +1,11 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { compileModule } from "../src/codegen/generate-module.ts";
 import { buildSpec, compile } from "../src/compile.ts";
 import { compilePattern } from "../src/compile-pattern.ts";
+import { Samples } from "../src/conflicts/samples.ts";
 import { DEFAULT_LIMITS } from "../src/limits.ts";
 import { firstK, followK } from "../src/ll/first-follow.ts";
+import { Origins } from "../src/lr/origins.ts";
 import { accepts } from "./format-support.ts";
 import { errorsOf, spec } from "./spec-support.ts";
 
@@ -50,6 +52,39 @@ describe("a spec that would exhaust the heap", () => {
   it("is not one with nested counts of a usual size", () => {
     const tables = compile(spec("s = (('a'{1,60} 'b'){1,60} 'c'){2,60} ;"));
     expect([accepts(tables, "aababc abc"), accepts(tables, "abc")]).toEqual([true, false]);
+  });
+});
+
+describe("a spec with very many conflicts", () => {
+  const options = (count: number) => `s = ${times(count, () => "'a'?")} ;`;
+  const rules = (count: number) =>
+    `s = 'b' ${times(count, (i) => `| r${i}`)} ; ${times(count, (i) => `r${i} = 'a' ;`)}`;
+
+  it.each<[string, object, string, (count: number) => string]>([
+    ["options in a row", Samples.prototype, "join", options],
+    [
+      "a rule after options",
+      Samples.prototype,
+      "beginning",
+      (n) => `${options(n).slice(0, -1)} t ; t = 'b' | 'b' u ; u = ;`,
+    ],
+    ["rules that are alike", Origins.prototype, "of", rules],
+  ])("is explained in linear work: %s", (_, prototype, method, productions) => {
+    const work = (count: number) => {
+      const spy = vi.spyOn(prototype as Record<string, (...values: unknown[]) => unknown>, method);
+      expect(errorsOf(spec(productions(count)))[0]).toContain("conflict");
+      const size = spy.mock.calls.flat(2).length;
+      spy.mockRestore();
+      return size;
+    };
+    expect(work(240)).toBeLessThan(5 * work(60));
+  });
+
+  it("names the first duplicates, and counts the rest", () => {
+    const { diagnostics } = buildSpec(spec(`s = 'a' ${times(2000, () => "| 'a'")} ;`));
+    const duplicates = diagnostics.filter(({ code }) => code === "duplicate-alternative");
+    expect(duplicates.map(({ severity }) => severity)).toEqual(Array(50).fill("error"));
+    expect(duplicates[49].notes).toEqual(["1950 further duplicates not shown"]);
   });
 });
 

@@ -1,10 +1,13 @@
 /** Alternatives that a rule has twice. */
 
-import type { Reporter } from "../diagnostics/reporter.ts";
+import { plural, type Reporter } from "../diagnostics/reporter.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { inVersion } from "../grammar/versions.ts";
 import { code, productionText, spellingOf } from "./wording.ts";
+
+/** More duplicates are only counted, since each is looked for among all the conflicts. */
+const MOST_REPORTED = 50;
 
 /**
  * Reports each duplicate. It is an error if it causes one of the `fatal` conflicts, each
@@ -22,11 +25,14 @@ export function checkDuplicates(
     spanOf(outer).source === spanOf(inner).source &&
     spanOf(outer).start <= spanOf(inner).start &&
     spanOf(inner).end <= spanOf(outer).end;
-  for (const pair of duplicates(grammar)) {
+  const pairs = [...duplicates(grammar)];
+  for (const [index, pair] of pairs.slice(0, MOST_REPORTED).entries()) {
+    const left = index === MOST_REPORTED - 1 ? pairs.length - MOST_REPORTED : 0;
     const [first, second] = pair;
     const message = `the alternative ${code(productionText(grammar, second))} is there twice`;
     const details = {
       related: [{ span: spanOf(first), message: "it is first given here" }],
+      notes: left > 0 ? [`${plural(left, "further duplicate")} not shown`] : [],
       help: "remove one of them",
     };
     const isFatal = fatal.some((reduced) =>

@@ -1,7 +1,7 @@
 import { END_TERMINAL } from "@shiftwork/runtime";
 import { leadingSymbols } from "../analysis/bnf.ts";
 import { emptyLists } from "../analysis/digraph.ts";
-import { COMPLETE, dotOf, type ItemGrammar } from "../lr/items.ts";
+import { COMPLETE, dotOf, headOfItem, type ItemGrammar } from "../lr/items.ts";
 import { cheapestFirst } from "./cheapest-first.ts";
 import { type Derivation, leaf } from "./derivation.ts";
 
@@ -18,6 +18,13 @@ export interface Sample {
   readonly cost: number;
   readonly tokens: number;
   readonly nodes: number;
+}
+
+/** A way for a symbol to begin with a terminal. Unless it is the terminal, `item` is before that. */
+interface Beginning {
+  readonly symbol: number;
+  readonly cost: number;
+  readonly item?: number;
 }
 
 /** Among equally long texts, the simplest tree reads best. */
@@ -70,22 +77,37 @@ export class Samples {
 
   /** The shortest derivation of a symbol that begins with a terminal, if there is any. */
   beginning(symbol: number, terminal: number): Sample | undefined {
-    let found = this.beginningWith.get(terminal);
-    if (!found) {
-      const samples = cheapestFirst(this.sampled([terminal]), {
-        key: ({ tree }) => tree.symbol,
-        rank: ({ cost }) => cost,
-        successors: (first) =>
-          this.leadingUses[first.tree.symbol].map((item) => {
-            const production = this.items.productionOf[item];
-            const parts = this.sampled(this.items.productions[production].symbols);
-            return this.join(production, parts.with(dotOf(this.items, item), first));
-          }),
-      });
-      found = new Map(Array.from(samples, (sample) => [sample.tree.symbol, sample]));
-      this.beginningWith.set(terminal, found);
-    }
+    const found = this.beginningWith.get(terminal) ?? this.findBeginnings(terminal);
+    this.beginningWith.set(terminal, found);
     return found.get(symbol);
+  }
+
+  /** Only a symbol's cheapest beginning gets a tree, since a long production offers very many. */
+  private findBeginnings(terminal: number): Map<number, Sample> {
+    const { items } = this;
+    const found = new Map<number, Sample>();
+    const beginnings = cheapestFirst<Beginning>([{ symbol: terminal, cost: this.cost(terminal) }], {
+      key: ({ symbol }) => symbol,
+      rank: ({ cost }) => cost,
+      successors: ({ symbol, cost }) =>
+        this.leadingUses[symbol].map((item) => ({
+          symbol: headOfItem(items, item),
+          cost: Math.min(cost + this.restCost[item + 1], Number.MAX_SAFE_INTEGER),
+          item,
+        })),
+    });
+    for (const { symbol, item } of beginnings) {
+      if (item === undefined) {
+        found.set(symbol, this.sampled([symbol])[0]);
+        continue;
+      }
+      const production = items.productionOf[item];
+      const parts = this.sampled(items.productions[production].symbols);
+      const dot = dotOf(items, item);
+      parts[dot] = found.get(items.nextSymbol[item]) ?? parts[dot];
+      found.set(symbol, this.join(production, parts));
+    }
+    return found;
   }
 
   private sampled(symbols: readonly number[]): Sample[] {

@@ -21,14 +21,19 @@ export function findSufficientAlgorithms(built: Construction): (Algorithm | unde
   }
   let origins: Origins | undefined;
   const budget = { steps: TOTAL_STEPS };
+  // The conflicts of one cell share their answer.
+  const isDisjoint = new Map<Set<number>, boolean>();
   return conflicts.map((conflict) => {
     const reductions = reductionsIn.get(cellOf(conflict));
     if (!reductions) return "lalr";
     // Merging states never brings a shift and a reduction together for the first time.
     if (conflict.actions[0] === SHIFT) return undefined;
-    origins ??= new Origins(automaton, lookaheads);
-    const items = [...reductions].map((production) => lastItem(automaton.items, production));
-    return haveDisjointLookaheads(origins, conflict, items, budget) ? "lr1" : undefined;
+    if (!isDisjoint.has(reductions)) {
+      origins ??= new Origins(automaton, lookaheads);
+      const items = [...reductions].map((production) => lastItem(automaton.items, production));
+      isDisjoint.set(reductions, haveDisjointLookaheads(origins, conflict, items, budget));
+    }
+    return isDisjoint.get(reductions) ? "lr1" : undefined;
   });
 }
 

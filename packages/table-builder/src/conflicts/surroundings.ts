@@ -21,9 +21,14 @@ export interface Slot {
   readonly supplier?: number;
 }
 
+type Supply = Pick<Slot, "supplier" | "cost">;
+
+const NO_SUPPLY: Supply = { cost: Infinity };
+
 /** All the slots along one stack, found from the root downwards. */
 export class Surroundings {
   private readonly slots = new Map<number, Slot>();
+  private readonly supplies = new Map<number, Supply>();
 
   constructor(
     readonly automaton: Automaton,
@@ -104,18 +109,32 @@ export class Surroundings {
 
   private *slotsAt(slot: Slot, item: number, position: number): Generator<Slot> {
     const { samples } = this;
-    const { nextSymbol, nullable, restIsNullable } = samples.items;
+    const { nextSymbol, restIsNullable } = samples.items;
     const place = { position, symbol: nextSymbol[item], parent: { slot, item } };
     if (slot.followed) {
       if (restIsNullable[item + 1]) yield { ...place, followed: true, cost: slot.cost };
       return;
     }
     yield { ...place, followed: false, cost: slot.cost + samples.restCost[item + 1] };
-    for (let supplier = item + 1; nextSymbol[supplier] !== COMPLETE; supplier++) {
+    const { supplier, cost } = this.supplyFrom(item + 1);
+    yield { ...place, followed: true, cost: slot.cost + cost, supplier };
+  }
+
+  /** The cheapest way for what follows an item's dot to begin with the terminal. */
+  private supplyFrom(item: number): Supply {
+    const { samples, supplies } = this;
+    const { nextSymbol, nullable } = samples.items;
+    // A run of nullable symbols is worked out from its end, once for all its items.
+    let last = item;
+    while (!supplies.has(last) && nullable[nextSymbol[last]]) last++;
+    let best = supplies.get(last) ?? NO_SUPPLY;
+    for (let supplier = last; supplier >= item; supplier--) {
+      if (nextSymbol[supplier] === COMPLETE) continue;
       const first = samples.beginning(nextSymbol[supplier], this.terminal);
-      const cost = slot.cost + (first?.cost ?? Infinity) + samples.restCost[supplier + 1];
-      yield { ...place, followed: true, cost, supplier };
-      if (!nullable[nextSymbol[supplier]]) break;
+      const cost = (first?.cost ?? Infinity) + samples.restCost[supplier + 1];
+      if (cost <= best.cost) best = { supplier, cost };
+      supplies.set(supplier, best);
     }
+    return best;
   }
 }

@@ -159,9 +159,13 @@ export function inadequateCells(
       while (shift < shiftCount && symbols[shift] < terminal) shift++;
       const isShifted = shift < shiftCount && symbols[shift] === terminal;
       const first = isShifted ? SHIFT : index === 0 ? undefined : firstAction.get(terminal);
-      if (first !== undefined)
-        cells.set(terminal, [...(cells.get(terminal) ?? [first]), production]);
-      else if (index < reductions.length - 1) firstAction.set(terminal, production);
+      if (first !== undefined) {
+        const actions = cells.get(terminal) ?? [first];
+        actions.push(production);
+        cells.set(terminal, actions);
+      } else if (index < reductions.length - 1) {
+        firstAction.set(terminal, production);
+      }
     }
   }
   return [...cells].sort(([a], [b]) => ascending(a, b));
