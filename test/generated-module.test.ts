@@ -5,6 +5,7 @@ import {
   Node,
   nodeFactory,
   parseTree,
+  print,
   repair,
   SpecError,
   treeEvaluator,
@@ -13,7 +14,7 @@ import { compileModule } from "shiftwork/table-builder";
 import { fromXML, toXML } from "shiftwork/xml";
 import { describe, expect, it } from "vitest";
 import { HIDING_SPEC } from "../packages/ast/test/support.ts";
-import { bundleOf, HOSTILE_SPEC, loadModule, TEMPLATE } from "./support/modules.ts";
+import { bundleOf, CLASHING_SPEC, HOSTILE_SPEC, loadModule, TEMPLATE } from "./support/modules.ts";
 import { specText } from "./support/specs.ts";
 
 describe.each(["ts", "js"] as const)("a generated module in %s", (language) => {
@@ -79,6 +80,23 @@ describe.each(["ts", "js"] as const)("a generated module in %s", (language) => {
     expect(fromJSON(tree.toJSON(), nodeFactory).equals(parse("[(b)]"))).toBe(true);
   });
 
+  it("gives places, comments and text for nodes whose fields hide those methods", () => {
+    const node = load(HIDING_SPEC).parseSyntax("[<a b c d> ! # end\n]").nodeAt(1);
+    const { getLocation, getFieldRange, getTrailingComments } = Node.prototype;
+    expect([node.getLocation, node.getLeadingComments]).toEqual(["a", ["c", "d"]]);
+    expect(getLocation.call(node).end).toEqual({ line: 1, column: 13 });
+    expect(getFieldRange.call(node, "getLeadingComments", 1)).toEqual({ start: 8, end: 9 });
+    expect(getTrailingComments.call(node).map((comment) => comment.text)).toEqual(["# end"]);
+    node.getLocation = "z";
+    expect(print(node)).toMatch(/^<z b c d> ?!/);
+  });
+
+  it("leaves a spec's classes the names of the types for syntax trees", () => {
+    const { parseSyntax, SyntaxTree, ParseSyntax } = load(CLASHING_SPEC);
+    expect(parseSyntax("a").root).toBeInstanceOf(SyntaxTree);
+    expect(parseSyntax("b").root).toBeInstanceOf(ParseSyntax);
+  });
+
   it("has only tables for a spec with only lexer rules", () => {
     expect(Object.keys(load("tokens: word = /\\w+/")).sort()).toEqual(["firstSets", "tables"]);
   });
@@ -104,4 +122,11 @@ it("leaves trees and recovery out of a bundle that only evaluates", () => {
     files.filter((file) => /^packages\/(ast|runtime\/src\/(schema|recovery))/.test(file)),
   ).toEqual([]);
   expect(bundleOf(source, "parse").files).toContain("packages/ast/src/nodes/node.ts");
+});
+
+it("leaves syntax trees out of a bundle that does not use them", () => {
+  const source = compileModule(specText("json"), { language: "js" });
+  const holds = (name: string) =>
+    bundleOf(source, name).files.some((file) => /src\/syntax\//.test(file));
+  expect([holds("parse"), holds("parseSyntax")]).toEqual([false, true]);
 });

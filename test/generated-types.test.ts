@@ -2,7 +2,7 @@ import { compile, parseTree, TupleCompiler } from "shiftwork";
 import { compileModule } from "shiftwork/table-builder";
 import { expect, it } from "vitest";
 import { HIDING_SPEC, STATEMENTS, specOf } from "../packages/ast/test/support.ts";
-import { HOSTILE_SPEC } from "./support/modules.ts";
+import { CLASHING_SPEC, HOSTILE_SPEC } from "./support/modules.ts";
 import { specText } from "./support/specs.ts";
 import { typeChecker } from "./support/type-check.ts";
 
@@ -12,6 +12,8 @@ const specs = {
   ),
   hostile: HOSTILE_SPEC,
   hiding: HIDING_SPEC,
+  clashing: CLASHING_SPEC,
+  attributed: specOf("e = name { E } ;", "attributes: getFieldRange: int  getLocation: Place"),
   lexer: "tokens: word = /\\w+/",
   bare: "directives: literals productions: s = 'a';",
   statements: specOf(STATEMENTS, "attributes: depth: int  scope: Scope\nstarts: program expr"),
@@ -105,8 +107,44 @@ const uses = {
     let node: Node | null = expr;
     while (node) node = node.getParent();
     for (const child of expr.children()) if (child instanceof Call) child.nodeList().get(0) satisfies Expr;`,
+  syntax: `
+    import { type AnyNode, type Expr, type Names, parseSyntax, type Program, type SyntaxCursor, type SyntaxTree } from "./statements$";
+    import * as clashing from "./clashing$";
+    import * as ast from "shiftwork/ast";
+    const tree: SyntaxTree = parseSyntax("", { recover: true });
+    tree.root satisfies Program;
+    tree.edit([{ start: 0, end: 0, text: "" }]).root satisfies Program;
+    parseSyntax(new Uint8Array(), { start: "expr" }).edit([]).root satisfies Expr;
+    parseSyntax("", { start: "expr" }) satisfies SyntaxTree<"expr">;
+    parseSyntax("", { start: "expr" }) satisfies SyntaxTree; // wrong
+    parseSyntax("", { start: "atom" }); // wrong
+    tree satisfies ast.SyntaxTree;
+    tree.cursor() satisfies ast.SyntaxCursor;
+    ast.print(tree.root);
+    const node: AnyNode = tree.nodeAt(0);
+    if (node.kind === "Call") node.getFieldRange("args", 1)?.start satisfies number | undefined;
+    if (node.kind === "Call") node.getFieldRange("left"); // wrong
+    if (node.kind === "Let" || node.kind === "Num") node.getFieldRange("value");
+    node.getFieldRange("value"); // wrong
+    tree.expectedAt(0).includes("+");
+    tree.expectedAt(0).includes("*"); // wrong
+    const cursor: SyntaxCursor = tree.edit([]).cursor();
+    do {
+      if (cursor.type === "node") cursor.name satisfies AnyNode["kind"];
+      if (cursor.type === "token") cursor.name satisfies Names["terminal"];
+      if (cursor.type === "comment") cursor.name satisfies "remark";
+      if (cursor.type === "node" && cursor.name === "+") cursor.text; // wrong
+      if (cursor.type === "token" && cursor.name === "Sum") cursor.text; // wrong
+      if (cursor.name === "Sum") cursor.type satisfies "node";
+      if (cursor.field === "callee") cursor.text satisfies string;
+      if (cursor.field === "calee") cursor.text; // wrong
+    } while (cursor.next());
+    new clashing.SyntaxTree() satisfies clashing.SyntaxCursor;
+    const own: clashing.$SyntaxTree = clashing.parseSyntax("");
+    own.root satisfies clashing.SyntaxTree | clashing.ParseSyntax;
+    own.cursor() satisfies clashing.$SyntaxCursor;`,
   hiding: `
-    import { List, Name, parse, Wrap } from "./hiding$";
+    import { List, Name, parse, Rest, Wrap } from "./hiding$";
     import { Node } from "shiftwork/ast";
     import { toXML } from "shiftwork/xml";
     const name = new Name("a");
@@ -114,10 +152,13 @@ const uses = {
     name.replaceWith = name.replaceWith.toUpperCase();
     name.replaceWith = 1; // wrong
     const wrap = new Wrap(name);
-    wrap.replaceWith?.kind satisfies "Name" | "Wrap" | "List";
+    wrap.replaceWith?.kind satisfies "Name" | "Wrap" | "List" | "Rest";
     wrap.replaceWith = null;
     new List([]).replaceWith.length satisfies number;
     Node.prototype.replaceWith.call(name, wrap);
+    const rest = new Rest("a", name, ["b"], true);
+    [rest.getLocation.length, rest.getFieldRange.kind, rest.getLeadingComments[0], name.getLocation()];
+    rest.getTrailingComments = false;
     toXML(parse(""));`,
   evaluators: `
     import { createParser, type Evaluator, evaluate, nodeFactory, type E, tables } from "./sum$";

@@ -22,6 +22,10 @@ productions:
   Object = '[' Object? ']' ;
   Names = ('<' constructor)+ '>' ;`;
 
+/** Its class and its non-terminal have the names of a module's types for syntax trees. */
+export const CLASHING_SPEC = `directives: literals
+productions: syntax_cursor = 'a' { SyntaxTree } | 'b' { parseSyntax } ;`;
+
 /** Runs a generated module against the sources, and gives its exports. */
 export function loadModule(source: string, loader: "ts" | "js" = "js") {
   const { code } = transformSync(source, { loader, format: "cjs" });

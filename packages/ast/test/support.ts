@@ -26,9 +26,10 @@ export const STATEMENTS = `
   atom = callee:name '(' args:expr/','* ')' { Call } | value:number { Num } | value:text { Text }
        | '(' expr ')' ;`;
 
-/** Its fields have the name of a method of nodes. */
+/** Its fields have the names of methods of nodes. */
 export const HIDING_SPEC = specOf(`
-  e = replaceWith:name { Name } | '(' replaceWith:e? ')' { Wrap } | '[' replaceWith:e* ']' { List } ;`);
+  e = replaceWith:name { Name } | '(' replaceWith:e? ')' { Wrap } | '[' replaceWith:e* ']' { List }
+    | '<' getLocation:name getFieldRange:e getLeadingComments:name* '>' getTrailingComments:'!'? { Rest } ;`);
 
 export abstract class Shape extends FlatNode {}
 

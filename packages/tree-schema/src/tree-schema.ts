@@ -21,7 +21,7 @@ export interface NodeField extends Form {
   readonly itemKind?: NodeKind;
 }
 
-/** The types that a generated module exports, whatever the grammar. */
+/** The exported types that a spec's names give way to. A new one here would rename users' classes. */
 export const MODULE_TYPE_NAMES: readonly string[] = [
   "AnyNode",
   "Evaluator",

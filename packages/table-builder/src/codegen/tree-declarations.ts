@@ -1,4 +1,4 @@
-/** The part of a module that is about trees: classes, unions, visitor, walker and `parse`. */
+/** The part of a module that is about trees: classes, unions, visitor, walker and parsing. */
 
 import { quote } from "@shiftwork/runtime";
 import {
@@ -17,6 +17,7 @@ import type { Grammar } from "../grammar/grammar.ts";
 import type { ModuleWriter } from "./module-writer.ts";
 import {
   block,
+  listed,
   literal,
   localName,
   parameterNames,
@@ -25,6 +26,7 @@ import {
   unionAfter,
   valueKey,
 } from "./source-text.ts";
+import { writeSyntaxTypes } from "./syntax-declarations.ts";
 import { RELATIVE_TYPES } from "./type-helpers.ts";
 import { annotatedType } from "./value-types.ts";
 
@@ -56,12 +58,15 @@ export class TreeDeclarations {
   readonly #kinds: readonly NodeKind[];
   /** The exported type of each non-terminal that the author named. */
   readonly #typeNames = new Map<number, string>();
+  readonly #exportedNames: UniqueNames;
 
   constructor(writer: ModuleWriter, grammar: Grammar, schema: TreeSchema) {
     this.#writer = writer;
     this.#grammar = grammar;
     this.#schema = schema;
     this.#kinds = [...schema.kinds.values()];
+    const classNames = this.#kinds.map((kind) => kind.className);
+    this.#exportedNames = new UniqueNames([...MODULE_TYPE_NAMES, ...classNames]);
   }
 
   write(): void {
@@ -73,10 +78,6 @@ export class TreeDeclarations {
   }
 
   #writeUnions(): void {
-    const names = new UniqueNames([
-      ...MODULE_TYPE_NAMES,
-      ...this.#kinds.map((kind) => kind.className),
-    ]);
     const aliases: { name: string; symbol: string; form: Form }[] = [];
     this.#grammar.nonTerminals.forEach(({ name: symbol, helper }, nonTerminal) => {
       if (helper) return;
@@ -84,7 +85,7 @@ export class TreeDeclarations {
       const [only, second] = this.#schema.kindsIn(form);
       const preferred = pascalCase(symbol);
       const isClass = only?.className === preferred && !second && !form.list && !form.optional;
-      const name = isClass ? preferred : names.claim(preferred, `Any${preferred}`);
+      const name = isClass ? preferred : this.#exportedNames.claim(preferred, `Any${preferred}`);
       this.#typeNames.set(nonTerminal, name);
       if (!isClass) aliases.push({ name, symbol, form });
     });
@@ -119,7 +120,17 @@ export class TreeDeclarations {
       "accept: $Accept;",
       "children(): $Child[];",
       "getParent(): $Parent | null;",
+      ...this.#fieldRange(kind, properties),
     ]);
+  }
+
+  /** `getFieldRange` takes a field's name or its property, unless a property hides the method. */
+  #fieldRange(kind: NodeKind, properties: readonly string[]): string[] {
+    const taken = [...properties, ...this.#grammar.attributes.map(({ name }) => name)];
+    if (taken.includes("getFieldRange")) return [];
+    const field = union([...kind.fields.map(({ name }) => name), ...properties].map(literal));
+    const parameters = [`field: ${field}`, "index?: number"];
+    return [listed("getFieldRange(", parameters, "): ast.SourceRange | undefined;")];
   }
 
   /** Tatoo's `attributes`: plain properties, for the application to fill. */
@@ -214,8 +225,9 @@ export class TreeDeclarations {
       return `${propertyKey(nonTerminals[start].name)}: ${type.read};`;
     });
     writer.type(undefined, block("interface $Roots {", roots, "}"));
+    const start = `$Start extends Names["start"] = ${literal(nonTerminals[starts[0]].name)}`;
     const signature = {
-      typeParameters: [`$Start extends Names["start"] = ${literal(nonTerminals[starts[0]].name)}`],
+      typeParameters: [start],
       parameters: [
         { name: "input", type: "runtime.Input" },
         {
@@ -232,6 +244,13 @@ export class TreeDeclarations {
       "parse",
       [signature],
       callee,
+    );
+    const tree = writeSyntaxTypes(writer, this.#grammar, this.#schema, this.#exportedNames, start);
+    writer.function(
+      "Parses an input to a tree that keeps all of its text, and can be edited.",
+      "parseSyntax",
+      [{ ...signature, result: `${tree}<$Start>` }],
+      { ...callee, name: "ast.parseSyntax" },
     );
   }
 }
