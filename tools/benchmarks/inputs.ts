@@ -41,6 +41,14 @@ export function documentsOf(name: InputName): Buffer[] {
   return documents;
 }
 
+/** The first 2 MB of Python's modules, as one text. */
+export function joinedPython(): string {
+  const files = documentsOf("python").map(String);
+  return Buffer.from(
+    files.reduce((text, file) => (text.length < 2e6 ? `${text}\n${file}` : text)),
+  ).toString();
+}
+
 /** The first CSS property whose data takes about 2 KB. */
 function smallDocument(): string {
   const properties = Object.values(JSON.parse(compatibility()).css.properties);

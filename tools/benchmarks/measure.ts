@@ -1,6 +1,8 @@
 import { execFileSync } from "node:child_process";
 import type { Jobs } from "./worker.ts";
 
+export const ROUNDS = Number(process.env.ROUNDS ?? 3);
+
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

@@ -1,4 +1,4 @@
-/** `pnpm bench [SUITE [FILTER]]` prints Markdown tables. The filter picks throughput rows by name. */
+/** `pnpm bench [SUITE [FILTER]]` prints Markdown tables. The filter picks rows of `throughput` and `syntax`. */
 
 import { cpus } from "node:os";
 import { limits } from "./suites/limits.ts";
@@ -6,10 +6,11 @@ import { recovery } from "./suites/recovery.ts";
 import { scaling } from "./suites/scaling.ts";
 import { startup } from "./suites/startup.ts";
 import { streaming } from "./suites/streaming.ts";
+import { syntax } from "./suites/syntax.ts";
 import { throughput } from "./suites/throughput.ts";
 import { walking } from "./suites/walking.ts";
 
-const SUITES = { throughput, startup, scaling, streaming, limits, recovery, walking };
+const SUITES = { throughput, startup, scaling, streaming, limits, recovery, syntax, walking };
 
 const [chosen, filter = ""] = process.argv.slice(2);
 if (chosen && !Object.hasOwn(SUITES, chosen)) {

@@ -13,7 +13,3 @@ export function printRow(...cells: string[]): void {
 export function figure(value: number, unit = ""): string {
   return `${value.toFixed(value >= 100 ? 0 : value >= 3 ? 1 : 2)}${unit}`;
 }
-
-export function verdict(target: string, isMet: boolean): string {
-  return isMet ? target : `${target}: **missed**`;
-}

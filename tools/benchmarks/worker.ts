@@ -7,6 +7,7 @@ import { repairFaults, repairNoise } from "./suites/recovery.ts";
 import { heapByNode, measureAfterOthers, scaledMilliseconds } from "./suites/scaling.ts";
 import { compileCold } from "./suites/startup.ts";
 import { longToken, streamGigabyte } from "./suites/streaming.ts";
+import { bytesKept, editMicroseconds, parseAndVisit } from "./suites/syntax.ts";
 import { parseAndWalk } from "./suites/walking.ts";
 
 const JOBS = {
@@ -22,6 +23,9 @@ const JOBS = {
   longToken,
   streamGigabyte,
   parseAndWalk,
+  parseAndVisit,
+  editMicroseconds,
+  bytesKept,
 };
 
 export type Jobs = typeof JOBS;

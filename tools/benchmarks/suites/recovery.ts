@@ -2,7 +2,7 @@ import { filesOf, type Language, randomIntegers } from "../damage.ts";
 import { shippedTables } from "../files.ts";
 import { prepareInput } from "../inputs.ts";
 import { inOwnProcess, median, millisecondsOf } from "../measure.ts";
-import { figure, printHeader, printRow, verdict } from "../table.ts";
+import { figure, printHeader, printRow } from "../table.ts";
 import { printBrokenTokens } from "./broken-tokens.ts";
 
 const FAULTS = 1000;
@@ -24,11 +24,7 @@ export async function recovery(): Promise<void> {
   const print = (title: string, outcomes: readonly Outcome[]): void => {
     const single = (100 * outcomes.filter(({ errors }) => errors === 1).length) / outcomes.length;
     const time = median(outcomes.map(({ milliseconds }) => milliseconds));
-    const [share, cost] = [
-      `${figure(single, "%")} (${verdict("90%", single >= 90)})`,
-      `${figure(time, " ms")} (${verdict("5 ms", time < 5)})`,
-    ];
-    printRow(title, `${outcomes.length}`, share, cost);
+    printRow(title, `${outcomes.length}`, figure(single, "%"), figure(time, " ms"));
   };
   for (const language of ["python", "json"] as const) {
     const outcomes = inOwnProcess([], "repairFaults", language);

@@ -1,7 +1,7 @@
 import type { ContenderName, Timing } from "../contenders/index.ts";
 import { measureNative } from "../contenders/native.ts";
 import { type InputName, JSON_INPUTS, prepareInput } from "../inputs.ts";
-import { geometricMean, inOwnProcess } from "../measure.ts";
+import { geometricMean, inOwnProcess, ROUNDS } from "../measure.ts";
 import { figure, printHeader, printRow } from "../table.ts";
 
 type Entrant = ContenderName | "flex with bison";
@@ -57,8 +57,6 @@ const COMPARISONS: readonly Comparison[] = [
     inputs: ["unicode"],
   },
 ];
-
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
 const timings = new Map<string, Timing[]>();
 

@@ -1,14 +1,12 @@
 import { shippedTables } from "../files.ts";
-import { documentsOf, prepareInput } from "../inputs.ts";
+import { documentsOf, joinedPython, prepareInput } from "../inputs.ts";
 import { inOwnProcess, steadyMilliseconds } from "../measure.ts";
 import { figure, printHeader, printRow } from "../table.ts";
 
 /** Small trees die young and so are cheaper to build, which changes the ratio. */
-const INPUTS: Record<string, (files: string[]) => string[]> = {
-  "2 MB of Python in one text": (files) => [
-    files.reduce((text, file) => (text.length < 2e6 ? `${text}\n${file}` : text)),
-  ],
-  "Python's library, file by file": (files) => files,
+const INPUTS: Record<string, () => string[]> = {
+  "2 MB of Python in one text": () => [joinedPython()],
+  "Python's library, file by file": () => documentsOf("python").map(String),
 };
 
 export async function walking(): Promise<void> {
@@ -23,7 +21,7 @@ export async function walking(): Promise<void> {
 export async function parseAndWalk(name: string): Promise<[parsing: number, walking: number]> {
   const { parseTree, walk } = await import("shiftwork");
   const tables = await shippedTables("python");
-  const texts = INPUTS[name](documentsOf("python").map(String));
+  const texts = INPUTS[name]();
   const parsing = steadyMilliseconds(() => {
     for (const text of texts) parseTree(tables, text);
   });
