@@ -89,7 +89,7 @@ export class Spelling {
     // The exact rules take longer to find, and can only be fewer.
     const { state } = stack;
     const seemsSo = isIn(this.table.rowRules(state));
-    return seemsSo && this.table.rowRulesSuffice(state, true) ? true : isIn(stack.exactRules());
+    return seemsSo && !this.table.rowRules(state).isUnsafe ? true : isIn(stack.exactRules());
   }
 
   /** Texts that may keep two tokens apart, the plainest first. */

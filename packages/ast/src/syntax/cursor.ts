@@ -85,10 +85,10 @@ export class RecordCursor implements SyntaxCursor {
   }
 
   get name(): string {
-    const { tables } = this.#outlines;
+    const { terminalNames, tables } = this.#outlines;
     if (this.type === "node") return this.kind.name;
     if (this.type === "token")
-      return tables.terminals[this.#records.code(this.#entries[this.#at + 2])].name;
+      return terminalNames[this.#records.code(this.#entries[this.#at + 2])];
     this.#comments.seek(this.start);
     return tables.lexer.rules[this.#comments.rule].name;
   }
@@ -253,19 +253,14 @@ export class RecordCursor implements SyntaxCursor {
         for (let count = part.length; count > 0; count--) runLast = records.firstOf(runLast) - 1;
         first = runLast + 1;
       }
-      let isEntry: boolean;
-      if (part.parts === undefined) {
-        const production = records.code(last) - this.#terminalCount;
-        isEntry = production < 0;
-        if (!isEntry) {
-          part = outlines.ofProduction(production);
-          last--;
-        }
-      } else if (part.isItem) {
-        isEntry = field >= 0 && outlines.fields[field].itemKind !== undefined;
-      } else {
-        isEntry = field !== NO_FIELD && field !== AROUND_ROOT;
+      const production = part.parts === undefined ? records.code(last) - this.#terminalCount : -1;
+      if (production >= 0) {
+        part = outlines.ofProduction(production);
+        last--;
       }
+      let isEntry = part.parts === undefined;
+      if (part.kind !== undefined) isEntry = field !== NO_FIELD && field !== AROUND_ROOT;
+      else if (part.isItem) isEntry = field >= 0 && outlines.fields[field].itemKind !== undefined;
       if (isEntry) {
         if (top === this.#entries.length) this.#entries = doubled(this.#entries);
         const entries = this.#entries;

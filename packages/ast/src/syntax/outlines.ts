@@ -47,6 +47,8 @@ export class Outlines {
   readonly fields: NodeField[] = [];
   /** By production, whether it passes the value of its one symbol through. */
   readonly isRenaming: readonly boolean[];
+  /** The tables' entries differ in shape, which makes them slow to read. */
+  readonly terminalNames: readonly string[];
   /** The symbol that a parse starts with. */
   readonly start: Outline;
   readonly #schema: TreeSchema;
@@ -67,6 +69,7 @@ export class Outlines {
       this.#firstFields.set(kind, this.fields.length);
       for (const field of kind.fields) this.fields.push(field);
     }
+    this.terminalNames = tables.terminals.map(({ name }) => name);
     this.#wrapsItems = this.fields.some(({ itemKind }) => itemKind);
     this.#byProduction = tables.productions.map(() => undefined);
     this.isRenaming = tables.productions.map(
@@ -91,7 +94,9 @@ export class Outlines {
       recipe === true
         ? Array.from({ length }, (_, position) => this.#symbol(position, INHERITED))
         : this.#place(recipe, INHERITED, production, 0, length);
-    const { outline } = this.#run(placed, 0, length, INHERITED);
+    const isOneNode =
+      placed.length === 1 && placed[0].outline.kind && endOf(placed[0]) - placed[0].from === length;
+    const { outline } = isOneNode ? placed[0] : this.#run(placed, 0, length, INHERITED);
     this.#byProduction[production] = outline;
     return outline;
   }

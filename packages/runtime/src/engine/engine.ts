@@ -141,10 +141,10 @@ export class Engine {
   match(): RuleId {
     const { lexer, driver } = this;
     if (!this.#needsExactRules()) {
-      const { table, state } = driver;
-      const rule = lexer.match(table.rowRules(state));
+      const rules = driver.table.rowRules(driver.state);
+      const rule = lexer.match(rules);
       const isDecided = rule >= 0 ? !lexer.overrun : lexer.start === this.window.limit;
-      if (table.rowRulesSuffice(state, isDecided)) return rule;
+      if (isDecided ? !rules.isUnsafe : rules.isExact) return rule;
     }
     this.#exactRules ??= driver.stack().exactRules();
     return lexer.match(this.#exactRules);

@@ -31,6 +31,17 @@ export const NO_TERMINAL = -1;
 /** The lexer's start state for the terminals of this row, once it has been needed. */
 export const LEXER_START = -2;
 
+/**
+ * The rules of the terminals that a state has an action for. Some of those may be refused after
+ * their reductions, so the set can be too large: `Stack.exactRules` gives the exact one.
+ */
+export interface RowRules extends RuleSet {
+  /** No rule is active for a lookahead alone, so the set is the exact one on every stack. */
+  readonly isExact: boolean;
+  /** A lookahead decides which blanks are skipped, so the set can mislead with no token refused. */
+  readonly isUnsafe: boolean;
+}
+
 const cache = /* @__PURE__ */ new WeakMap<Tables, ActionTable[]>();
 
 export class ActionTable {
@@ -44,12 +55,8 @@ export class ActionTable {
   /** A copy of `cells` that `bypassingCells` has made. It must learn the lexer's start states too. */
   bypassing: Int32Array | undefined = undefined;
   readonly #foreignStates = new Set<number>();
-  readonly #ruleSets: (RuleSet | undefined)[];
+  readonly #ruleSets: (RowRules | undefined)[];
   readonly #ruleSetsByTerminals = new Map<string, RuleSet>();
-  /** States in which a lookahead that may be refused decides which blanks are skipped. */
-  readonly #exactOnlyStates = new Set<LrState>();
-  /** States in which no terminal is a reduction's lookahead, so that none can be refused later. */
-  readonly #shiftOnlyStates = new Set<LrState>();
 
   static of(tables: Tables, version?: string): ActionTable {
     let versions = cache.get(tables);
@@ -101,20 +108,8 @@ export class ActionTable {
     return this.#foreignStates.has(state);
   }
 
-  /**
-   * The rules of the terminals that a state has an action for. Some of those may be refused after
-   * their reductions, so the set can be too large: `Stack.exactRules` gives the exact one.
-   */
-  rowRules(state: LrState): RuleSet {
+  rowRules(state: LrState): RowRules {
     return this.#ruleSets[this.#numberOf(state)] ?? this.#activate(state);
-  }
-
-  /**
-   * Whether a result of matching with `rowRules(state)` holds for the exact set too, unless it is a
-   * token that the parser refuses. `isDecided` says that it is a match found without backing up.
-   */
-  rowRulesSuffice(state: LrState, isDecided: boolean): boolean {
-    return isDecided ? !this.#exactOnlyStates.has(state) : this.#shiftOnlyStates.has(state);
   }
 
   /** The rules that are active where exactly these terminals can come. */
@@ -127,21 +122,20 @@ export class ActionTable {
     return ruleSet;
   }
 
-  #activate(state: LrState): RuleSet {
+  #activate(state: LrState): RowRules {
     const { cells } = this;
     const { rules } = this.tables.lexer;
     const active = this.#rulesActiveWith((terminal) => cells[state + terminal] !== ERROR);
     const certain = this.#rulesActiveWith((terminal) => cells[state + terminal] > 0);
     const skipping = (active: RuleId[]): string =>
       `${active.filter((rule) => rules[rule].kind !== "token" || rules[rule].verbatim)}`;
-    const ruleSet = this.automaton.ruleSet(active);
-    if (`${active}` === `${certain}`) this.#shiftOnlyStates.add(state);
-    if (skipping(active) !== skipping(certain)) {
-      this.#exactOnlyStates.add(state);
-    } else if (ruleSet.start === ruleSet.lineStart) {
+    const { start, lineStart } = this.automaton.ruleSet(active);
+    const isUnsafe = skipping(active) !== skipping(certain);
+    const ruleSet = { start, lineStart, isExact: `${active}` === `${certain}`, isUnsafe };
+    if (!isUnsafe && start === lineStart) {
       // The kernel does not look for line starts, so it leaves rules with `^` to the lexer.
-      cells[state + LEXER_START] = ruleSet.start;
-      if (this.bypassing) this.bypassing[state + LEXER_START] = ruleSet.start;
+      cells[state + LEXER_START] = start;
+      if (this.bypassing) this.bypassing[state + LEXER_START] = start;
     }
     this.#ruleSets[this.#numberOf(state)] = ruleSet;
     return ruleSet;
@@ -191,7 +185,7 @@ export class ActionTable {
   }
 
   #numberOf(state: LrState): number {
-    return (state - HEADER) / this.width;
+    return ((state - HEADER) / this.width) | 0;
   }
 }
 

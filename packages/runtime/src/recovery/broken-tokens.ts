@@ -52,11 +52,12 @@ export function mendLostQuote(
   rival: Attempt | undefined,
   budget: number,
 ): Attempt | undefined {
+  const lasts = rival?.goesOn(HORIZON);
+  if (lasts && rival?.path(error).length === 1) return undefined;
   const mender = new Mender(error, budget);
   if (!rival) return mender.best((_, shifts) => shifts >= CONFIRMING_SHIFTS);
-  const { last, lasts } = progressOf(rival);
-  if (lasts && rival.path(error).length === 1) return undefined;
   if (lasts) return mender.best(() => false);
+  const { last } = rival.progress(HORIZON);
   const passes = (attempt: Attempt): boolean => {
     let past: Attempt | undefined = attempt;
     while (past && past.position <= last.position) past = past.shift();
@@ -103,8 +104,8 @@ class Mender {
     let best: { attempt: Attempt; position: number; shifts: number } | undefined;
     try {
       for (const attempt of this.repairs(() => (best?.shifts ?? 0) < CONFIRMING_SHIFTS)) {
-        const { last, shifts, lasts } = progressOf(attempt);
-        if (lasts) return attempt;
+        if (attempt.goesOn(HORIZON)) return attempt;
+        const { last, shifts } = attempt.progress(HORIZON);
         if (last.position > (best?.position ?? -1) && qualifies(attempt, shifts)) {
           best = { attempt, position: last.position, shifts };
         }
@@ -177,14 +178,18 @@ class Mender {
   /** The rules of quoted tokens, comments and blanks: all, or those that are active at `attempt`. */
   private delimitedRules(attempt: Attempt | undefined): RuleSet {
     const { tables, lexer } = this.error.engine;
-    const isQuoted = quotedTerminals(tables);
     const { rules } = lexer.automaton;
-    const isDelimited = (rule: number): boolean => {
-      const { terminal, nesting } = rules[rule];
-      if (terminal === undefined) return isSkipped(rules[rule]) && !nesting;
-      return isQuoted[terminal] && !nesting && (attempt?.stack.accepts(terminal) ?? true);
-    };
-    return lexer.automaton.ruleSet([...rules.keys()].filter(isDelimited));
+    const isQuoted = quotedTerminals(tables);
+    const chosen: number[] = [];
+    rules.forEach((entry, rule) => {
+      const { terminal, nesting } = entry;
+      const isDelimited =
+        terminal === undefined
+          ? isSkipped(entry)
+          : isQuoted[terminal] && (attempt?.stack.accepts(terminal) ?? true);
+      if (isDelimited && !nesting) chosen.push(rule);
+    });
+    return lexer.automaton.ruleSet(chosen);
   }
 
   private editorAt(start: number, rules: RuleSet): TokenEditor {
@@ -210,15 +215,4 @@ function* retouching(editor: TokenEditor, end: number): Generator<EditedToken> {
 /** How many line ends the edits delete. */
 function countLineEnds({ engine }: Attempt, edits: readonly CharacterEdit[]): number {
   return edits.filter(({ start, text }) => !text && isLineEnd(engine.window.units[start])).length;
-}
-
-/** How far parsing goes on from an attempt, up to the horizon. */
-function progressOf(attempt: Attempt): { last: Attempt; shifts: number; lasts: boolean } {
-  let last = attempt;
-  let shifts = 0;
-  for (let next = last.shift(); next && shifts < HORIZON; next = last.shift()) {
-    last = next;
-    shifts++;
-  }
-  return { last, shifts, lasts: shifts === HORIZON || last.isAccepted };
 }

@@ -60,11 +60,30 @@ export class TokensAhead {
   at(stack: Stack, position: Index, before: IndentState | undefined): TokenAhead {
     const { table, state } = stack;
     const merged = table.rowRules(state);
-    if (table.rowRulesSuffice(state, true)) {
+    if (!merged.isUnsafe) {
       const token = this.cached([merged], position, before);
-      if (!this.mayMatchOtherwise(stack, merged, token)) return token;
+      if (merged.isExact || !this.mayMatchOtherwise(stack, merged, token)) return token;
     }
     return this.cached([stack.exactRules(), merged], position, before);
+  }
+
+  /**
+   * The next token, if the rules of the state's row find one without a doubt. It need not be the one
+   * that `at` gives, unless the stack accepts it. This is quicker, for a single run over many tokens.
+   */
+  likelyAt(stack: Stack, position: Index, before: IndentState | undefined): TokenAhead | undefined {
+    const { lexer } = this;
+    const merged = stack.table.rowRules(stack.state);
+    if (merged.isUnsafe) return undefined;
+    lexer.start = position;
+    lexer.indentation = before;
+    for (let rule = lexer.match(merged); rule >= 0; rule = lexer.match(merged)) {
+      if (!isSkipped(lexer.automaton.rules[rule])) {
+        return tokenAhead(lexer, rule, lexer.start, lexer.end, lexer.indentation);
+      }
+      lexer.consume(rule);
+    }
+    return undefined;
   }
 
   /** Whether the token is refused, and a rule that begins alike is not. */

@@ -7,6 +7,7 @@
  */
 
 import { programOf } from "../evaluation/steps.ts";
+import { ERROR } from "../lr/action-table.ts";
 import { END_TERMINAL, type Tables } from "../tables/format.ts";
 import type { Attempt } from "./trial.ts";
 
@@ -67,9 +68,11 @@ const penalties = /* @__PURE__ */ new WeakMap<Tables, number[]>();
 /** The attempts with one more terminal inserted, the most modest first. */
 export function insertionsAfter(attempt: Attempt): Attempt[] {
   const { terminals, errorTerminal } = attempt.engine.tables;
+  const { table, state } = attempt.stack;
   const insertions: Attempt[] = [];
   for (let terminal = 1; terminal < terminals.length; terminal++) {
-    const inserted = terminal === errorTerminal ? undefined : attempt.insert(terminal);
+    const hasAction = table.cells[state + terminal] !== ERROR && terminal !== errorTerminal;
+    const inserted = hasAction ? attempt.insert(terminal) : undefined;
     if (inserted) insertions.push(inserted);
   }
   return insertions.sort((a, b) => insertionPenalty(a) - insertionPenalty(b));

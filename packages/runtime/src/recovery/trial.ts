@@ -31,6 +31,12 @@ export type Move =
   | { readonly action: "insert"; readonly symbol: TerminalId }
   | { readonly action: "pop"; readonly symbol: SymbolId };
 
+/** Where a run of shifts has got to. */
+export interface Progress {
+  readonly last: Attempt;
+  readonly shifts: number;
+}
+
 /** What a move costs beside the actions that it looks up. */
 const STEPS_BY_MOVE = 8;
 
@@ -39,6 +45,7 @@ const LONGEST_LISTED_SKIP = 8;
 /** A trial as recovery itself sees it: by numbers, and with the moves that led to it. */
 export class Attempt implements Trial {
   private ahead: TokenAhead | undefined = undefined;
+  private furthest: Progress | undefined = undefined;
 
   private constructor(
     readonly engine: Engine,
@@ -143,9 +150,21 @@ export class Attempt implements Trial {
 
   /** Whether `count` more tokens parse, or all that are left. */
   goesOn(count: number): boolean {
-    let attempt: Attempt | undefined = this;
-    for (; count > 0 && attempt && !attempt.isAccepted; count--) attempt = attempt.shift();
-    return attempt !== undefined;
+    const { last, shifts } = this.progress(count);
+    return shifts >= count || last.isAccepted;
+  }
+
+  /** Shifts at least `count` tokens if it can. The longest such run is kept, so asking again is free. */
+  progress(count: number): Progress {
+    let { last, shifts } = this.furthest ?? { last: this as Attempt, shifts: 0 };
+    for (; shifts < count && !last.isAccepted; shifts++) {
+      const likely = this.tokens.likelyAt(last.stack, last.position, last.indentation);
+      const next = (likely && last.shiftToken(likely)) ?? last.shift();
+      if (!next) break;
+      last = next;
+    }
+    this.furthest = { last, shifts };
+    return this.furthest;
   }
 
   /**
@@ -183,7 +202,7 @@ export class Attempt implements Trial {
 
   /** The first rule that yields a symbol, or -1. */
   private ruleOf(symbol: SymbolId): RuleId {
-    return this.engine.tables.lexer.rules.findIndex(({ terminal }) => terminal === symbol);
+    return this.engine.lexer.automaton.rules.findIndex(({ terminal }) => terminal === symbol);
   }
 
   private after(move: Move, stack: Stack, position: Index, indentation?: IndentState): Attempt {

@@ -15,7 +15,8 @@ import { CommentReader, RecordReader } from "./readers.ts";
 import { RENAMING, Recorder } from "./recorder.ts";
 import { parseWhole, reparse } from "./reparse.ts";
 import { RECORD } from "./segment.ts";
-import type { SegmentList } from "./segment-list.ts";
+import { RECORDS, UNITS } from "./segment-sequence.ts";
+import type { SegmentedText } from "./segmented-text.ts";
 
 /** Offsets and the numbers of records must fit in 31 bits. */
 const LONGEST_TEXT = 2 ** 30;
@@ -33,9 +34,8 @@ interface Setting {
  */
 export class SyntaxDocument {
   readonly #setting: Setting;
-  readonly #list: SegmentList;
+  readonly #text: SegmentedText;
   readonly #versions: Recorder["versions"];
-  readonly #errorCount: number;
   #errors: readonly ParseError[] | undefined = undefined;
 
   /** `isRenaming` says, by production, which reductions need no record. */
@@ -64,51 +64,42 @@ export class SyntaxDocument {
     const recorder = new Recorder(setting.tables, setting.lengths, text);
     parse(recorder);
     this.#setting = setting;
-    this.#list = recorder.finish();
+    this.#text = recorder.finish();
     this.#versions = recorder.versions;
-    this.#errorCount = recorder.errorCount;
     const { onError } = setting.options;
     if (onError) for (const error of this.errors) onError(error);
   }
 
   get length(): number {
-    return this.#list.length;
+    return this.#text.length;
   }
 
   /** They are put into words only now, since an edit moves all those after it. */
   get errors(): readonly ParseError[] {
-    const list = this.#list;
-    const { file } = this.#setting.options;
-    this.#errors ??= Object.freeze(
-      this.#errorCount === 0
-        ? []
-        : list.segments.flatMap(({ faults }, index) =>
-            faults.map((fault) => list.errorFor(fault, index, file)),
-          ),
-    );
+    this.#errors ??= Object.freeze(this.#text.errors(this.#setting.options.file));
     return this.#errors;
   }
 
   edit(edits: Iterable<TextEdit>): SyntaxDocument {
-    const text = new EditedText(this.#list, edits);
+    const text = new EditedText(this.#text, edits);
     const { options } = this.#setting;
     // A hook or a listener may have state of its own, which only a whole parse puts right.
     const isWhole = options.onToken !== undefined || options.listener !== undefined;
     return new SyntaxDocument(this.#setting, text, (recorder) =>
       isWhole
         ? parseWhole(recorder, options)
-        : reparse(recorder, options, this.#list, this.#errorCount, text),
+        : reparse(recorder, options, this.#text.segments, text),
     );
   }
 
   slice(start: Offset, end: Offset): string {
     checkRange("the range", start, end, this.length);
-    return this.#list.slice(start, end);
+    return this.#text.slice(start, end);
   }
 
   locate(offset: Offset): Location {
     this.checkOffset(offset);
-    return this.#list.locate(offset);
+    return this.#text.locate(offset);
   }
 
   checkOffset(offset: Offset): void {
@@ -116,11 +107,11 @@ export class SyntaxDocument {
   }
 
   recordReader(): RecordReader {
-    return new RecordReader(this.#list, this.#setting.tables.terminals.length);
+    return new RecordReader(this.#text.segments, this.#setting.tables.terminals.length);
   }
 
   commentReader(): CommentReader {
-    return new CommentReader(this.#list);
+    return new CommentReader(this.#text.segments);
   }
 
   /** The terminals that can follow the tokens that end at or before `offset`. */
@@ -128,12 +119,13 @@ export class SyntaxDocument {
     this.checkOffset(offset);
     const { terminals, lexer } = this.#setting.tables;
     const newline = lexer.indentation && lexer.rules[lexer.indentation.newline].terminal;
-    const index = this.#list.indexAt(Math.max(0, offset - 1));
+    const { segments } = this.#text;
+    const index = segments.indexOf(UNITS, Math.max(0, offset - 1));
     const records = this.recordReader();
-    let { stack } = this.#list.segments[index].state;
-    let lastEnd = this.#list.starts[index];
+    let { stack } = segments.at(index).state;
+    let lastEnd = segments.before(index, UNITS);
     const versions = this.#versions.filter(([from]) => from >= lastEnd);
-    for (let record = this.#list.firstRecords[index]; record < records.count; record++) {
+    for (let record = segments.before(index, RECORDS); record < records.count; record++) {
       const terminal = records.code(record);
       if (terminal >= terminals.length) continue;
       const [start, end] = [records.tokenStart(record), records.end(record)];
@@ -152,9 +144,9 @@ export class SyntaxDocument {
   /** Calls an evaluator's handlers as a parse would, and gives the value. */
   evaluate(evaluator: Evaluator): unknown {
     const { tables } = this.#setting;
-    const { segments, starts } = this.#list;
+    const { segments } = this.#text;
     const terminalCount = tables.terminals.length;
-    const window = TextWindow.of(this.#list.units(0, this.length));
+    const window = TextWindow.of(this.#text.units(0, this.length));
     const evaluation = new Evaluation(
       tables,
       evaluator,
@@ -162,14 +154,16 @@ export class SyntaxDocument {
       insertionsFor(this.#setting.options),
     );
     let log = new Int32Array(0);
-    segments.forEach(({ records, madeUp }, index) => {
+    for (let index = 0; index < segments.count; index++) {
+      const { records, madeUp } = segments.at(index);
+      const start = segments.before(index, UNITS);
       const count = records.length / RECORD;
       if (log.length < EVENT * count) log = new Int32Array(2 * EVENT * count);
       for (let record = 0; record < count; record++) {
         const code = records[RECORD * record];
         log[EVENT * record] = code < terminalCount ? code : flipReduction(code - terminalCount);
-        log[EVENT * record + 1] = starts[index] + records[RECORD * record + 1];
-        log[EVENT * record + 2] = starts[index] + records[RECORD * record + 2];
+        log[EVENT * record + 1] = start + records[RECORD * record + 1];
+        log[EVENT * record + 2] = start + records[RECORD * record + 2];
       }
       let replayed = 0;
       for (const [record, token] of madeUp ?? []) {
@@ -178,7 +172,7 @@ export class SyntaxDocument {
         replayed = EVENT * (record + 1);
       }
       evaluation.replay(log, replayed, EVENT * count, NO_TOKEN);
-    });
+    }
     return evaluation.topValue;
   }
 }

@@ -2,13 +2,13 @@
 
 import type { MadeUpToken } from "../engine/observer.ts";
 import type { Offset, RuleId } from "../tables/ids.ts";
-import { COMMENT, lastAtMost, RECORD, type Segment } from "./segment.ts";
-import type { SegmentList } from "./segment-list.ts";
+import { COMMENT, firstRecordOf, lastAtMost, RECORD, type Segment } from "./segment.ts";
+import { COMMENT_CELLS, RECORDS, type SegmentSequence, UNITS } from "./segment-sequence.ts";
 
 /** Reads records by their number in the whole tree. */
 export class RecordReader {
   readonly count: number;
-  readonly #list: SegmentList;
+  readonly #segments: SegmentSequence;
   readonly #terminalCount: number;
   /** The segment that was last read: its index, its records and their numbers, and its offset. */
   #index = 0;
@@ -17,11 +17,11 @@ export class RecordReader {
   #limit = 0;
   #base: Offset = 0;
 
-  constructor(list: SegmentList, terminalCount: number) {
-    this.#list = list;
+  constructor(segments: SegmentSequence, terminalCount: number) {
+    this.#segments = segments;
     this.#terminalCount = terminalCount;
-    this.#records = list.segments[0].records;
-    this.count = list.firstRecords[list.segments.length];
+    this.#records = segments.at(0).records;
+    this.count = segments.total(RECORDS);
   }
 
   /** A token's terminal, or else the count of terminals plus a reduction's production. */
@@ -43,7 +43,7 @@ export class RecordReader {
 
   madeUp(record: number): MadeUpToken | undefined {
     this.#seek(record);
-    return this.#list.segments[this.#index].madeUp?.get(record - this.#first);
+    return this.#segments.at(this.#index).madeUp?.get(record - this.#first);
   }
 
   /** The first record of the symbol whose last is `record`. */
@@ -51,9 +51,10 @@ export class RecordReader {
     const cell = this.#seek(record);
     if (this.#records[cell] < this.#terminalCount) return record;
     const extent = this.#records[cell + 1];
-    return extent % 2 === 0
-      ? record - (extent >> 1)
-      : this.#list.firstRecordIn(extent >> 1, this.#index);
+    if (extent % 2 === 0) return record - (extent >> 1);
+    const segments = this.#segments;
+    const found = segments.lastThatFilled(extent >> 1, this.#index);
+    return segments.before(found, RECORDS) + firstRecordOf(segments.at(found), extent >> 1);
   }
 
   /** The end of the last token with text up to `record`, or 0. */
@@ -86,12 +87,12 @@ export class RecordReader {
   }
 
   #enter(record: number): void {
-    const { segments, starts, firstRecords } = this.#list;
-    this.#index = lastAtMost(firstRecords, segments.length, record);
-    this.#records = segments[this.#index].records;
-    this.#first = firstRecords[this.#index];
-    this.#limit = firstRecords[this.#index + 1];
-    this.#base = starts[this.#index];
+    const segments = this.#segments;
+    this.#index = segments.indexOf(RECORDS, record);
+    this.#records = segments.at(this.#index).records;
+    this.#first = segments.before(this.#index, RECORDS);
+    this.#limit = this.#first + this.#records.length / RECORD;
+    this.#base = segments.before(this.#index, UNITS);
   }
 }
 
@@ -105,10 +106,10 @@ export class CommentReader {
   end: Offset = 0;
   /** The comment is the next from any offset between this and its start. */
   #from: Offset = 0;
-  readonly #list: SegmentList;
+  readonly #segments: SegmentSequence;
 
-  constructor(list: SegmentList) {
-    this.#list = list;
+  constructor(segments: SegmentSequence) {
+    this.#segments = segments;
   }
 
   /** Goes to the first comment that starts at `offset` or later, and gives its start. */
@@ -118,23 +119,24 @@ export class CommentReader {
   }
 
   #find(offset: Offset): void {
-    const { segments, starts } = this.#list;
+    const segments = this.#segments;
+    let index = segments.indexOf(UNITS, offset);
+    const { comments } = segments.at(index);
+    const within = offset - segments.before(index, UNITS);
+    const isPastFirst = comments.length > 0 && comments[1] < within;
+    const passed = isPastFirst
+      ? 1 + lastAtMost(comments, comments.length / COMMENT, within - 1, COMMENT, 1)
+      : 0;
+    const wanted = segments.before(index, COMMENT_CELLS) + COMMENT * passed;
     this.#from = offset;
     this.start = NO_COMMENT;
-    for (let index = this.#list.indexAt(offset); index < segments.length; index++) {
-      const { comments } = segments[index];
-      const base = starts[index];
-      let low = 0;
-      for (let high = comments.length / COMMENT; low < high; ) {
-        const middle = (low + high) >>> 1;
-        if (base + comments[COMMENT * middle + 1] < offset) low = middle + 1;
-        else high = middle;
-      }
-      if (COMMENT * low === comments.length) continue;
-      this.rule = comments[COMMENT * low];
-      this.start = base + comments[COMMENT * low + 1];
-      this.end = base + comments[COMMENT * low + 2];
-      return;
-    }
+    if (wanted === segments.total(COMMENT_CELLS)) return;
+    index = segments.indexOf(COMMENT_CELLS, wanted);
+    const cells = segments.at(index).comments;
+    const cell = wanted - segments.before(index, COMMENT_CELLS);
+    const base = segments.before(index, UNITS);
+    this.rule = cells[cell];
+    this.start = base + cells[cell + 1];
+    this.end = base + cells[cell + 2];
   }
 }

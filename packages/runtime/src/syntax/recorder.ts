@@ -7,10 +7,12 @@ import { EVENT } from "../kernel/kernel.ts";
 import { type ActionTable, flipReduction } from "../lr/action-table.ts";
 import type { Tables } from "../tables/format.ts";
 import type { Offset, RuleId } from "../tables/ids.ts";
+import type { Location } from "../text/line-counter.ts";
 import type { TextWindow } from "../text/window.ts";
 import type { PiecedText } from "./edited-text.ts";
-import { COMMENT, movedFault, RECORD, type Segment, tokenStartOf } from "./segment.ts";
-import { SegmentList } from "./segment-list.ts";
+import { COMMENT, joinLines, linesBetween, movedFault, NO_LINES, RECORD } from "./segment.ts";
+import { FAULTS, type SegmentSequence, SequenceBuilder, UNITS } from "./segment-sequence.ts";
+import { SegmentedText, tokenStartBefore } from "./segmented-text.ts";
 
 /** In place of a production's length: it has no record. */
 export const RENAMING = -1;
@@ -24,15 +26,17 @@ const NOTHING: readonly never[] = [];
 let spareRecords: Int32Array | undefined;
 
 export class Recorder implements Observer {
-  readonly segments: Segment[] = [];
-  /** The offset of each, and then that of the open one. */
-  readonly starts: Offset[] = [0];
+  /** The offset at which the open segment starts. */
+  start: Offset = 0;
   /** Where a hook changed the grammar version, as the offset from which the new one holds. */
   readonly versions: [offset: Offset, table: ActionTable][] = [];
   /** The faults in all segments, the open one included. */
   errorCount = 0;
   /** The end of the last token that has text. */
   lastEnd: Offset = 0;
+  readonly #segments = new SequenceBuilder();
+  /** The rule of the last comment, which is likely to be that of the next. */
+  #commentRule: RuleId = 0;
   #window!: TextWindow;
   /** The offset in the text of the window's offset 0. */
   #origin: Offset = 0;
@@ -46,6 +50,10 @@ export class Recorder implements Observer {
   #faults: Fault[] = [];
   #lowestSlot = NO_SLOT;
   #reach: Offset = 0;
+  /** Where the parse opened it, by the window's count, which is right only in its differences. */
+  #opening: Location = placeAt(0, undefined);
+  /** The lines of the segments that have been joined to its front. */
+  #joinedLines = NO_LINES;
   /** By slot, from `#lowestSlot` up to `#top`, the first record of the symbol there. */
   readonly #firsts: number[] = [];
   #top = 0;
@@ -59,19 +67,11 @@ export class Recorder implements Observer {
     spareRecords = undefined;
   }
 
-  /** The offset at which the open segment starts. */
-  get start(): Offset {
-    return this.starts[this.segments.length];
-  }
-
   /** Takes over old segments as they are. None may be open. */
-  reuse({ segments, starts }: SegmentList, from: number, to: number): void {
-    const shift = this.start - starts[from];
-    for (let index = from; index < to; index++) {
-      this.segments.push(segments[index]);
-      this.errorCount += segments[index].faults.length;
-      this.starts.push(starts[index + 1] + shift);
-    }
+  reuse(old: SegmentSequence, from: number, to: number): void {
+    old.copyTo(this.#segments, from, to);
+    this.start += old.before(to, UNITS) - old.before(from, UNITS);
+    this.errorCount += old.before(to, FAULTS) - old.before(from, FAULTS);
   }
 
   /** Follows another window, whose offset 0 is at `origin`. */
@@ -84,11 +84,16 @@ export class Recorder implements Observer {
     this.#state = state;
     this.#top = state.stack.depth;
     this.lastEnd = this.#reach = this.start;
+    this.#opening = this.#locate(this.start);
+    this.#joinedLines = NO_LINES;
   }
 
   /** Ends the open segment at `end`. The parse has read the text up to `reach`. */
-  close(end: Offset, reach: Offset): void {
+  close(end: Offset, reach: Offset, isLast: boolean): void {
     const { start } = this;
+    const { lineEnds, tailColumns } = isLast
+      ? NO_LINES
+      : joinLines(this.#joinedLines, linesBetween(this.#opening, this.#locate(end)));
     const cells = this.#records.subarray(0, RECORD * this.#count);
     const terminalCount = this.tables.terminals.length;
     let bits = 0;
@@ -99,10 +104,12 @@ export class Recorder implements Observer {
     }
     const relative = ({ offset, slot }: Place): Place =>
       placeAt(offset - start, offset < start ? slot : undefined);
-    this.segments.push({
+    this.#segments.add({
       text: this.text.units(start, end),
       state: this.#state,
       reach: Math.max(reach, this.#reach) - start,
+      lineEnds,
+      tailColumns,
       records: bits < 2 ** 16 ? new Uint16Array(cells) : new Uint32Array(cells),
       comments: this.#comments.length > 0 ? movedComments(this.#comments, -start) : NOTHING,
       madeUp: this.#madeUp,
@@ -113,7 +120,7 @@ export class Recorder implements Observer {
       lowestSlot: this.#lowestSlot,
       firstRecords: this.#firsts.slice(this.#lowestSlot, this.#top + 1),
     });
-    this.starts.push(end);
+    this.start = end;
     this.#count = 0;
     this.#comments = [];
     this.#madeUp = undefined;
@@ -121,10 +128,10 @@ export class Recorder implements Observer {
     this.#lowestSlot = NO_SLOT;
   }
 
-  finish(): SegmentList {
+  finish(): SegmentedText {
     // Allocating this array costs as much as an edit.
     if (this.#records.length <= RECORD * 2 ** 14) spareRecords = this.#records;
-    return new SegmentList(this.segments, new Int32Array(this.starts));
+    return new SegmentedText(this.#segments.build());
   }
 
   replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {
@@ -195,8 +202,11 @@ export class Recorder implements Observer {
   }
 
   /** The offsets are the window's. */
-  addComment(rule: RuleId, start: Offset, end: Offset): void {
-    this.#comments.push(rule, this.#origin + start, this.#origin + end);
+  addComment(name: string, start: Offset, end: Offset): void {
+    const { rules } = this.tables.lexer;
+    if (rules[this.#commentRule].name !== name)
+      this.#commentRule = rules.findIndex((rule) => rule.name === name);
+    this.#comments.push(this.#commentRule, this.#origin + start, this.#origin + end);
   }
 
   addFault(fault: Fault): void {
@@ -211,6 +221,10 @@ export class Recorder implements Observer {
     );
   }
 
+  #locate(offset: Offset): Location {
+    return this.#window.locate(offset - this.#origin - this.#window.base);
+  }
+
   /** The start of the token in a slot. */
   #tokenStart(slot: number): Offset {
     if (slot >= this.#lowestSlot) return this.#records[RECORD * this.#firsts[slot] + 1];
@@ -218,14 +232,14 @@ export class Recorder implements Observer {
   }
 
   #tokenStartBefore(slot: number): Offset {
-    const index = this.segments.findLastIndex(({ lowestSlot }) => lowestSlot <= slot);
-    return this.starts[index] + tokenStartOf(this.segments[index], slot);
+    const segments = this.#segments.build();
+    return tokenStartBefore(segments, slot, segments.count);
   }
 
   /** Puts the last closed segment in front of the open one. */
   #reopen(): void {
-    const earlier = this.segments.pop() as Segment;
-    this.starts.pop();
+    const earlier = this.#segments.removeLast();
+    this.start -= earlier.text.length;
     const { start } = this;
     const { lowestSlot, firstRecords } = earlier;
     const added = earlier.records.length / RECORD;
@@ -264,6 +278,7 @@ export class Recorder implements Observer {
     this.#lowestSlot = Math.min(lowestSlot, this.#lowestSlot);
     this.#reach = Math.max(this.#reach, start + earlier.reach);
     this.#state = earlier.state;
+    this.#joinedLines = joinLines(earlier, this.#joinedLines);
   }
 
   #reserve(count: number): void {

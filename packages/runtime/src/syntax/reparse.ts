@@ -19,7 +19,7 @@ import { encodingOf, HISTORY, PIECE, TextWindow } from "../text/window.ts";
 import type { EditedText } from "./edited-text.ts";
 import type { Recorder } from "./recorder.ts";
 import { SEGMENT_LENGTH } from "./segment.ts";
-import type { SegmentList } from "./segment-list.ts";
+import { FAULTS, type SegmentSequence, UNITS } from "./segment-sequence.ts";
 
 /** The lexer looks at the whole character after a match, or finds that the text ends there. */
 const LOOKAHEAD = 5;
@@ -38,54 +38,45 @@ export function parseWhole(recorder: Recorder, options: LeanParseOptions): void 
   new Pass(recorder, options).run(() => undefined);
 }
 
-/** `errorCount` is the old tree's. */
 export function reparse(
   recorder: Recorder,
   options: LeanParseOptions,
-  old: SegmentList,
-  errorCount: number,
+  old: SegmentSequence,
   text: EditedText,
 ): void {
-  const { segments, starts } = old;
   const { edits } = text;
-  const maxErrors = maxErrorsOf(options);
   /** The next old segment, and the first edit that does not end before it. */
   let next = 0;
   let edit = 0;
-  /** The old tree's errors before it. */
-  let oldErrors = 0;
 
   const boundaries: Boundaries = (offset) => {
-    for (; next < segments.length; oldErrors += segments[next++].faults.length) {
-      while (edits[edit]?.end < starts[next]) edit++;
+    if (offset > text.length) next = old.count;
+    for (; next < old.count; next++) {
+      const start = old.before(next, UNITS);
+      while (edits[edit]?.end < start) edit++;
       // `^` looks at the unit before a segment, so an edit must not touch that either.
-      if (edits[edit]?.start <= starts[next]) continue;
-      const moved = starts[next] + text.growthAfter(edit - 1);
+      if (edits[edit]?.start <= start) continue;
+      const moved = start + text.growthAfter(edit - 1);
       if (moved >= offset) return { offset: moved, rejoins };
     }
     return undefined;
   };
   const rejoins = (state: ParseState): boolean => {
-    // The count of errors matters only if it reaches the limit.
-    const most = errorCount + Math.max(0, state.errorCount - oldErrors);
-    const isCountAlike = state.errorCount === oldErrors || most < maxErrors;
-    return (
-      isCountAlike && sameStates(state, { ...segments[next].state, errorCount: state.errorCount })
-    );
+    // The count of errors matters only if it reaches the limit, in the old tree or in the new one.
+    const { errorCount } = state;
+    const added = errorCount - old.before(next, FAULTS);
+    const isCountAlike =
+      added === 0 || old.total(FAULTS) + Math.max(0, added) < maxErrorsOf(options);
+    return isCountAlike && sameStates(state, { ...old.at(next).state, errorCount });
   };
 
-  while (next < segments.length) {
+  while (next < old.count) {
     const from = next;
-    const editStart = edits[edit]?.start ?? Number.POSITIVE_INFINITY;
-    for (; next < segments.length && starts[next] + segments[next].reach <= editStart; next++) {
-      oldErrors += segments[next].faults.length;
-    }
+    next = edit < edits.length ? old.firstThatRead(edits[edit].start, from) : old.count;
     recorder.reuse(old, from, next);
-    if (next < segments.length) {
-      new Pass(recorder, options, { ...segments[next].state, errorCount: recorder.errorCount }).run(
-        boundaries,
-      );
-    }
+    if (next === old.count) return;
+    const state = { ...old.at(next).state, errorCount: recorder.errorCount };
+    new Pass(recorder, options, state).run(boundaries);
   }
 }
 
@@ -102,11 +93,7 @@ class Pass {
     const { listener } = options;
     const window = new TextWindow(encodingOf(text.units(0, 0)));
     const comment = (name: string, text: string, start: Offset, end: Offset): void => {
-      recorder.addComment(
-        tables.lexer.rules.findIndex((rule) => rule.kind === "comment" && rule.name === name),
-        start,
-        end,
-      );
+      recorder.addComment(name, start, end);
       listener?.comment?.(name, text, start, end);
     };
     const observer = withListener(tables, window, listener, recorder);
@@ -126,10 +113,8 @@ class Pass {
         this.#engine.driver.flush();
         recorder.addFault(fault);
         const end = Math.min(this.#reach() + 2 * HISTORY, text.length);
-        recorder.close(end, end);
-        const list = recorder.finish();
-        const last = list.segments.length - 1;
-        return list.errorFor(list.segments[last].faults.at(-1) ?? fault, last, options.file);
+        recorder.close(end, end, true);
+        return recorder.finish().errors(options.file, recorder.errorCount - 1)[0];
       },
     };
     recorder.attach(window, this.#origin);
@@ -164,11 +149,11 @@ class Pass {
       if (state.keptLength > 0 || state.overrun || state.replacedLength > 0) continue;
       const hasRejoined = offset === boundary?.offset && boundary.rejoins(state);
       if (!hasRejoined && offset < recorder.start + SEGMENT_LENGTH / 2) continue;
-      recorder.close(offset, this.#reach());
+      recorder.close(offset, this.#reach(), false);
       if (hasRejoined) return;
       recorder.open(state);
     }
-    recorder.close(recorder.text.length, recorder.text.length + LOOKAHEAD);
+    recorder.close(recorder.text.length, recorder.text.length + LOOKAHEAD, true);
     boundaries(Number.POSITIVE_INFINITY);
   }
 

@@ -25,6 +25,7 @@
 import type { MadeUpToken } from "../engine/observer.ts";
 import type { ParseState } from "../engine/parse-state.ts";
 import type { Fault, Place } from "../errors/parse-error.ts";
+import type { Location } from "../text/line-counter.ts";
 import type { Input } from "../text/window.ts";
 
 /** The length at which a segment is closed. It is also about what a small edit parses again. */
@@ -34,7 +35,27 @@ export const RECORD = 3;
 /** A comment has three cells too: its rule, its start and its end. */
 export const COMMENT = 3;
 
-export interface Segment {
+/** How far a stretch of text moves the line and the column. */
+export interface Lines {
+  readonly lineEnds: number;
+  /** The columns after its last line end, or else all of them. */
+  readonly tailColumns: number;
+}
+
+export const NO_LINES: Lines = { lineEnds: 0, tailColumns: 0 };
+
+export function linesBetween(from: Location, to: Location): Lines {
+  const lineEnds = to.line - from.line;
+  return { lineEnds, tailColumns: to.column - (lineEnds === 0 ? from.column : 1) };
+}
+
+export function joinLines(first: Lines, second: Lines): Lines {
+  const tailColumns = second.tailColumns + (second.lineEnds === 0 ? first.tailColumns : 0);
+  return { lineEnds: first.lineEnds + second.lineEnds, tailColumns };
+}
+
+/** Nothing follows the last segment, so its `Lines` are not counted. */
+export interface Segment extends Lines {
   readonly text: Input;
   /** The state at its start. The offset and the count of errors in it are those of an earlier tree. */
   readonly state: ParseState;
@@ -76,12 +97,21 @@ export function movedFault(fault: Fault, shift: number, move: (place: Place) => 
   };
 }
 
-/** The last index at which ascending `values` hold at most `value`, among the first `count`; or 0. */
-export function lastAtMost(values: ArrayLike<number>, count: number, value: number): number {
+/**
+ * Binary search in a table of `count` rows of `width` cells: the last row whose cell in `column` is at
+ * most `value`, or else 0. That column must ascend.
+ */
+export function lastAtMost(
+  table: readonly number[],
+  count: number,
+  value: number,
+  width = 1,
+  column = 0,
+): number {
   let low = 0;
   for (let high = count - 1; low < high; ) {
     const middle = (low + high + 1) >>> 1;
-    if (values[middle] <= value) low = middle;
+    if (table[width * middle + column] <= value) low = middle;
     else high = middle - 1;
   }
   return low;

@@ -1,0 +1,108 @@
+import { type Fault, ParseError } from "../errors/parse-error.ts";
+import { excerpt } from "../errors/quoting.ts";
+import type { Offset } from "../tables/ids.ts";
+import { CARRIAGE_RETURN, LINE_FEED } from "../text/code-points.ts";
+import type { Location } from "../text/line-counter.ts";
+import { decodeUtf8, HISTORY, type Input, TextWindow } from "../text/window.ts";
+import { joined, type PiecedText, partOf } from "./edited-text.ts";
+import { movedFault, tokenStartOf } from "./segment.ts";
+import {
+  FAULTS,
+  LINE_ENDS,
+  type SegmentSequence,
+  TAIL_COLUMNS,
+  UNITS,
+} from "./segment-sequence.ts";
+
+/** The text of a sequence of segments, with its lines and its errors. */
+export class SegmentedText implements PiecedText {
+  readonly length: number;
+  /** On the segment in which a place was last located. */
+  #window: { index: number; window: TextWindow } | undefined = undefined;
+
+  constructor(readonly segments: SegmentSequence) {
+    this.length = segments.total(UNITS);
+  }
+
+  /** The units between two offsets, as the input had them. */
+  units(from: Offset, to: Offset): Input {
+    const { segments } = this;
+    const parts: Input[] = [];
+    let index = segments.indexOf(UNITS, from);
+    let start = segments.before(index, UNITS);
+    do {
+      const { text } = segments.at(index);
+      parts.push(partOf(text, Math.max(0, from - start), to - start));
+      start += text.length;
+    } while (++index < segments.count && start < to);
+    return joined(parts);
+  }
+
+  slice(from: Offset, to: Offset): string {
+    const units = this.units(from, to);
+    return typeof units === "string" ? units : decodeUtf8(units);
+  }
+
+  locate(offset: Offset): Location {
+    const { segments } = this;
+    const index = segments.indexOf(UNITS, offset);
+    const start = segments.before(index, UNITS);
+    const lineEnds = segments.before(index, LINE_ENDS);
+    const { line, column } = this.#windowOn(index).locate(offset - start);
+    if (line > 1)
+      return { offset, line: lineEnds + line - Number(this.#splitsLineEnd(start)), column };
+    const lineStart = lineEnds === 0 ? 0 : segments.indexOf(LINE_ENDS, lineEnds - 1);
+    const columns = segments.before(index, TAIL_COLUMNS) - segments.before(lineStart, TAIL_COLUMNS);
+    return { offset, line: lineEnds + 1, column: columns + column };
+  }
+
+  /** The errors from number `first` on, as a parse of the whole text would give them. */
+  errors(file: string | undefined, first = 0): ParseError[] {
+    const { segments } = this;
+    return Array.from({ length: segments.total(FAULTS) - first }, (_, count) => {
+      const index = segments.indexOf(FAULTS, first + count);
+      const fault = segments.at(index).faults[first + count - segments.before(index, FAULTS)];
+      return this.#errorFor(fault, index, file);
+    });
+  }
+
+  #errorFor(stored: Fault, index: number, file: string | undefined): ParseError {
+    const { segments } = this;
+    const start = segments.before(index, UNITS);
+    const fault = movedFault(stored, start, ({ offset, slot }) =>
+      this.locate(slot === undefined ? start + offset : tokenStartBefore(segments, slot, index)),
+    );
+    const from = Math.max(0, fault.start - HISTORY);
+    const window = TextWindow.of(this.units(from, fault.start + 2 * HISTORY));
+    const at = this.locate(fault.start);
+    return new ParseError(
+      fault,
+      at,
+      excerpt(at.line, ...window.around(fault.start - from, fault.end - from)),
+      file,
+    );
+  }
+
+  /** Whether a segment starts between a CR and an LF, which its own window counts as a line end. */
+  #splitsLineEnd(start: Offset): boolean {
+    if (start === 0) return false;
+    const pair = this.units(start - 1, start + 1);
+    return typeof pair === "string"
+      ? pair === "\r\n"
+      : pair[0] === CARRIAGE_RETURN && pair[1] === LINE_FEED;
+  }
+
+  #windowOn(index: number): TextWindow {
+    if (this.#window?.index !== index) {
+      this.#window = { index, window: TextWindow.of(this.segments.at(index).text) };
+      if (index === 0) this.#window.window.skipByteOrderMark();
+    }
+    return this.#window.window;
+  }
+}
+
+/** The start of the token that is in `slot` of the stack where the segment `index` starts. */
+export function tokenStartBefore(segments: SegmentSequence, slot: number, index: number): Offset {
+  const found = segments.lastThatFilled(slot, index);
+  return segments.before(found, UNITS) + tokenStartOf(segments.at(found), slot);
+}
