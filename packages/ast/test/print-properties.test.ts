@@ -1,12 +1,14 @@
 import { buildSpec } from "@shiftwork/table-builder";
 import fc from "fast-check";
-import { compile, PrintError, parseTree, print } from "shiftwork";
+import { compile, PrintError, parseSyntax, parseTree, print } from "shiftwork";
 import { describe, expect, it } from "vitest";
 import { runs, textsUpTo, toEbnf, toys } from "../../table-builder/test/lr-support.ts";
 import { toSpec, writtenSpecs } from "../../table-builder/test/unfolding-support.ts";
 import {
   bracketed,
   changeSomething,
+  checkChanges,
+  littered,
   nodesOf,
   operatorSpecs,
   picks,
@@ -47,6 +49,24 @@ describe("on random grammars of operators", () => {
     );
     expect(pairs).toBeGreaterThan(100);
   });
+
+  it("a syntax tree keeps its text, and after random changes its comments", () => {
+    let printed = 0;
+    fc.assert(
+      fc.property(operatorSpecs, fc.array(picks, { minLength: 5 }), ({ spec, forms }, choices) => {
+        const tables = compile(spec);
+        for (const pick of choices.map((choice) => choice())) {
+          const plain = bracketed(forms, pick, 3);
+          if (!treeOrNothing(tables, plain)) continue;
+          const text = littered(tables, plain, ["  ", "\n", " #N\n", "\n#N\n"], pick);
+          expect(print(parseSyntax(tables, text).root, { start: "e" })).toBe(text);
+          if (checkChanges(tables, text, pick)) printed++;
+        }
+      }),
+      runs(20),
+    );
+    expect(printed).toBeGreaterThan(50);
+  });
 });
 
 describe("on random grammars", () => {
@@ -66,6 +86,12 @@ describe("on random grammars", () => {
       } catch (error) {
         if (!(error instanceof PrintError) || possible.has(String(tree))) throw error;
       }
+    }
+    for (const text of textsUpTo(4)
+      .filter((each) => treeOrNothing(tables, each))
+      .slice(0, 8)) {
+      expect(print(parseSyntax(tables, text).root, { start: tables.starts[0].name })).toBe(text);
+      checkChanges(tables, text, pick);
     }
     return trees.length;
   }

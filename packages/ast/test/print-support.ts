@@ -1,7 +1,18 @@
 /** Random grammars of operators, and random changes to trees. */
 
 import fc from "fast-check";
-import { type Node, ParseError, parseTree } from "shiftwork";
+import {
+  fromJSON,
+  type Node,
+  nodeFactory,
+  ParseError,
+  PrintError,
+  parseSyntax,
+  parseTree,
+  print,
+  type Tables,
+} from "shiftwork";
+import { expect } from "vitest";
 
 /** How an operator with the sign `S` is written. Each `e` is an operand. */
 const FORMS = ["e S e", "e S e", "S e", "e S", "e S e ':' e", "S e ':' e", "e S e/','* ']'"];
@@ -11,7 +22,7 @@ export type Pick = (count: number) => number;
 
 /** Choices that shrink: each is below `count`, and they are 0 once the numbers have run out. */
 export const picks: fc.Arbitrary<() => Pick> = fc
-  .array(fc.nat(9999), { minLength: 20, maxLength: 60 })
+  .array(fc.nat(9999), { minLength: 80, maxLength: 120 })
   .map((numbers) => () => {
     let next = 0;
     return (count) => (numbers[next++] ?? 0) % count;
@@ -91,4 +102,46 @@ export function changeSomething(root: Node, pick: Pick): boolean {
     if (error instanceof TypeError) return false;
     throw error;
   }
+}
+
+const commentsIn = (root: Node) =>
+  nodesOf(root)
+    .flatMap((node) => [...node.getLeadingComments(), ...node.getTrailingComments()])
+    .map(({ text }) => text.trim());
+
+/**
+ * Prints a syntax tree after some changes, and returns whether any text gives it. If its copy without
+ * a source is printed, then so is it, to an equal tree and with the comments of its nodes.
+ */
+export function checkChanges(tables: Tables, text: string, pick: Pick): boolean {
+  const { root } = parseSyntax(tables, text);
+  for (let count = 1 + pick(3), tries = 0; count > 0 && tries < 20; tries++) {
+    if (changeSomething(root, pick)) count--;
+  }
+  try {
+    print(fromJSON(root.toJSON(), nodeFactory(tables)));
+  } catch (error) {
+    if (!(error instanceof PrintError)) throw error;
+    expect(() => print(root)).toThrow(PrintError);
+    return false;
+  }
+  const printed = print(root);
+  const again = parseSyntax(tables, printed).root;
+  expect(again.equals(root), printed).toBe(true);
+  expect(commentsIn(again).sort(), printed).toEqual(commentsIn(root).sort());
+  return true;
+}
+
+/** The text with blanks and comments of its own added at random, wherever that leaves the tree as it is. */
+export function littered(tables: Tables, text: string, fillers: string[], pick: Pick): string {
+  const tree = parseTree(tables, text);
+  let result = text;
+  for (let count = 0; count < 12; count++) {
+    const places = [...result.matchAll(/\b|(?<=\W)|$/g)];
+    const { index } = places[pick(places.length)];
+    const filler = fillers[pick(fillers.length)].replace("N", `c${count}`);
+    const next = result.slice(0, index) + filler + result.slice(index);
+    if (tree.equals(treeOrNothing(tables, next))) result = next;
+  }
+  return result;
 }

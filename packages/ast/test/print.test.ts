@@ -11,6 +11,9 @@ const OPERATORS = tablesOf(
      sign = 4 right power = 5 right '^' postfix = 6 left '!'`,
 );
 
+/** Each item of `list` is itself a list, and so is wrapped in a node. */
+const WRAPPING = "s = rows:list<name*> { S } ; list<x> = x/';'+ ;";
+
 const specOf = (text: string) => compile(`directives: literals ${text}`);
 const reprint = (tables, text: string, options?) => print(parseTree(tables, text, options));
 
@@ -156,6 +159,8 @@ describe("what a tree does not keep", () => {
 
 describe("values", () => {
   it.each([
+    [WRAPPING, "a b;; c"],
+    ["s = cells:list<name?> '.' { S } ; list<x> = x/','+ ;", "a,, b,."],
     ["s = rows:(name*)/';'+ { S } ;", "a b;; c"],
     ["s = cells:(name?)/','+ '.' { S } ;", "a,, b,."],
     ["s = rows:(name/','+)/';'{2,3} { S } ;", "a, b; c"],
@@ -270,6 +275,12 @@ describe("a tree that no text gives", () => {
     expect(failureOf(tree).message).toBe(
       "cannot print `Text` at S.parts[0]: the lexer would not read `a` there as the token that is meant",
     );
+  });
+
+  it("is refused if it has no production of its own", () => {
+    const [row] = parseTree(tablesOf(WRAPPING), "a b").children()[0].children();
+    const list = parseTree(statements, "if 1 {}").children()[0].nodeList().get(1);
+    for (const node of [row, list]) expect(failureOf(node).reason).toMatch(/with its owner$/);
   });
 
   it("is refused if it is no node of a grammar", () => {

@@ -50,7 +50,7 @@ export type { Evaluator, HandlerContext, Insertion } from "./evaluation/evaluato
 export { DEAD, type RuleSet } from "./lexer/automaton.ts";
 export { LEXER_FEATURES } from "./lexer/features.ts";
 export { isSkipped, Lexer } from "./lexer/lexer.ts";
-export { ActionTable, flipReduction } from "./lr/action-table.ts";
+export { ActionTable, ERROR, flipReduction } from "./lr/action-table.ts";
 export { type Production, readProductions } from "./lr/productions.ts";
 export { Stack } from "./lr/stack.ts";
 export { evaluateLean, evaluateWith } from "./parse/lean.ts";

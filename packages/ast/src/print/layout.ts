@@ -1,8 +1,13 @@
-/** Fills the gaps between the tokens: with indentation where a line begins, and else as is usual. */
+/** Fills the gaps between the tokens: as in the original text if there is one, and else as is usual. */
 
 import type { Stack } from "@shiftwork/runtime";
+import type { GapComments } from "./comments.ts";
+import type { Model } from "./gap-models.ts";
+import { breaksInBrackets, GapWriter, reindented } from "./gap-writer.ts";
 import type { Grammar } from "./grammar.ts";
-import type { Span, Token } from "./outline.ts";
+import { lastLineOf } from "./original.ts";
+import type { Extent, Span, Token } from "./outline.ts";
+import type { Reuse } from "./reuse.ts";
 import { CLOSER, isMark, OPENER, spacingOf, type Wish } from "./spacing.ts";
 
 /** A token that has a text, or the end of input, and the gap before it. */
@@ -11,6 +16,7 @@ export interface Word {
   /** The parser's stack when the lexer comes to the token. */
   readonly stack: Stack;
   gap: string;
+  readonly hasComments: boolean;
   /** If it begins a logical line under `indentation`, how far that is indented. */
   readonly indentation: string | undefined;
 }
@@ -20,84 +26,136 @@ const INDENTATION_UNIT = "    ";
 /** Lines in braces are indented no further, or the text of a deep tree would grow as its square. */
 const DEEPEST_INDENTATION = 128;
 
-/** `span` is what is to be printed. The other tokens are only there so that it can be parsed. */
-export function layOut(
-  grammar: Grammar,
-  tokens: readonly Token[],
-  span: Span,
-  initial: Stack,
-): Word[] {
-  const { spelling } = grammar;
-  const hasLines = spelling.newline >= 0;
-  const wishes = spacingOf(tokens.slice(span.from, span.to), !hasLines);
-  const levels = [""];
-  /** For each open bracket, the indentation of the line that it is on. */
-  const brackets: string[] = [];
-  const words: Word[] = [];
-  let stack = initial;
-  let beginsLine = hasLines;
-  let line = "";
-  for (const token of tokens) {
-    const { terminal, text, from } = token;
-    const level = levels[levels.length - 1];
-    if (terminal === spelling.indent) {
-      levels.push(level + (spelling.isBlank(stack, " ") ? INDENTATION_UNIT : "\t"));
-    } else if (terminal === spelling.dedent && levels.length > 1) {
-      levels.pop();
-    } else if (text !== "") {
-      const isInside = from >= span.from && from < span.to;
-      const closed = isInside && isMark(token, CLOSER) ? brackets.pop() : undefined;
-      const inner = closed ?? (brackets.length > 0 ? brackets.at(-1) + INDENTATION_UNIT : "");
-      const wish = wishes[from - span.from] ?? "";
-      const gap = beginsLine ? level : allowed(grammar, stack, wish, inner);
-      if (gap.startsWith("\n")) line = gap.slice(1);
-      if (isInside && isMark(token, OPENER)) brackets.push(line);
-      words.push({ token, stack, gap, indentation: beginsLine ? level : undefined });
-      beginsLine = terminal === spelling.newline;
-    }
-    stack = stack.feed(terminal) as Stack;
-  }
-  const endsLine = words.some(({ gap }) => gap.startsWith("\n"));
-  const gap = endsLine && spelling.isBlank(stack, "\n") ? "\n" : "";
-  words.push({ token: undefined, stack, gap, indentation: beginsLine ? "" : undefined });
-  return words;
-}
+export class Layout {
+  readonly words: Word[] = [];
+  /** The nodes that had a line end between their parts, and are no longer in brackets to allow it. */
+  readonly exposed = new Set<Extent>();
+  readonly #writer: GapWriter;
+  readonly #hasLines: boolean;
+  #stack: Stack;
+  /** The indentation of each open block, and whether one more opens with the next word. */
+  readonly #levels = [""];
+  #opensBlock = false;
+  /** The indentation of the current line, and of the line of each bracket that is open. */
+  #line = "";
+  readonly #bracketLines: string[] = [];
+  /** The number of open `brackets` of `indentation`. */
+  #depth = 0;
 
-/** As much of a wish as the lexer skips there. */
-function allowed({ spelling }: Grammar, stack: Stack, wish: Wish, indentation: string): string {
-  if (wish === "") return "";
-  const allowsSpace = spelling.isBlank(stack, " ");
-  if (wish === " " || !spelling.isBlank(stack, "\n")) return allowsSpace ? " " : "";
-  return allowsSpace ? `\n${indentation.slice(0, DEEPEST_INDENTATION)}` : "\n";
+  /** `span` is what is to be printed. The other tokens are only there so that it can be parsed. */
+  constructor(
+    private readonly grammar: Grammar,
+    tokens: readonly Token[],
+    span: Span,
+    initial: Stack,
+    private readonly reuse: Reuse,
+    private readonly comments: ReadonlyMap<number, GapComments>,
+  ) {
+    const { spelling } = grammar;
+    this.#writer = new GapWriter(spelling, reuse.lineEnd, reuse.faulty);
+    this.#hasLines = spelling.newline >= 0;
+    this.#stack = initial;
+    const wishes = spacingOf(tokens.slice(span.from, span.to), !this.#hasLines);
+    for (const token of tokens) {
+      const { terminal, from } = token;
+      if (terminal === spelling.indent) this.#opensBlock = true;
+      else if (terminal === spelling.dedent && this.#levels.length > 1) this.#levels.pop();
+      else if (token.text !== "") this.#add(token, from, wishes[from - span.from]);
+      this.#depth = spelling.depthAfter(this.#depth, terminal);
+      this.#stack = this.#stack.feed(terminal) as Stack;
+    }
+    const endsLine = wishes.includes("\n") && spelling.isBlank(this.#stack, "\n");
+    this.#add(undefined, tokens.length, endsLine ? "\n" : "");
+  }
+
+  /** Whether each comment has found a gap that can hold it. */
+  get isComplete(): boolean {
+    return !this.#writer.hasWaitingComments;
+  }
+
+  /** A token outside the span has no wish. */
+  #add(token: Token | undefined, index: number, wish: Wish | undefined): void {
+    const { spelling } = this.grammar;
+    const stack = this.#stack;
+    const model = this.reuse.models[index];
+    const previous = this.words.at(-1)?.token;
+    const beginsLine = !previous || previous.terminal === spelling.newline;
+    if (this.#opensBlock) this.#openBlock(model);
+    const level = this.#levels[this.#levels.length - 1];
+    const isWished = token !== undefined && wish !== undefined;
+    const closed = isWished && isMark(token, CLOSER) ? this.#bracketLines.pop() : undefined;
+    let gap = beginsLine ? level : this.#allowed(wish ?? "", closed);
+
+    const comments = this.comments.get(index);
+    const hasComments = comments !== undefined || this.#writer.hasWaitingComments;
+    if (model || hasComments) {
+      const isFree = this.#hasLines ? beginsLine || this.#depth > 0 : spelling.isBlank(stack, "\n");
+      if (!isFree && model?.relation === "same" && breaksInBrackets(model.gap)) {
+        this.exposed.add(model.extent);
+      }
+      const site = {
+        stack,
+        usual: gap,
+        level,
+        margin: beginsLine ? level : this.#line + this.#unit(),
+        isFirst: !previous,
+        beginsLine,
+        endsLine: !token || /^[\r\n]/.test(token.text),
+        mayBreak: isFree,
+      };
+      gap = this.#writer.write(site, model, comments);
+    }
+    if (beginsLine || /[\r\n]/.test(gap)) this.#line = /^[ \t]*/.exec(lastLineOf(gap))?.[0] ?? "";
+    if (isWished && isMark(token, OPENER)) this.#bracketLines.push(this.#line);
+    const indentation = beginsLine && this.#hasLines ? level : undefined;
+    this.words.push({ token, stack, gap, hasComments, indentation });
+  }
+
+  /** A block is indented by as much more than its surroundings as it was. */
+  #openBlock(model: Model | undefined): void {
+    const level = this.#levels[this.#levels.length - 1];
+    const { indentation = "", outer } = model?.gap.beginsLine ? model.gap.block : {};
+    const old = outer?.indentation ?? indentation;
+    const step = indentation.startsWith(old) ? indentation.slice(old.length) : "";
+    const staysPut = level === old && indentation !== old;
+    this.#levels.push(staysPut ? indentation : level + (step || this.#unit()));
+    this.#opensBlock = false;
+  }
+
+  #unit(): string {
+    return (
+      this.reuse.unit ?? (this.grammar.spelling.isBlank(this.#stack, " ") ? INDENTATION_UNIT : "\t")
+    );
+  }
+
+  /** As much of a wish as the lexer skips here. `closed` is the line of a bracket that is closed next. */
+  #allowed(wish: Wish, closed: string | undefined): string {
+    const { spelling } = this.grammar;
+    if (wish === "") return "";
+    const allowsSpace = spelling.isBlank(this.#stack, " ");
+    if (wish === " " || !spelling.isBlank(this.#stack, "\n")) return allowsSpace ? " " : "";
+    const outer = this.#bracketLines.at(-1);
+    const indentation = closed ?? (outer === undefined ? "" : outer + this.#unit());
+    return this.reuse.lineEnd + (allowsSpace ? indentation.slice(0, DEEPEST_INDENTATION) : "");
+  }
 }
 
 export function textOf(words: readonly Word[]): string {
   return words.map(({ gap, token }) => gap + (token?.text ?? "")).join("");
 }
 
-/** The text of a span alone, moved to the margin. */
+/** The text of a span alone, moved to the margin. Of the gaps around it, only comments are kept. */
 export function textWithin(words: readonly Word[], { from, to }: Span): string {
-  const first = words.findIndex(({ token }) => token && token.from >= from);
-  const margin = words.findLast((word, at) => at <= first && word.indentation !== undefined);
-  const inner = words.filter(({ token }) => token && token.from >= from && token.from < to);
-  return textOf(
-    inner.map((word, index) => {
-      const beginsLine = word.indentation !== undefined;
-      const gap =
-        index === 0 ? "" : reindented(word.gap, margin?.indentation ?? "", "", beginsLine);
-      return { ...word, gap };
-    }),
+  const [first, last] = [from, to].map((index) =>
+    words.findIndex(({ token }) => !token || token.from >= index),
   );
-}
-
-/** A gap in which each line that begins with `old` begins with `fresh`. Empty lines stay empty. */
-export function reindented(gap: string, old: string, fresh: string, beginsLine: boolean): string {
-  if (old === fresh) return gap;
-  const lines = gap.split(/(?<=\n|\r(?!\n))/);
-  if (/[\r\n]$/.test(gap)) lines.push("");
-  const move = (line: string, index: number): string => {
-    const stays = (index === 0 && !beginsLine) || !line.startsWith(old) || /^[\r\n]/.test(line);
-    return stays ? line : fresh + line.slice(old.length);
-  };
-  return lines.map(move).join("");
+  const line = words.findLast((word, at) => at <= first && word.indentation !== undefined);
+  const gapOf = ({ gap, indentation }: Word): string =>
+    reindented(gap, line?.indentation ?? "", "", indentation !== undefined);
+  const inner = words.slice(first, last).map((word, at) => {
+    const gap = at > 0 ? gapOf(word) : word.hasComments ? gapOf(word).trimStart() : "";
+    return { ...word, gap };
+  });
+  const after = words.slice(last).map((word) => (word.hasComments ? gapOf(word).trimEnd() : ""));
+  return textOf(inner) + after.join("");
 }

@@ -77,14 +77,14 @@ export function outlineOf(derivation: Derivation, { terminals }: Tables): Outlin
       const token = {
         terminal,
         text,
-        isKept: subject.head === "text",
+        isKept: subject !== undefined,
         isFixed: terminals[terminal].text !== undefined,
         owner,
-        field: subject.field?.name,
+        field: subject?.field?.name,
         from,
         to: from + 1,
-        startsItem: subject.isItem,
-        endsItem: subject.isItem,
+        startsItem: subject?.isItem === true,
+        endsItem: subject?.isItem === true,
       };
       owner.parts.push(token);
       tokens.push(token);

@@ -1,30 +1,32 @@
 /**
  * Turns a tree into source text, from the tables alone.
  *
- * 1. `search.ts` finds a derivation of the tree that the parser would follow, with its brackets.
- * 2. `outline.ts` writes that out as tokens, and `layout.ts` fills the gaps between them.
- * 3. The text is parsed, and the result compared with the tree. If the lexer cut it otherwise than
- *    was meant, `separation.ts` changes some gaps, and the text is checked again.
+ * 1. `search.ts` finds a derivation of the tree that the parser would follow, with its brackets. For
+ *    the nodes of a syntax tree it first tries the original one, from `hints.ts`.
+ * 2. `outline.ts` writes that out as tokens. `reuse.ts` matches those with the original text, and
+ *    `comments.ts` finds each comment its place. `layout.ts` then fills the gaps between the tokens.
+ * 3. `writing.ts` parses the text, and compares the result with the tree. If the lexer cut it
+ *    otherwise than was meant, `separation.ts` changes some gaps, and the text is checked again.
  *
  * A node that no start gives is derived within the shortest input that can hold it, checked there,
  * and then cut out.
  */
 
-import { ParseError, quote, Stack, type Tables } from "@shiftwork/runtime";
+import { quote, type Tables } from "@shiftwork/runtime";
 import { Definitions, tablesOf } from "../building/definitions.ts";
-import { parseTree } from "../building/parse-tree.ts";
-import { Cursor } from "../nodes/cursor.ts";
 import type { Node } from "../nodes/node.ts";
-import { isNode, LIST_NAME, type Stored, stored } from "../nodes/storage.ts";
-import { Grammar, type Reach } from "./grammar.ts";
-import { layOut, textOf, textWithin, type Word } from "./layout.ts";
-import { type Extent, outlineOf } from "./outline.ts";
+import { isNode, LIST_NAME, type Stored } from "../nodes/storage.ts";
+import { sourceOf } from "../syntax/source.ts";
+import { Grammar } from "./grammar.ts";
+import { Hints } from "./hints.ts";
+import { Original } from "./original.ts";
+import { isUnchanged } from "./parts.ts";
 import { PrintError } from "./print-error.ts";
-import { type Derivation, Search } from "./search.ts";
-import { separate } from "./separation.ts";
+import { Search } from "./search.ts";
 import { Subject } from "./subject.ts";
+import { type Entry, write } from "./writing.ts";
 
-/** The options of `print`. Without them, it takes the first start and version that can give the tree. */
+/** The options of `print`. Without them, it takes a start and a version that can give the tree. */
 export interface PrintOptions {
   /** The non-terminal as which the text will be parsed. */
   readonly start?: string;
@@ -32,27 +34,24 @@ export interface PrintOptions {
   readonly version?: string;
 }
 
-/** A way to parse the text. */
-interface Entry {
-  readonly search: Search;
-  readonly start: string;
-  readonly reach: Reach;
-}
-
-/** Source text that parses to an equal tree. Throws a `PrintError` if there is none. */
+/**
+ * Source text that parses to an equal tree. What comes unchanged from a syntax tree is as it was
+ * written, with its comments. Throws a `PrintError` if no text gives the tree.
+ */
 export function print(node: Node, options: PrintOptions = {}): string {
   if (!isNode(node)) throw new TypeError("`print` needs a node");
+  if (node.kind === LIST_NAME) throw new PrintError(node, "a list is printed with its owner");
   const tables = tablesOf(node);
-  const subject = tables && Subject.of(Definitions.of(tables).schema, node);
-  if (!tables || !subject) {
-    const isList = node.kind === LIST_NAME;
-    const reason = isList ? "a list is printed with its owner" : "its class belongs to no grammar";
-    throw new PrintError(node, reason);
-  }
-  const entries = entriesOf(tables, options);
+  if (!tables) throw new PrintError(node, "its class belongs to no grammar");
+  const isFree = options.start === undefined && options.version === undefined;
+  const text = isFree ? originalText(node, tables) : undefined;
+  if (text !== undefined) return text;
+
+  const subject = Subject.of(Definitions.of(tables).schema, node);
+  const entries = entriesOf(node, tables, options);
   let failure: PrintError | undefined;
-  for (const entry of entriesFor(subject, entries)) {
-    const derivation = entry.search.derive(entry.start, subject, entry.reach);
+  for (const entry of entriesFor(subject, entries, options)) {
+    const derivation = new Search(entry.grammar).derive(entry.start, subject, entry.reach);
     const result = derivation && write(node, derivation, entry);
     if (typeof result === "string") return result;
     failure ??= result;
@@ -60,81 +59,66 @@ export function print(node: Node, options: PrintOptions = {}): string {
   throw failure ?? explain(subject, entries);
 }
 
-function entriesOf(tables: Tables, { start, version }: PrintOptions): Entry[] {
-  const versions = version === undefined ? tables.versions.map(({ name }) => name) : [version];
-  const starts = start === undefined ? tables.starts.map(({ name }) => name) : [start];
-  return versions.flatMap((name) => {
-    const search = new Search(Grammar.of(tables, name));
-    // This refuses an unknown start.
-    search.grammar.table.startState(start);
-    return starts.map((each): Entry => ({ search, start: each, reach: "within" }));
-  });
+/** The text of an unchanged node, unless its lines have to be moved to the margin. */
+function originalText(node: Stored, tables: Tables): string | undefined {
+  const source = sourceOf(node);
+  if (!source || !isUnchanged(node, source, tables)) return undefined;
+  const { tree, start, end, isRoot } = source;
+  if (isRoot) return tree.slice(0, tree.length);
+  const text = tree.slice(start, end);
+  if (!tables.lexer.indentation || !/[\r\n][^\n]/.test(text)) return text;
+  return Original.of(tree, Grammar.of(tables, undefined)).gapAt(start).block.outer
+    ? undefined
+    : text;
 }
 
-/** A root that a start can give must be that start's whole text. Any other node may lie within one. */
-function entriesFor({ head, node }: Subject, entries: readonly Entry[]): Entry[] {
-  const distance = ({ search: { grammar }, start }: Entry): number =>
+/** Each start in each version. The pair that the node's text was parsed with comes first. */
+function entriesOf(node: Stored, tables: Tables, { start, version }: PrintOptions): Entry[] {
+  const versions = version === undefined ? tables.versions.map(({ name }) => name) : [version];
+  const starts = start === undefined ? tables.starts.map(({ name }) => name) : [start];
+  const entries = versions.flatMap((name) => {
+    const grammar = Grammar.of(tables, name);
+    // This refuses an unknown start.
+    grammar.table.startState(start);
+    return starts.map((each): Entry => ({ grammar, start: each, reach: "within" }));
+  });
+  const parsed = new Hints(entries[0].grammar).entryOf(node);
+  const own = entries.filter(
+    (each) => each.grammar === parsed?.grammar && each.start === parsed.start,
+  );
+  return [...new Set([...own, ...entries])];
+}
+
+/**
+ * A root that a start can give must be that start's whole text. Any other node may lie within one,
+ * and a part of a syntax tree stays a part unless a start is asked for.
+ */
+function entriesFor({ head, node }: Subject, entries: Entry[], options: PrintOptions): Entry[] {
+  const source = node && sourceOf(node);
+  if (source && !source.isRoot && options.start === undefined) return entries;
+  const distance = ({ grammar, start }: Entry): number =>
     grammar.distancesTo(head)[grammar.symbolOf(start)];
   const whole = entries
     .filter((entry) => distance(entry) < Infinity)
-    .sort((one, other) => distance(one) - distance(other))
     .map((entry): Entry => ({ ...entry, reach: "itself" }));
+  if (!source) whole.sort((one, other) => distance(one) - distance(other));
   return whole.length > 0 && !node?.$parent ? whole : [...whole, ...entries];
-}
-
-function write(node: Stored, derivation: Derivation, entry: Entry): string | PrintError {
-  const { grammar } = entry.search;
-  const { tables, version } = grammar;
-  const { tokens, extents } = outlineOf(derivation, tables);
-  const isWhole = entry.reach === "itself";
-  const span = isWhole ? extents[0] : (extents.find((each) => each.node === node) as Extent);
-  const words = layOut(
-    grammar,
-    tokens,
-    span,
-    Stack.initial(tables, { start: entry.start, version }),
-  );
-  if (!givesBack(textOf(words), node, entry)) {
-    const misread = separate(grammar, words);
-    if (!givesBack(textOf(words), node, entry)) return misreading(node, span, misread);
-  }
-  return isWhole ? textOf(words) : textWithin(words, span);
-}
-
-function givesBack(text: string, node: Stored, { search, start, reach }: Entry): boolean {
-  const { tables, version } = search.grammar;
-  let tree: Node;
-  try {
-    tree = parseTree(tables, text, { start, version });
-  } catch (error) {
-    if (error instanceof ParseError) return false;
-    throw error;
-  }
-  if (reach === "itself") return tree.equals(node);
-  for (const cursor = new Cursor(stored(tree)); cursor.advance(); ) {
-    if (cursor.entering && cursor.node.equals(node)) return true;
-  }
-  return false;
-}
-
-function misreading(root: Stored, { from, to }: Extent, word: Word | undefined): PrintError {
-  const token = word?.token;
-  if (!token || token.from < from || token.from >= to) {
-    return new PrintError(root, "its text would be parsed as another tree, or not at all");
-  }
-  const reason = `the lexer would not read ${quote(token.text)} there as the token that is meant`;
-  return new PrintError(token.owner.node ?? root, reason);
 }
 
 /** Finds the innermost node that has no derivation in any context, and says why it has none. */
 function explain(root: Subject, entries: readonly Entry[]): PrintError {
+  const searches = entries.map(({ grammar, start }) => ({ search: new Search(grammar), start }));
   const fails = (subject: Subject): boolean =>
-    !!subject.node && !entries.some(({ search, start }) => search.derive(start, subject, "within"));
+    !!subject.node &&
+    !searches.some(({ search, start }) => search.derive(start, subject, "within"));
   let culprit = root;
   for (let next: Subject | undefined = root; next; next = valuesIn(culprit).find(fails)) {
     culprit = next;
   }
   const node = culprit.node as Stored;
+  if (![...entries[0].grammar.schema.kindOf.values()].some((kind) => kind === culprit.head)) {
+    return new PrintError(node, "it only wraps an item of a list, and is printed with its owner");
+  }
   const misspelt = valuesIn(culprit).find(({ isSpelled }) => isSpelled === false);
   if (misspelt) {
     const text = misspelt.value === "" ? "an empty text" : quote(misspelt.value as string);

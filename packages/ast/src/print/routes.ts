@@ -40,9 +40,6 @@ interface Path extends Place {
 
 const BARE_TOKEN: Pattern = { type: "symbol", position: 0 };
 
-/** A node stands in much the same way in most of its contexts, so a few are enough to try. */
-const MOST_CONTEXTS = 32;
-
 const cache = /* @__PURE__ */ new WeakMap<Grammar, Map<Head, Map<number, Routes>>>();
 
 /** The routes from one place to one sort of value, cheapest first. They are found on demand, by A*. */
@@ -87,7 +84,6 @@ export class Routes {
   }
 
   at(index: number): Route | undefined {
-    if (this.reach === "within" && index >= MOST_CONTEXTS) return undefined;
     while (index >= this.#found.length && this.#queue.size > 0) {
       const least = Math.min(...this.#queue.keys());
       const entries = this.#queue.get(least) ?? [];

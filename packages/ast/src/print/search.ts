@@ -12,15 +12,18 @@
  */
 
 import { END_TERMINAL } from "@shiftwork/runtime";
+import type { Stored } from "../nodes/storage.ts";
 import type { Grammar, Reach } from "./grammar.ts";
+import { type Hint, Hints } from "./hints.ts";
 import { type Match, match } from "./patterns.ts";
-import { type Place, type Route, Routes } from "./routes.ts";
+import { type Place, type Route, Routes, routeBy, type Step } from "./routes.ts";
 import { Subject } from "./subject.ts";
 
 export interface Leaf {
   readonly terminal: number;
   readonly text: string;
-  readonly subject: Subject;
+  /** Undefined if the tree does not keep it. */
+  readonly subject: Subject | undefined;
 }
 
 export interface Derivation {
@@ -39,6 +42,7 @@ export interface Goal extends Place {
   readonly grammar: Grammar;
   readonly subject: Subject;
   readonly reach: Reach;
+  readonly hint: Hint | undefined;
   readonly next: Lookahead;
   /** Each begins with another terminal. */
   readonly found: Derivation[];
@@ -46,26 +50,38 @@ export interface Goal extends Place {
   isOpen: boolean;
 }
 
-interface Candidate extends Match {
+interface Candidate extends Pick<Match, "operands"> {
   readonly route: Route;
+  /** The original's use of the route's last production. */
+  readonly hint: Hint | undefined;
   readonly cost: number;
 }
 
 /** Yields each goal of which it needs one more derivation. This stands in for recursion. */
 type Task = Generator<Goal, Derivation | undefined, undefined>;
 
-export class Search {
-  /** By state: the subject of the symbols whose values are not kept. */
-  readonly #dropped = new Map<number, Subject>();
+/** A node stands in much the same way in most of its contexts, so a few are enough to try. */
+const MOST_CONTEXTS = 32;
 
-  constructor(readonly grammar: Grammar) {}
+export class Search {
+  readonly #hints: Hints;
+  /** The subjects of the symbols whose values are not kept, by their hint or else by their state. */
+  readonly #dropped = new Map<Hint | number, Subject>();
+
+  /** The nodes in `enclosed` must stand within the `brackets` of `indentation`. */
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly enclosed?: ReadonlySet<Stored | undefined>,
+  ) {
+    this.#hints = new Hints(grammar);
+  }
 
   /** A derivation of a whole input from `start`, which gives `subject` or has it within. */
   derive(start: string, subject: Subject, reach: Reach): Derivation | undefined {
     const { grammar } = this;
-    const state = grammar.table.startState(start);
-    const end = { terminal: END_TERMINAL, text: "" };
-    const root = this.#goal(subject, grammar.symbolOf(start), state, end, reach);
+    const place = { symbol: grammar.symbolOf(start), state: grammar.table.startState(start) };
+    const hint = reach === "itself" ? this.#hintFor(subject, place.symbol) : undefined;
+    const root = this.#goal(subject, place, { terminal: END_TERMINAL, text: "" }, hint, reach);
     const stack: [Goal, Task][] = [];
     const begin = (goal: Goal): void => {
       goal.isOpen = false;
@@ -86,18 +102,24 @@ export class Search {
     return root.found[0];
   }
 
-  #goal(subject: Subject, symbol: number, state: number, next: Lookahead, reach: Reach): Goal {
+  #goal(
+    subject: Subject,
+    { symbol, state }: Omit<Place, "follower">,
+    next: Lookahead,
+    hint: Hint | undefined,
+    reach: Reach = "itself",
+  ): Goal {
     const { grammar } = this;
     const follower = next.terminal;
     for (const goal of subject.goals) {
-      const isSamePlace =
-        goal.symbol === symbol && goal.state === state && goal.follower === follower;
-      if (isSamePlace && goal.grammar === grammar && goal.reach === reach) return goal;
+      if (goal.symbol !== symbol || goal.state !== state || goal.follower !== follower) continue;
+      if (goal.grammar === grammar && goal.reach === reach && goal.hint === hint) return goal;
     }
     const goal = {
       grammar,
       subject,
       reach,
+      hint,
       symbol,
       state,
       follower,
@@ -109,36 +131,50 @@ export class Search {
     return goal;
   }
 
-  /** Tries the routes that fit, by their own cost and the least that their operands will add. */
   *#another(goal: Goal): Task {
-    const routes = Routes.of(this.grammar, goal, goal.subject.head, goal.reach);
-    const waiting: Candidate[] = [];
-    for (let index = 0; ; ) {
-      const route = routes.at(index);
-      if (route && !(waiting.length > 0 && waiting[0].cost <= route.cost)) {
-        index++;
-        const candidate = this.#candidate(route, goal.subject);
-        if (!candidate) continue;
-        // Nothing is cheaper than this one, so the next route need not be looked for yet.
-        if (candidate.cost > route.cost) {
-          waiting.push(candidate);
-          waiting.sort((one, other) => one.cost - other.cost);
-          continue;
-        }
-        waiting.unshift(candidate);
-      }
-      const best = waiting.shift();
-      if (!best) return undefined;
-      const derivation = yield* this.#follow(goal, best);
+    let allowance = goal.reach === "within" ? MOST_CONTEXTS : Infinity;
+    for (const candidate of this.#candidates(goal)) {
+      if (allowance-- === 0) break;
+      const derivation = yield* this.#follow(goal, candidate);
       if (derivation) return derivation;
     }
+    return undefined;
   }
 
-  #candidate(route: Route, subject: Subject): Candidate | undefined {
+  /**
+   * The routes that fit. The hinted one is first. The others come by their own cost and the least that
+   * their operands will add, but of equal ones, that which ends as the node did where it came from.
+   */
+  *#candidates(goal: Goal): Generator<Candidate> {
+    const { subject, hint } = goal;
+    const hinted = hint?.production && routeBy(this.grammar, goal, hint.production);
+    const first = hinted && this.#candidate(hinted, subject, hint);
+    if (first) yield first;
+
+    const builder = this.#hints.builderOf(subject);
+    const discount = builder?.production ? builder.production.wrapping + 1 : 0;
+    const routes = Routes.of(this.grammar, goal, subject.head, goal.reach);
+    const waiting: Candidate[] = [];
+    for (let index = 0, route = routes.at(0); route; route = routes.at(++index)) {
+      const isSame = route.production?.action === builder?.production?.action;
+      const candidate = this.#candidate(route, subject, isSame ? builder : undefined);
+      if (candidate) {
+        waiting.push(isSame && builder ? { ...candidate, cost: route.cost - discount } : candidate);
+        waiting.sort((one, other) => one.cost - other.cost);
+      }
+      // No later route can be cheaper than these.
+      while (waiting.length > 0 && waiting[0].cost <= route.cost - discount) {
+        yield waiting.shift() as Candidate;
+      }
+    }
+    yield* waiting;
+  }
+
+  #candidate(route: Route, subject: Subject, hint: Hint | undefined): Candidate | undefined {
     const { grammar } = this;
-    const found = match(route.pattern, subject);
-    if (!found) return undefined;
-    const { operands, nodes } = found;
+    const operands = match(route.pattern, subject)?.operands;
+    if (!operands || (this.enclosed?.has(subject.node) && !isEnclosing(grammar, route)))
+      return undefined;
     let { cost } = route;
     for (let position = 0; position < operands.length && cost < Infinity; position++) {
       const operand = operands[position];
@@ -155,11 +191,11 @@ export class Search {
         if (!isSpelled) return undefined;
       }
     }
-    return cost < Infinity ? { operands, nodes, route, cost } : undefined;
+    return cost < Infinity ? { operands, route, hint, cost } : undefined;
   }
 
   /** Solves the steps from right to left, and backs up to the nearest that has another solution. */
-  *#follow(goal: Goal, { route, operands }: Candidate): Task {
+  *#follow(goal: Goal, { route, operands, hint }: Candidate): Task {
     const { grammar } = this;
     const { steps, offset } = route;
     const parts = new Array<Derivation | Leaf | undefined>(steps.length);
@@ -178,6 +214,8 @@ export class Search {
       const next = firsts[at + 1] ?? goal.next;
       const key = next.terminal * steps.length + at;
       const count = taken[at]++;
+      const operand = operands[at - offset];
+      const inherited = hint?.parts[at - offset];
       let isSolved = false;
       firsts[at] = firsts[at + 1];
       if ("reduction" in step) {
@@ -186,12 +224,14 @@ export class Search {
       } else if (grammar.isTerminal(step.symbol)) {
         // What failed to the left of a terminal does not depend on what is to its right.
         if (count > 0) return undefined;
-        const subject = operands[at - offset] ?? this.#droppedIn(step.state);
-        parts[at] = firsts[at] = this.#leaf(step.state, step.symbol, subject, next);
+        parts[at] = firsts[at] = this.#leaf(step, operand, inherited, next);
         isSolved = parts[at] !== undefined;
       } else if (!hopeless?.has(key)) {
-        const subject = operands[at - offset] ?? this.#droppedIn(step.state);
-        const inner = this.#goal(subject, step.symbol, step.state, next, "itself");
+        const subject = operand ?? this.#droppedSubject(inherited ?? step.state);
+        const isPassedOn = !operand || operand === goal.subject;
+        const own = isPassedOn ? undefined : this.#hintFor(subject, step.symbol);
+        const isInheriting = isPassedOn || (!subject.node && subject.owner !== goal.subject);
+        const inner = this.#goal(subject, step, next, isInheriting ? (own ?? inherited) : own);
         if (count === inner.found.length && inner.isOpen) yield inner;
         const part = inner.found.at(count);
         parts[at] = part;
@@ -208,16 +248,34 @@ export class Search {
     return undefined;
   }
 
-  #leaf(state: number, terminal: number, subject: Subject, next: Lookahead): Leaf | undefined {
+  #leaf(
+    { state, symbol: terminal }: Omit<Place, "follower">,
+    subject: Subject | undefined,
+    hint: Hint | undefined,
+    next: Lookahead,
+  ): Leaf | undefined {
     const { spelling } = this.grammar;
-    const text = (subject.value as string | undefined) ?? spelling.textOf(state, terminal);
+    const kept = subject?.value as string | undefined;
+    const text = kept ?? (hint?.text || (spelling.textOf(state, terminal) ?? hint?.text));
     if (text === undefined || spelling.runsOn(state, text, next.text)) return undefined;
     return { terminal, text, subject };
   }
 
-  #droppedIn(state: number): Subject {
-    const subject = this.#dropped.get(state) ?? Subject.anything(this.grammar.schema);
-    this.#dropped.set(state, subject);
+  #hintFor(subject: Subject, symbol: number): Hint | undefined {
+    return this.enclosed?.has(subject.node) ? undefined : this.#hints.hintFor(subject, symbol);
+  }
+
+  #droppedSubject(key: Hint | number): Subject {
+    const subject = this.#dropped.get(key) ?? Subject.anything(this.grammar.schema);
+    this.#dropped.set(key, subject);
     return subject;
   }
+}
+
+/** Whether a route opens a bracket before its value. */
+function isEnclosing({ spelling }: Grammar, { steps, offset, pattern }: Route): boolean {
+  const before = steps.slice(0, offset + ("from" in pattern ? pattern.from : 0));
+  const count = (depth: number, step: Step): number =>
+    "symbol" in step ? spelling.depthAfter(depth, step.symbol) : depth;
+  return before.reduce(count, 0) > 0;
 }

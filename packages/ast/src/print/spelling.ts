@@ -19,6 +19,9 @@ export class Spelling {
   readonly #keepsText: boolean;
   readonly #competitors = new Map<number, RuleSet>();
   readonly #texts = new Map<number, string | undefined>();
+  /** 1 for a terminal that opens a bracket, and -1 for one that closes it. */
+  readonly #brackets = new Map<number, number>();
+  #comments: RuleSet | undefined = undefined;
   #separators: string[] | undefined = undefined;
 
   constructor(private readonly table: ActionTable) {
@@ -27,6 +30,8 @@ export class Spelling {
     this.newline = terminalOf(indentation?.newline);
     this.indent = terminalOf(indentation?.indent);
     this.dedent = terminalOf(indentation?.dedent);
+    for (const rule of indentation?.openers ?? []) this.#brackets.set(terminalOf(rule), 1);
+    for (const rule of indentation?.closers ?? []) this.#brackets.set(terminalOf(rule), -1);
     this.#isDense = rules.every((_, rule) => !this.#isSkipped(rule));
     this.#keepsText = rules.some((rule) => rule.keepsText);
   }
@@ -90,6 +95,34 @@ export class Spelling {
     const { state } = stack;
     const seemsSo = isIn(this.table.rowRules(state));
     return seemsSo && !this.table.rowRules(state).isUnsafe ? true : isIn(stack.exactRules());
+  }
+
+  /** Whether the lexer skips that comment, for a parser with that stack. */
+  skipsComment(stack: Stack, comment: string): boolean {
+    const { rules } = this.table.automaton;
+    const { start, lineStart } = stack.exactRules();
+    const opener = rules.find(
+      ({ nesting }) => nesting && comment.startsWith(nesting.open),
+    )?.nesting;
+    return [start, lineStart].some((state) =>
+      this.#matching(this.#run(state, opener?.open ?? comment)).some((rule) =>
+        this.#isSkipped(rule),
+      ),
+    );
+  }
+
+  /** Whether a comment would take in what follows it on its line. */
+  endsLine(comment: string): boolean {
+    const { automaton } = this.table;
+    this.#comments ??= automaton.ruleSet(
+      automaton.rules.flatMap(({ kind }, rule) => (kind === "comment" ? [rule] : [])),
+    );
+    return this.#matching(this.#run(this.#comments.lineStart, `${comment} x`)).length > 0;
+  }
+
+  /** The number of open `brackets` of `indentation`, after one more token. */
+  depthAfter(depth: number, terminal: number): number {
+    return Math.max(0, depth + (this.#brackets.get(terminal) ?? 0));
   }
 
   /** Texts that may keep two tokens apart, the plainest first. */

@@ -24,6 +24,8 @@ export class Subject {
     readonly value: unknown,
     /** The field that it stands in, itself or as an item. */
     readonly field?: NodeField,
+    /** The node that has the field. */
+    readonly owner?: Subject,
     readonly isItem = false,
   ) {}
 
@@ -31,15 +33,23 @@ export class Subject {
     return new Subject(schema, "anything", undefined);
   }
 
-  static of(schema: TreeSchema, value: unknown, field?: NodeField, isItem = false): Subject {
+  static of(
+    schema: TreeSchema,
+    value: unknown,
+    field?: NodeField,
+    owner?: Subject,
+    isItem = false,
+  ): Subject {
     if (!isNode(value)) {
       const head = Array.isArray(value) ? "list" : typeof value === "string" ? "text" : value;
-      return new Subject(schema, head as Head, value, field, isItem);
+      return new Subject(schema, head as Head, value, field, owner, isItem);
     }
     // No production builds a list's holder, or the wrapper of an item that is a list or an option.
-    if (value.kind === LIST_NAME) return Subject.of(schema, value.$0, field, isItem);
-    if (field?.itemKind) return Subject.of(schema, value.$0, field.itemKind.fields[0], isItem);
-    return new Subject(schema, schema.kinds.get(value.kind) as NodeKind, value, field, isItem);
+    if (value.kind === LIST_NAME) return Subject.of(schema, value.$0, field, owner, isItem);
+    if (field?.itemKind)
+      return Subject.of(schema, value.$0, field.itemKind.fields[0], owner, isItem);
+    const kind = schema.kinds.get(value.kind) as NodeKind;
+    return new Subject(schema, kind, value, field, owner, isItem);
   }
 
   get node(): Stored | undefined {
@@ -51,9 +61,11 @@ export class Subject {
     if (this.#members) return this.#members;
     const { schema, head, node, value, field } = this;
     this.#members = node
-      ? (head as NodeKind).fields.map((each, index) => Subject.of(schema, node[`$${index}`], each))
+      ? (head as NodeKind).fields.map((each, index) =>
+          Subject.of(schema, node[`$${index}`], each, this),
+        )
       : Array.isArray(value)
-        ? value.map((item) => Subject.of(schema, item, field, true))
+        ? value.map((item) => Subject.of(schema, item, field, this.owner, true))
         : [];
     return this.#members;
   }

@@ -1,0 +1,135 @@
+/** The text that a syntax tree was parsed from, as its tokens and the gaps between them. */
+
+import type { SyntaxDocument } from "@shiftwork/runtime";
+import type { SourceRange } from "../nodes/node.ts";
+import type { Grammar } from "./grammar.ts";
+
+export interface OldToken extends SourceRange {
+  readonly terminal: number;
+}
+
+/** All that lies between two tokens with a text: blanks, comments, and what recovery skipped. */
+export interface OldGap extends SourceRange {
+  readonly original: Original;
+  /** The number of gaps before it. */
+  readonly index: number;
+  readonly comments: readonly SourceRange[];
+  /** Whether it is at the beginning of the text, or after the `newline` of `indentation`. */
+  readonly beginsLine: boolean;
+  /** Whether it is within the `brackets` of `indentation`. */
+  readonly isEnclosed: boolean;
+  /** The block of the token after it. */
+  readonly block: Block;
+}
+
+export interface Block {
+  readonly indentation: string;
+  readonly outer?: Block;
+}
+
+const originals = /* @__PURE__ */ new WeakMap<SyntaxDocument, Original>();
+
+export class Original {
+  /** The empty ones too. */
+  readonly tokens: OldToken[] = [];
+  /** The first is before the first token, and the last after the last. */
+  readonly gaps: OldGap[] = [];
+  /** By offset, the text that recovery gave a broken token, such as a string without its last quote. */
+  readonly mended = new Map<number, string>();
+  /** The text's own line end, and the indentation of its first block. */
+  readonly lineEnd: string;
+  readonly unit: string | undefined;
+
+  static of(tree: SyntaxDocument, grammar: Grammar): Original {
+    const original = originals.get(tree) ?? new Original(tree, grammar);
+    originals.set(tree, original);
+    return original;
+  }
+
+  private constructor(
+    readonly tree: SyntaxDocument,
+    { tables, spelling }: Grammar,
+  ) {
+    const records = tree.recordReader();
+    let block: Block = { indentation: "" };
+    let opensBlock = false;
+    let last: OldToken | undefined;
+    let depth = 0;
+    const addGap = (end: number): void => {
+      const start = last?.end ?? 0;
+      if (opensBlock) {
+        const [indentation] = /^[ \t]*/.exec(lastLineOf(tree.slice(start, end))) as string[];
+        block = { indentation, outer: block };
+      }
+      opensBlock = false;
+      this.gaps.push({
+        original: this,
+        index: this.gaps.length,
+        start,
+        end,
+        comments: commentsBetween(start, end),
+        beginsLine: !last || last.terminal === spelling.newline,
+        isEnclosed: depth > 0,
+        block,
+      });
+    };
+    const reader = tree.commentReader();
+    const commentsBetween = (start: number, end: number): SourceRange[] => {
+      const comments: SourceRange[] = [];
+      for (let offset = start; reader.seek(offset) < end; offset = reader.end) {
+        // A rule such as `#[^\n]*` takes in half of a line end.
+        const splitsLineEnd = tree.slice(reader.start, reader.end).endsWith("\r");
+        comments.push({ start: reader.start, end: reader.end - Number(splitsLineEnd) });
+      }
+      return comments;
+    };
+    for (let record = 0; record < records.count; record++) {
+      const terminal = records.code(record);
+      if (terminal >= tables.terminals.length) continue;
+      const token = { terminal, start: records.tokenStart(record), end: records.end(record) };
+      this.tokens.push(token);
+      opensBlock ||= terminal === spelling.indent;
+      if (terminal === spelling.dedent) block = block.outer ?? block;
+      if (token.end > token.start) {
+        const text = records.madeUp(record)?.text;
+        if (text !== undefined) this.mended.set(token.start, text);
+        addGap(token.start);
+        last = token;
+      }
+      depth = spelling.depthAfter(depth, terminal);
+    }
+    addGap(tree.length);
+    const text = tree.slice(0, tree.length);
+    this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+    this.unit =
+      spelling.newline >= 0
+        ? this.gaps.find((gap) => gap.block.outer)?.block.indentation || undefined
+        : /[{[(]\r?\n([ \t]+)\S/.exec(text)?.[1];
+  }
+
+  /** The gap that an offset lies in, or at an end of. */
+  gapAt(offset: number): OldGap {
+    return this.gaps[Math.min(firstEndingFrom(this.gaps, offset), this.gaps.length - 1)];
+  }
+
+  /** What lies in a gap before its comment of that index, or after the last. */
+  spaceIn({ start, end, comments }: OldGap, index: number): string {
+    return this.tree.slice(comments[index - 1]?.end ?? start, comments[index]?.start ?? end);
+  }
+}
+
+/** The index of the first of the ranges that ends at `offset` or later. */
+export function firstEndingFrom(ranges: readonly SourceRange[], offset: number): number {
+  let low = 0;
+  for (let high = ranges.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (ranges[middle].end < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** What comes after the last line end, or after a form feed, which also begins the count again. */
+export function lastLineOf(text: string): string {
+  return text.slice(Math.max(...["\n", "\r", "\f"].map((end) => text.lastIndexOf(end))) + 1);
+}
