@@ -8,4 +8,5 @@ export {
   type LeanParseOptions,
   nesting,
   trailingContext,
+  versions,
 } from "@shiftwork/runtime";

@@ -222,3 +222,43 @@ describe("while recovery waits for more input", () => {
     expect(seen).toEqual(["a", 1, ";", "a", ";", "(", "x", ")"]);
   });
 });
+
+describe("a pushed parse with `recover`", () => {
+  const lines = (token) =>
+    compile(`directives: literals tokens: line = /${token}/ productions: s = item*; item = line;`);
+
+  it.each([
+    ["a string in a list", json, "value", '[1, "a"', 2],
+    ["a message that ends in a mark", lines("[a-z]+;"), "item", "ping;", 1],
+    ["a message that is a string", lines('"[^"]*"'), "item", '"a, "', 1],
+  ])("gives %s to the handlers at once", (_, tables, items, input, count) => {
+    const seen = [];
+    new Parser(tables, { recover: true, items, onItem: (item) => seen.push(item) }).push(input);
+    expect(seen).toHaveLength(count);
+  });
+
+  it("reports a malformed byte at the end of a chunk", () => {
+    const errors = [];
+    const parser = new Parser(lines("[^;]+;|;"), {
+      recover: true,
+      onError: ({ offset }) => errors.push(offset),
+    });
+    parser.push(Uint8Array.of(...utf8("a;"), 0xff));
+    parser.end(utf8("b;"));
+    expect(errors).toEqual([2]);
+  });
+
+  it("shows a hook each token as often as a whole parse does", () => {
+    const [whole, pushed] = [[100], [1]].map((lengths) => {
+      const seen = [];
+      const parser = new Parser(json, {
+        recover: true,
+        onToken: ({ text }) => void seen.push(text),
+      });
+      for (const chunk of cut("[1 2, 3, 4, 5, 6]", lengths)) parser.push(chunk);
+      parser.end();
+      return seen;
+    });
+    expect(pushed).toEqual(whole);
+  });
+});

@@ -6,6 +6,7 @@ it.each([
   ["", "tokens: a = /a/ b = /a*b/", ["backingUp"]],
   ["", "tokens: a = /a(?=b)/ b = /b/", ["backingUp", "trailingContext"]],
   ["", "tokens: a = /a/ b = nested('(', ')')", ["nesting"]],
+  ["", "versions: old new: old tokens: a = /a/ b = /b/", ["versions"]],
   ["indentation(newline, indent, dedent)", "tokens: a = /a/ b = /b/", ["indentation"]],
 ])("a module's `evaluate` names only the features of %j %j", (directives, tokens, features) => {
   const spec = `directives: literals ${directives} ${tokens} productions: s = (a | b)*;`;

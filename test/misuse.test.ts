@@ -67,11 +67,11 @@ describe("a control that is kept", () => {
     }
   });
 
-  it("cannot supply a token from a handler", () => {
+  it("supplies a token from a handler, before the next one", () => {
     const controls = [];
     const onToken = (_, control) => void controls.push(control);
-    const tokens = { number: () => controls[0].supply("]") };
-    expect(() => evaluate(json, "[1]", { tokens }, { onToken })).toThrow(/a handler cannot supply/);
+    const tokens = { number: () => controls[0].supply("]") ?? 1 };
+    expect(evaluate(json, "[[1, 2", { tokens }, { onToken })).toEqual([[1], 1]);
   });
 });
 
@@ -84,6 +84,23 @@ it("a trial that is kept is refused after its policy has returned", () => {
   for (const move of ["shift", "delete", "pop", "expected"]) {
     expect(() => trials[0][move]()).toThrow(IllegalStateError);
   }
+});
+
+it("handlers see all that came before a limit error, wherever the input was cut", () => {
+  const items = [];
+  const parser = new Parser(json, {
+    items: "value",
+    onItem: (item) => items.push(item),
+    maxDepth: 5,
+  });
+  expect(errorOf(() => parser.push("[1, 2, [[[[[")).kind).toBe("limit");
+  expect(items).toEqual(["1", "2"]);
+});
+
+it("recovery does not give up what was parsed in order to stay under maxDepth", () => {
+  expect(
+    errorOf(() => evaluate(json, '[1, 2, {"a"', {}, { recover: true, maxDepth: 6 })).kind,
+  ).toBe("limit");
 });
 
 it("a refused supply changes nothing", () => {

@@ -24,7 +24,7 @@ export { MutableInputBuffer } from "./buffers/mutable-input-buffer.ts";
 export { ReaderBuffer } from "./buffers/reader-buffer.ts";
 export type { ReaderSource, TextReader } from "./buffers/readers.ts";
 export { StringWrapper, type TextBuffer } from "./buffers/window-buffer.ts";
-export { backingUp, indentation, nesting, trailingContext } from "./engine/features.ts";
+export { backingUp, indentation, nesting, trailingContext, versions } from "./engine/features.ts";
 export type {
   LeanParseOptions,
   Listener,
@@ -52,7 +52,7 @@ export { LEXER_FEATURES } from "./lexer/features.ts";
 export { isSkipped, Lexer } from "./lexer/lexer.ts";
 export { ActionTable, ERROR, flipReduction } from "./lr/action-table.ts";
 export { type Production, readProductions } from "./lr/productions.ts";
-export { Stack } from "./lr/stack.ts";
+export { feed, Stack } from "./lr/stack.ts";
 export { evaluateLean, evaluateWith } from "./parse/lean.ts";
 export { Parser, type ParserOptions } from "./parse/parser.ts";
 export { parseStream, type StreamOptions } from "./parse/stream.ts";

@@ -1,6 +1,6 @@
 /** Fills the gaps between the tokens: as in the original text if there is one, and else as is usual. */
 
-import type { Stack } from "@shiftwork/runtime";
+import { feed, type Stack } from "@shiftwork/runtime";
 import type { GapComments } from "./comments.ts";
 import type { Model } from "./gap-models.ts";
 import { breaksInBrackets, GapWriter, reindented } from "./gap-writer.ts";
@@ -62,7 +62,7 @@ export class Layout {
       else if (terminal === spelling.dedent && this.#levels.length > 1) this.#levels.pop();
       else if (token.text !== "") this.#add(token, from, wishes[from - span.from]);
       this.#depth = spelling.depthAfter(this.#depth, terminal);
-      this.#stack = this.#stack.feed(terminal) as Stack;
+      this.#stack = feed(this.#stack, terminal) as Stack;
     }
     const endsLine = wishes.includes("\n") && spelling.isBlank(this.#stack, "\n");
     this.#add(undefined, tokens.length, endsLine ? "\n" : "");

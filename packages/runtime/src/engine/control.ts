@@ -14,6 +14,8 @@ export class Control implements ParserControl {
   readonly #engine: Engine;
   /** Whether a token has been supplied, or the version changed, since the hook was called. */
   #hasIntervened = false;
+  /** Tokens that a handler has supplied. The log is being read then, so they wait for the next token. */
+  readonly #deferred: [name: string, text: string | undefined][] = [];
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -29,7 +31,6 @@ export class Control implements ParserControl {
   checkSupply(name: string): TerminalId {
     const { tables, driver, recoverer } = this.#openEngine();
     const terminal = indexOfName(tables.terminals, name, "terminal");
-    if (driver.isReplaying) throw new IllegalStateError("a handler cannot supply a token");
     const canCome = recoverer?.isWaiting()
       ? recoverer.expected().includes(name)
       : driver.stack().accepts(terminal);
@@ -39,6 +40,10 @@ export class Control implements ParserControl {
 
   supply(name: string, text?: string): void {
     const terminal = this.checkSupply(name);
+    if (this.#engine.driver.isReplaying) {
+      this.#deferred.push([name, text]);
+      return;
+    }
     text ??= this.#engine.tables.terminals[terminal].text ?? "";
     this.#engine.shiftMadeUp(terminal, { text, isInserted: false, length: 0 });
     this.#hasIntervened = true;
@@ -47,12 +52,9 @@ export class Control implements ParserControl {
   setVersion(version: string): void {
     const engine = this.#openEngine();
     const table = ActionTable.of(engine.tables, version);
-    if (table === engine.driver.table) return;
-    const stack = engine.driver.stack();
-    if (stack.states().some((each) => table.isForeign(each))) {
-      throw new IllegalStateError(`version ${quote(version)} lacks a construct that is open here`);
-    }
-    engine.setStack(stack.withTable(table));
+    const { inVersion } = engine.features;
+    if (table === engine.driver.table || !inVersion) return;
+    engine.setStack(inVersion(engine.driver.stack(), table, version));
     this.#hasIntervened = true;
   }
 
@@ -66,6 +68,7 @@ export class Control implements ParserControl {
     this.#hasIntervened = false;
     // The hook may depend on what the handlers have learnt from all that came before.
     driver.flush();
+    for (const token of this.#deferred.splice(0)) this.supply(...token);
     if (this.#hasIntervened) return undefined;
     const { name } = tables.terminals[terminal];
     const token = {

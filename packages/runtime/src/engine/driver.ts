@@ -155,7 +155,7 @@ export class Driver {
   feedMadeUp(terminal: TerminalId, start: Index, token: MadeUpToken): Outcome {
     this.#madeUp = token;
     const outcome = this.feed(terminal, start, MADE_UP);
-    if (outcome !== TOO_DEEP) this.flush();
+    this.flush();
     return outcome;
   }
 

@@ -35,6 +35,8 @@ export interface RecovererFactory {
 export interface Recoverer {
   /** Gets the parse past a fault. Returns false, having changed nothing, if it needs more input. */
   recover(fault: Fault): boolean;
+  /** Shows the observer the token that the driver holds back, unless that may be a broken one. */
+  reviewHeldToken(): void;
   /** Whether it has asked for more input than has arrived since. */
   isWaiting(): boolean;
   /** While it waits: what could come after all the input so far, as that would be repaired now. */
@@ -54,9 +56,10 @@ export interface FaultRecorder {
 }
 
 export class Engine {
+  readonly features: Features;
   readonly lexer: Lexer;
   readonly driver: Driver;
-  readonly maxDepth: number;
+  readonly #maxDepth: number;
   readonly recoverer: Recoverer | undefined;
   hook: TokenHook | undefined = undefined;
   faultRecorder: FaultRecorder | undefined = undefined;
@@ -67,6 +70,8 @@ export class Engine {
   repairsPaidAt: Offset = 0;
   /** The rules of exactly the terminals that can come next, once the next token has needed them. */
   #exactRules: RuleSet | undefined = undefined;
+  /** Whether a token has been refused, and it takes more input to report or repair that. */
+  #isAtFault = false;
   /** Where the last match that could not come ended. Before it, such a match could be made again. */
   #exactBefore: Offset = 0;
 
@@ -78,9 +83,10 @@ export class Engine {
     given: readonly Features[],
   ) {
     const features: Features = Object.assign({}, ...given);
+    this.features = features;
     const { recover } = options;
     const maxLength = limitOf("maxTokenLength", options.maxTokenLength, DEFAULT_MAX_TOKEN_LENGTH);
-    this.maxDepth = limitOf("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH);
+    this.#maxDepth = limitOf("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH);
     const kernelFor = (!observer && features.recognizerKernel) || tableKernel;
     const stack = Stack.initial(tables, options);
     this.lexer = new Lexer(
@@ -89,13 +95,15 @@ export class Engine {
       Math.min(maxLength, LONGEST_TOKEN),
       features,
     );
-    this.driver = new Driver(stack, window, observer, kernelFor, this.maxDepth);
+    this.driver = new Driver(stack, window, observer, kernelFor, this.#maxDepth);
     this.recoverer = recover ? (recover.recoverer as RecovererFactory).create(this) : undefined;
   }
 
   setStack(stack: Stack): void {
-    if (stack !== this.driver.stack()) this.driver.setStack(stack);
+    if (stack === this.driver.stack()) return;
+    this.driver.setStack(stack);
     this.#exactRules = undefined;
+    this.#isAtFault = false;
   }
 
   /**
@@ -109,14 +117,14 @@ export class Engine {
     while (hasInput && !this.isAccepted && lexer.start < until) {
       const isPlain =
         this.keptLength === 0 && !this.#needsExactRules() && !lexer.indentation?.awaitsToken;
-      if (isPlain && !this.hook) {
+      if (isPlain && !this.hook && !this.#isAtFault) {
         this.#checkDepth(driver.runFastPath(lexer.start, Math.min(lexer.fastPathLimit(), until)));
         lexer.start = driver.position;
       }
-      hasInput = this.#takeToken();
+      hasInput = this.#isAtFault ? this.#fail() : this.#takeToken();
     }
     if (this.isAccepted) driver.flush();
-    else driver.flushSettled();
+    else this.#flushSettled();
     return hasInput;
   }
 
@@ -163,6 +171,7 @@ export class Engine {
   /** Parses a token that is not in the input. Returns false if it is refused. */
   shiftMadeUp(terminal: TerminalId, token: MadeUpToken): boolean {
     this.#exactRules = undefined;
+    this.#isAtFault = false;
     const outcome = this.driver.feedMadeUp(terminal, this.lexer.start, token);
     return this.#checkDepth(outcome) === NEEDS_LEXER;
   }
@@ -227,11 +236,21 @@ export class Engine {
   /** Throws or recovers. Returns false if either takes more input. */
   #fail(): boolean {
     const { driver } = this;
-    driver.flushSettled();
+    this.#flushSettled();
     const fault = describeFault(this.lexer, driver);
-    if (!fault) return false;
-    if (this.recoverer && fault.kind !== "limit") return this.recoverer.recover(fault);
-    driver.flush();
+    if (fault && (!this.recoverer || fault.kind === "limit")) this.#throw(fault);
+    this.#isAtFault = !fault || !this.recoverer?.recover(fault);
+    return !this.#isAtFault;
+  }
+
+  #flushSettled(): void {
+    this.driver.flushSettled();
+    this.recoverer?.reviewHeldToken();
+  }
+
+  /** The handlers see all that came before, wherever the input was cut. */
+  #throw(fault: Fault): never {
+    this.driver.flush();
     throw this.errorFor(fault);
   }
 
@@ -239,7 +258,7 @@ export class Engine {
     if (outcome !== TOO_DEEP) return outcome;
     const { position } = this.driver;
     const start = position === MADE_UP ? this.lexer.start : position;
-    const reason = `the input nests deeper than ${this.maxDepth} symbols (\`maxDepth\`)`;
-    throw this.errorFor({ kind: "limit", start, end: start, found: "", reason });
+    const reason = `the input nests deeper than ${this.#maxDepth} symbols (\`maxDepth\`)`;
+    return this.#throw({ kind: "limit", start, end: start, found: "", reason });
   }
 }

@@ -5,14 +5,16 @@ import { IndentState } from "../lexer/indent-state.ts";
 import { MemoTable } from "../lexer/memo-table.ts";
 import { scanNesting } from "../lexer/nesting.ts";
 import { TrailingContext } from "../lexer/trailing-context.ts";
+import { inVersion } from "./versions.ts";
 
 /** The code that an engine is given, because not every parse needs it. */
 export interface Features extends LexerFeatures {
   /** A quicker kernel for a parse that has no observer. */
   readonly recognizerKernel?: KernelFactory;
+  readonly inVersion?: typeof inVersion;
 }
 
-export const ALL_FEATURES: readonly Features[] = [LEXER_FEATURES, { recognizerKernel }];
+export const ALL_FEATURES: readonly Features[] = [LEXER_FEATURES, { recognizerKernel, inVersion }];
 
 /** A feature as a generated module names it. Its content is opaque. */
 export type Feature = object;
@@ -25,3 +27,5 @@ export const backingUp: Feature = { memo: MemoTable } satisfies Features;
 export const trailingContext: Feature = { trailingContext: TrailingContext } satisfies Features;
 /** For `nested` rules. */
 export const nesting: Feature = { nesting: scanNesting } satisfies Features;
+/** For a grammar that has several versions. */
+export const versions: Feature = { inVersion } satisfies Features;

@@ -96,11 +96,15 @@ export function findFault(
 export function expecting(fault: Fault, expected: readonly string[], shown: string[]): Fault {
   const tells = fault.reason.startsWith("unexpected ") && shown.length > 0;
   const reason = tells ? `${fault.reason}; expected ${shortListOf(shown)}` : fault.reason;
-  return { ...fault, expected, reason };
+  return { ...fault, expected: fault.expected ?? expected, reason };
 }
 
 /** Points to the character that cannot stand in a token, or to the token if it is not closed. */
-function brokenToken({ window }: Lexer, token: Unfinished, unclosedReason?: string): Fault {
+function brokenToken(
+  { window, start: position }: Lexer,
+  token: Unfinished,
+  unclosedReason?: string,
+): Fault {
   const { obstacle, names } = token;
   const codePoint = obstacle < window.limit ? window.codePointAt(obstacle) : -1;
   const isUnclosed = codePoint < 0 || isLineEnd(codePoint);
@@ -110,7 +114,17 @@ function brokenToken({ window }: Lexer, token: Unfinished, unclosedReason?: stri
   const reason = isUnclosed
     ? (unclosedReason ?? `this ${names} is not closed`)
     : `${quote(found)} cannot stand here in this ${names}`;
-  return { kind: "lexical", start, end, found, reason, notes: [noteOn(window, token, start)] };
+  // What could have stood in the place of a token that has been shifted is no longer known.
+  const expected = token.start < position ? [] : undefined;
+  return {
+    kind: "lexical",
+    start,
+    end,
+    found,
+    reason,
+    expected,
+    notes: [noteOn(window, token, start)],
+  };
 }
 
 /** For an error that is placed at `index`. */

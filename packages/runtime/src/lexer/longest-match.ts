@@ -50,6 +50,12 @@ export class LongestMatch implements ScanContext {
     return offset < (this.memo?.horizon ?? 0) || offset === this.#waiting?.offset;
   }
 
+  /** To be called when text that has been read may read otherwise now. */
+  forget(): void {
+    this.memo?.clear();
+    this.#waiting = undefined;
+  }
+
   /** The rule that matches at `start`, or a status. */
   match(startState: LexerState, start: Index): RuleId {
     const scan = resumeScan(this.#waiting, startState, this.window.base + start);

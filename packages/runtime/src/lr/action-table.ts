@@ -54,7 +54,8 @@ export class ActionTable {
   readonly width: number;
   /** A copy of `cells` that `bypassingCells` has made. It must learn the lexer's start states too. */
   bypassing: Int32Array | undefined = undefined;
-  readonly #foreignStates = new Set<number>();
+  /** The states that have no item in this version. */
+  readonly foreignStates = new Set<LrState>();
   readonly #ruleSets: (RowRules | undefined)[];
   readonly #ruleSetsByTerminals = new Map<string, RuleSet>();
 
@@ -101,11 +102,6 @@ export class ActionTable {
 
   entrySymbol(state: LrState): SymbolId {
     return this.#entrySymbols[this.#numberOf(state)];
-  }
-
-  /** Whether the state has no item in this version. */
-  isForeign(state: LrState): boolean {
-    return this.#foreignStates.has(state);
   }
 
   rowRules(state: LrState): RowRules {
@@ -160,7 +156,7 @@ export class ActionTable {
       const state = this.#stateAt(number);
       const row = rows[rowIndex];
       cells[state + LEXER_START] = EMPTY_STATE;
-      if (row[0] === FOREIGN_ROW) this.#foreignStates.add(state);
+      if (row[0] === FOREIGN_ROW) this.foreignStates.add(state);
       for (let pair = 1; pair < row.length; pair += 2) {
         const code = row[pair + 1];
         const isShift = code === USUAL_SHIFT || (code !== ACCEPT_CODE && code % 2 === 0);

@@ -4,6 +4,8 @@
  *
  * A stack is an immutable linked list, so to split one is to keep a reference to it, and stacks
  * that come from the same one share all that they have not changed.
+ *
+ * What a parse without recovery never needs is a function and not a method, so a bundle can drop it.
  */
 
 import type { RuleSet } from "../lexer/automaton.ts";
@@ -63,22 +65,6 @@ export class Stack {
   }
 
   /**
-   * The stack after the reductions on `terminal`, its shift and the default reductions that follow,
-   * as the kernel would leave it. Undefined if the terminal is refused.
-   */
-  feed(terminal: TerminalId, counter?: StepCounter): Stack | undefined {
-    let stack: Stack = this;
-    for (let lookahead = terminal; ; ) {
-      if (counter) counter.steps++;
-      const action = this.table.cells[stack.state + lookahead];
-      if (action === ACCEPT) return stack;
-      if (action === ERROR) return lookahead === NO_TERMINAL ? stack : undefined;
-      stack = action > 0 ? stack.push(lookahead) : stack.reduce(flipReduction(action));
-      if (action > 0) lookahead = NO_TERMINAL;
-    }
-  }
-
-  /**
    * Whether `terminal` would be shifted or accepted. Under a right-recursive list the answer lies at
    * the bottom of the stack, so it is noted along the way, and asking again takes few steps.
    */
@@ -126,18 +112,34 @@ export class Stack {
     return this.table.rulesFor(this.expected());
   }
 
-  /** The same states, under the table of another version. */
-  withTable(table: ActionTable): Stack {
-    const [start, ...others] = this.states();
-    return others.reduce((below, state) => new Stack(table, state, below), new Stack(table, start));
-  }
-
   /** The states, from the bottom up. */
   states(): LrState[] {
     const states: LrState[] = [];
     for (let stack: Stack | undefined = this; stack; stack = stack.below) states.push(stack.state);
     return states.reverse();
   }
+}
+
+/**
+ * The stack after the reductions on `terminal`, its shift and the default reductions that follow, as
+ * the kernel would leave it. Undefined if the terminal is refused.
+ */
+export function feed(stack: Stack, terminal: TerminalId, counter?: StepCounter): Stack | undefined {
+  const { cells } = stack.table;
+  for (let lookahead = terminal; ; ) {
+    if (counter) counter.steps++;
+    const action = cells[stack.state + lookahead];
+    if (action === ACCEPT) return stack;
+    if (action === ERROR) return lookahead === NO_TERMINAL ? stack : undefined;
+    stack = action > 0 ? stack.push(lookahead) : stack.reduce(flipReduction(action));
+    if (action > 0) lookahead = NO_TERMINAL;
+  }
+}
+
+/** The same states, under the table of another version. */
+export function withTable(stack: Stack, table: ActionTable): Stack {
+  const [start, ...others] = stack.states();
+  return others.reduce((below, state) => new Stack(table, state, below), new Stack(table, start));
 }
 
 export function sameStacks(first: Stack | undefined, second: Stack | undefined): boolean {

@@ -8,6 +8,7 @@ import type { RuleSet } from "../lexer/automaton.ts";
 import { isSkipped } from "../lexer/lexer.ts";
 import { NO_MATCH } from "../lexer/status.ts";
 import type { Tables } from "../tables/format.ts";
+import type { Index } from "../tables/ids.ts";
 import { isLineEnd } from "../text/code-points.ts";
 import { closingsOf, shortClosing } from "./fallbacks.ts";
 import { tokenAhead } from "./lookahead.ts";
@@ -29,6 +30,15 @@ export function quotedTerminals(tables: Tables): readonly boolean[] {
     quoted.get(tables) ?? tables.terminals.map(({ sample = "" }) => /\S.*[^\w\s]$/s.test(sample));
   quoted.set(tables, flags);
   return flags;
+}
+
+/** Whether a token ends in a quote that has no letter or digit before it, as `"a, "` and `""` do. */
+export function endsAfterSeparator(units: Uint8Array, start: Index, end: Index): boolean {
+  const quote = units[end - 1];
+  let before = end - 2;
+  while (before > start && units[before] === quote) before--;
+  const [last, inner] = [quote, units[before]].map((unit) => String.fromCharCode(unit));
+  return /["'`]/.test(last) && (before <= start || /[\s!-/:-@[-^`{-~]/.test(inner));
 }
 
 /** The best repair if the error is at a string or comment that begins well and goes wrong. */

@@ -8,6 +8,7 @@ import type { Attempt } from "./trial.ts";
 /** How many insertions skipping may make to close the constructs that it leaves. */
 const LONGEST_CLOSING = 16;
 const MOST_PLANS = 4;
+const SINGLE_POPS = 8;
 /** A completion is planned over the whole stack. Before the end of input, a deeper one gets none. */
 export const DEEPEST_PLANNED = 2000;
 
@@ -64,8 +65,9 @@ export function closeAtEnd(error: Attempt): Attempt | undefined {
 /** Priorities can make a prefix impossible to complete. More and more of it is then given up. */
 export function withoutDeadEnd(error: Attempt): Attempt {
   let open = error;
-  for (let pops = 1; open.stack.depth > 0 && !complete(open); pops *= 2) {
-    for (let count = 0; count < pops; count++) open = open.pop() ?? open;
+  // One symbol at a time at first, so as not to give up more than need be; then twice as many.
+  for (let round = 0; open.stack.depth > 0 && !complete(open); round++) {
+    for (let count = 0; count < 2 ** (round - SINGLE_POPS); count++) open = open.pop() ?? open;
   }
   return open;
 }

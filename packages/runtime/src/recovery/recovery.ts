@@ -7,7 +7,7 @@ import { MemoTable } from "../lexer/memo-table.ts";
 import { AT_END } from "../lexer/status.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import type { Index, Offset } from "../tables/ids.ts";
-import { quotedTerminals } from "./broken-tokens.ts";
+import { endsAfterSeparator, quotedTerminals } from "./broken-tokens.ts";
 import { describeRepair } from "./describe-repair.ts";
 import { closeAll } from "./fallbacks.ts";
 import { type TokenAhead, TokensAhead } from "./lookahead.ts";
@@ -66,6 +66,19 @@ export class Recovery implements Recoverer {
     engine.driver.retractable = quotedTerminals(engine.tables);
   }
 
+  /**
+   * Handlers should not wait, least of all for the last token of a message. So a string is held only
+   * in an unfinished input, and only if its closing quote stands where an opening one could.
+   */
+  reviewHeldToken(): void {
+    const { driver, lexer, window } = this.engine;
+    const held = driver.heldToken();
+    if (!held || lexer.consumedOverrun?.end === window.base + held[2]) return;
+    const mayHaveRunOn =
+      endsAfterSeparator(window.units, held[1], held[2]) && !driver.stack().accepts(END_TERMINAL);
+    if (!mayHaveRunOn) driver.flush();
+  }
+
   isWaiting(): boolean {
     const { base, limit, ended } = this.engine.window;
     return !ended && base + limit < this.awaitedOffset;
@@ -112,6 +125,8 @@ export class Recovery implements Recoverer {
       });
     } catch (error) {
       if (!(error instanceof InputNeeded)) throw error;
+      // The trials may have read the malformed bytes as U+FFFD, before they have been reported.
+      if (fault.kind === "encoding") lexer.longest.forget();
       // Each try starts over, so waiting for a quarter more keeps their sum linear.
       this.awaitedOffset = window.base + window.limit + 1 + (window.limit - lexer.start) / 4;
       return false;

@@ -2,7 +2,7 @@ import type { Engine } from "../engine/engine.ts";
 import { indexOfName } from "../errors/names.ts";
 import type { IndentState } from "../lexer/indent-state.ts";
 import { NEEDS_INPUT, NO_MATCH } from "../lexer/status.ts";
-import { hashOf, mixHash, type Stack } from "../lr/stack.ts";
+import { feed, hashOf, mixHash, type Stack } from "../lr/stack.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import type { Index, RuleId, SymbolId, TerminalId } from "../tables/ids.ts";
 import { afterDeleting, afterInserting, afterPopping } from "./indent-edits.ts";
@@ -96,7 +96,7 @@ export class Attempt implements Trial {
 
   shiftToken(token: TokenAhead): Attempt | undefined {
     let stack = token.rule === NEEDS_INPUT ? this.stack : undefined;
-    if (token.terminal !== undefined) stack = this.feed(token.terminal);
+    if (token.terminal !== undefined) stack = feed(this.stack, token.terminal, this.tokens);
     return (
       stack && this.after({ action: "shift", token }, stack, token.end, token.indentationAfter)
     );
@@ -107,7 +107,10 @@ export class Attempt implements Trial {
     const { terminals } = this.engine.tables;
     const symbol =
       typeof terminal === "number" ? terminal : indexOfName(terminals, terminal, "terminal");
-    const stack = symbol === END_TERMINAL || this.isAccepted ? undefined : this.feed(symbol);
+    const stack =
+      symbol === END_TERMINAL || this.isAccepted
+        ? undefined
+        : feed(this.stack, symbol, this.tokens);
     if (!stack) return undefined;
     const indentation = this.indentation && afterInserting(this.indentation, this.ruleOf(symbol));
     return this.after({ action: "insert", symbol }, stack, this.position, indentation);
@@ -188,11 +191,6 @@ export class Attempt implements Trial {
       if (path.length > 0 || move?.action !== "shift" || move.token.edits) path.push(attempt);
     }
     return path.reverse();
-  }
-
-  private feed(terminal: TerminalId): Stack | undefined {
-    const stack = this.stack.feed(terminal, this.tokens);
-    return stack && stack.depth <= this.engine.maxDepth ? stack : undefined;
   }
 
   private endsInDeletions(count: number): boolean {

@@ -5,6 +5,7 @@ import { Evaluation, insertionsFor } from "../evaluation/evaluation.ts";
 import type { Evaluator } from "../evaluation/evaluator.ts";
 import { EVENT } from "../kernel/kernel.ts";
 import { flipReduction } from "../lr/action-table.ts";
+import { feed, withTable } from "../lr/stack.ts";
 import { withPolicy } from "../parse/whole.ts";
 import type { Tables } from "../tables/format.ts";
 import type { Offset } from "../tables/ids.ts";
@@ -133,9 +134,9 @@ export class SyntaxDocument {
       // the end of the text brings about, could give way to a token written there.
       const isIndentation = !records.madeUp(record) && terminal !== newline && start < this.length;
       if (end > offset || (start === offset && !isIndentation)) break;
-      while (versions[0]?.[0] <= lastEnd) stack = stack.withTable(versions.splice(0, 1)[0][1]);
+      while (versions[0]?.[0] <= lastEnd) stack = withTable(stack, versions.splice(0, 1)[0][1]);
       // Where recovery gave up symbols, the tokens that are left need not fit this stack.
-      stack = stack.feed(terminal) ?? stack;
+      stack = feed(stack, terminal) ?? stack;
       if (end > start) lastEnd = end;
     }
     return stack.expectedNames();

@@ -110,7 +110,6 @@ class Pass {
     this.#engine.faultRecorder = {
       recovered: (fault) => recorder.addFault(fault),
       fatal: (fault) => {
-        this.#engine.driver.flush();
         recorder.addFault(fault);
         const end = Math.min(this.#reach() + 2 * HISTORY, text.length);
         recorder.close(end, end, true);

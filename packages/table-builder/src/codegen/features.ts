@@ -2,13 +2,14 @@ import { type LexerTable, type Tables, unpack } from "@shiftwork/runtime";
 import { cyclicComponents } from "../analysis/digraph.ts";
 
 /** The source of the list of optional features that a grammar uses. A bundle leaves the others out. */
-export function featuresOf({ lexer }: Tables): string {
+export function featuresOf({ lexer, versions }: Tables): string {
   const trailingContext = lexer.rules.some(({ follow }) => follow);
   const uses = {
     backingUp: trailingContext || mayBackUpFar(lexer),
     indentation: lexer.indentation !== undefined,
     nesting: lexer.rules.some(({ nesting }) => nesting),
     trailingContext,
+    versions: versions.length > 1,
   };
   const used = Object.entries(uses).filter(([, isUsed]) => isUsed);
   return `[${used.map(([name]) => `generated.${name}`).join(", ")}]`;
