@@ -172,6 +172,12 @@ describe.each([
   });
 });
 
+it("`nodeAt` gives no node that has been taken out of the root", () => {
+  const tree = parseSyntax(json, "[[1], 2]");
+  tree.root.items.remove(0);
+  expect(tree.nodeAt(2)).toBe(tree.root);
+});
+
 it("bytes that are changed afterwards do not change the tree", () => {
   const bytes = utf8("[1]");
   const tree = parseSyntax(json, bytes);
@@ -207,6 +213,39 @@ describe("each comment has one owner", () => {
       "/*8*/ trails Call g(/*8*/)",
     ]);
     expect(owners(parseSyntax(tables, "-- alone"))).toEqual(["-- alone leads Block"]);
+  });
+
+  it("in a block that is more than a list, and never across a keyword", () => {
+    const lua = compile(String.raw`
+      directives: literals keywords(name) reserved('if' 'then' 'else' 'end' 'return' 'function')
+      tokens: name = /[a-z]+/  blanks: space = /\s+/  comments: line = /--\d/
+      productions:
+        chunk = block { Chunk } ;
+        block = statement* last? { Block } ;
+        last = 'return' value:expr { Return } ;
+        statement = target:name '=' expr { Set } | 'if' expr 'then' block ('else' block)? 'end' { If }
+                  | 'function' name/','+ block 'end' { Function } ;
+        expr = name { Name } ;`);
+    const text =
+      "--1\nif a then --2\n b = c --3\n return d --4\nelse\n --5\nend\nfunction e, --6\n f\n --7\n return g end";
+    expect(owners(parseSyntax(lua, text)).sort()).toEqual([
+      "--1 leads If if",
+      "--2 leads Set b",
+      "--3 trails Set b",
+      "--4 trails Return return",
+      "--5 trails If if",
+      "--6 trails Function function",
+      "--7 leads Return return",
+    ]);
+  });
+
+  it("around a root that is an expression", () => {
+    const tree = parseSyntax(
+      compile(`directives: literals tokens: n = /\\d/ comments: c = /#/
+      productions: sum = term '+' term { Sum }; term = n { Num };`),
+      "#1+2#",
+    );
+    expect(owners(tree)).toEqual(["# leads Sum 1+2", "# trails Sum 1+2"]);
   });
 
   it("under indentation too", () => {

@@ -10,12 +10,12 @@ import { describeClass, describeList } from "./fields.ts";
 import type { Node } from "./node.ts";
 import { checkChild, checkItem } from "./node-list.ts";
 import {
+  ANY_NODE,
   type AttributeSlot,
   type ChildSlot,
   type ClassDescriptor,
   isNode,
   LIST_NAME,
-  type NodeTest,
   type Stored,
 } from "./storage.ts";
 import type { NodeJSON, Notes } from "./to-json.ts";
@@ -29,9 +29,6 @@ type Reading = Generator<[step: string, data: unknown, slot: ChildSlot], Stored,
 const NOTES = ["kind", "$start", "$end", "$lists", "$texts", "$insertions", "$comments"];
 const INSERTION = { terminal: "string", offset: "offset" } as const;
 const COMMENT = { rule: "string", text: "string", start: "offset", end: "offset" } as const;
-
-/** A list that has no owner may hold any nodes. */
-const ANY_ITEM: NodeTest = { name: "node", accepts: () => true };
 
 /** The most steps of a path that an error shows. */
 const SHOWN_STEPS = 12;
@@ -140,7 +137,7 @@ class DataReader {
     const nodeClass = this.#factory.classOf(kind);
     const isList = kind === LIST_NAME && !place;
     if (!nodeClass && !isList) throw new TypeError(`there is no node ${quote(kind)}`);
-    const descriptor = nodeClass ? describeClass(nodeClass) : describeList(ANY_ITEM);
+    const descriptor = nodeClass ? describeClass(nodeClass) : describeList(ANY_NODE);
     const properties = descriptor.slots.map((slot) => slot.property);
     for (const key of Object.keys(data)) {
       if (properties.includes(key) || NOTES.includes(key) || (key === "$parts" && !place)) continue;

@@ -23,6 +23,9 @@ export interface NodeTest {
   accepts(node: Node): boolean;
 }
 
+/** For a list whose field is not known yet. */
+export const ANY_NODE: NodeTest = { name: "node", accepts: () => true };
+
 /** An attribute's type, or the class or classes that a child may have. */
 export type FieldType = ValueType | NodeClass | readonly NodeClass[] | NodeTest;
 

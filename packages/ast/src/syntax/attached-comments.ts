@@ -1,9 +1,10 @@
 /**
  * Gives each comment to exactly one node, as a reader would.
  *
- * A comment lies among the children of some node. If it follows other text on its line, it trails the
- * child before it; if it has a line of its own, or stands just before a child on the same line, it
- * leads the child after it. Where there is no such child it goes to the other, or else to the parent.
+ * A comment lies among the children of some node, and only a child next to it can own it. If it
+ * follows other text on its line, it trails the child before it. If it has a line of its own, or
+ * stands just before a child on the same line, it leads the child after it. Where there is no such
+ * child it goes to the other, or else to the parent.
  */
 
 import type { SyntaxDocument } from "@shiftwork/runtime";
@@ -11,6 +12,9 @@ import type { Comment } from "../nodes/node.ts";
 import type { NodeSource, SourcePart } from "./source.ts";
 
 type Side = "leading" | "trailing";
+
+/** How much is looked at of what follows a block's last statement. */
+const LONGEST_REST = 16;
 
 /** By side, and then by the `id` of a node's source. */
 export function attachComments(
@@ -21,11 +25,10 @@ export function attachComments(
   const reader = document.commentReader();
   for (const parent of nodes) {
     if (!parent.isRoot && reader.seek(parent.start) >= parent.end) continue;
-    const siblings = new Siblings(document, parent);
+    const siblings = new Siblings(document, nodes, parent);
     siblings.parts.forEach(({ type, name, start, end }, index) => {
       if (type !== "comment") return;
-      const [side, child] = siblings.ownerOf(index);
-      const { id } = child ? outermostItem(nodes, nodes[child.id], side) : parent;
+      const [side, { id }] = siblings.ownerOf(index);
       const comments = owned[side].get(id) ?? [];
       comments.push({ rule: name, text: document.slice(start, end), start, end });
       owned[side].set(id, comments);
@@ -37,85 +40,89 @@ export function attachComments(
   return owned;
 }
 
-/** A block that is only a list of statements passes a comment on to its first or its last. */
-function outermostItem(nodes: readonly NodeSource[], node: NodeSource, side: Side): NodeSource {
-  while (node.isComposite) {
-    const item = side === "leading" ? nodes[node.id + 1] : node.lastChild;
-    const isFlush = side === "leading" ? item?.start === node.start : item?.end === node.end;
-    if (item?.parent !== node || !isFlush) break;
-    node = item;
-  }
-  return node;
-}
-
 /** What stands on one side of a place among siblings. */
 interface Neighbours {
-  /** The nearest node, and the nearest node or token that has text. */
-  readonly node?: SourcePart;
+  /** The nearest node or token that has text. */
   readonly nearest?: SourcePart;
-  /** The tokens up to that node, line ends aside, and whether one of them opens a bracket. */
-  readonly tokenCount: number;
-  readonly hasOpener: boolean;
+  /** The nearest node, if only line ends and separators stand before it. */
+  readonly node?: SourcePart;
+  /** Whether there is anything but line ends. */
+  readonly hasText: boolean;
 }
 
 class Siblings {
   readonly parts: readonly SourcePart[];
-  readonly #parent: NodeSource;
   readonly #document: SyntaxDocument;
+  readonly #nodes: readonly NodeSource[];
+  readonly #parent: NodeSource;
   readonly #before: Neighbours[];
   readonly #after: Neighbours[];
 
-  constructor(document: SyntaxDocument, parent: NodeSource) {
-    const parts = parent.parts();
-    this.parts = parts;
-    this.#parent = parent;
+  constructor(document: SyntaxDocument, nodes: readonly NodeSource[], parent: NodeSource) {
+    this.parts = parent.parts();
     this.#document = document;
-    this.#before = this.#neighbours(parts);
-    this.#after = this.#neighbours(parts.toReversed()).reverse();
+    this.#nodes = nodes;
+    this.#parent = parent;
+    this.#before = this.#neighbours(this.parts);
+    this.#after = this.#neighbours(this.parts.toReversed()).reverse();
   }
 
-  /** The side and the child for the comment at `index`; without a child it is the parent's. */
-  ownerOf(index: number): [Side, SourcePart | undefined] {
+  ownerOf(index: number): [Side, NodeSource] {
+    const parent = this.#parent;
     const comment = this.parts[index];
     const before = this.#before[index];
     const after = this.#after[index];
+    const side = (side: Side, node: NodeSource): [Side, NodeSource] => [
+      side,
+      this.#statementOf(node, side),
+    ];
+    // Only the root has comments outside its range.
+    if (comment.end <= parent.start) return side("leading", parent);
+    if (comment.start >= parent.end)
+      return side(parent.start < parent.end ? "trailing" : "leading", parent);
+    const previous = before.node && this.#nodes[before.node.id];
+    const next = after.node && this.#nodes[after.node.id];
     const followsText = before.nearest && this.#areOnOneLine(before.nearest.end - 1, comment.start);
     const isJustBefore =
-      after.node &&
-      after.node === after.nearest &&
-      this.#areOnOneLine(comment.end - 1, after.node.start);
+      next && after.node === after.nearest && this.#areOnOneLine(comment.end - 1, next.start);
     if (followsText && !isJustBefore) {
       // If only the line end that closes the parent follows, the comment is about all of that. But
       // the last item of a block has the line to itself.
-      const endsParent = after.nearest && !after.node && after.tokenCount === 0;
-      const isItem = this.#parent.kind.fields.some(
-        ({ name, list }) => list && name === before.node?.field,
-      );
-      if (endsParent && !isItem) return ["trailing", undefined];
-      if (before.node && before.tokenCount <= 1 && !before.hasOpener)
-        return ["trailing", before.node];
+      if (!after.hasText && !previous?.isItem) return ["trailing", parent];
+      if (previous) return side("trailing", previous);
     }
-    if (after.node) return ["leading", after.node];
-    return before.nearest ? ["trailing", before.node] : ["leading", undefined];
+    if (next) return side("leading", next);
+    return previous ? side("trailing", previous) : ["trailing", parent];
+  }
+
+  /** A block passes a comment on to the statement with which it begins or ends. */
+  #statementOf(node: NodeSource, side: Side): NodeSource {
+    while (!node.isItem) {
+      const child = side === "leading" ? this.#nodes[node.id + 1] : node.lastChild;
+      if (child?.parent !== node) break;
+      const rest = side === "leading" ? [node.start, child.start] : [child.end, node.end];
+      const isFlush = /^[\s;]*$/.test(
+        this.#document.slice(rest[0], Math.min(rest[1], rest[0] + LONGEST_REST)),
+      );
+      const wrapsAll = node.isRoot && child.start === node.start && child.end === node.end;
+      if (!isFlush || !(child.isItem || wrapsAll || isBlock(node))) break;
+      node = child;
+    }
+    return node;
   }
 
   /** For each part, what stands before it. */
   #neighbours(parts: readonly SourcePart[]): Neighbours[] {
-    let seen: Neighbours = { tokenCount: 0, hasOpener: false };
+    let seen: Neighbours = { hasText: false };
     return parts.map((part) => {
       const neighbours = seen;
       if (part.type === "comment" || part.start === part.end) return neighbours;
       if (part.type === "node") {
-        seen = { node: part, nearest: part, tokenCount: 0, hasOpener: false };
+        seen = { nearest: part, node: part, hasText: true };
       } else {
-        const text = this.#document.slice(part.start, part.end);
-        const tokenCount = seen.tokenCount + Number(text.trim() !== "");
-        seen = {
-          node: seen.node,
-          nearest: part,
-          tokenCount,
-          hasOpener: seen.hasOpener || /[([{]$/.test(text),
-        };
+        const text = this.#document.slice(part.start, part.end).trim();
+        const node = ["", ",", ";"].includes(text) ? seen.node : undefined;
+        seen = { nearest: part, node, hasText: seen.hasText || text !== "" };
       }
       return neighbours;
     });
@@ -124,4 +131,12 @@ class Siblings {
   #areOnOneLine(from: number, to: number): boolean {
     return !/[\r\n]/.test(this.#document.slice(from, to));
   }
+}
+
+/** Whether a node begins with a list of nodes and has only other nodes beside it, as `statement* last?` does. */
+function isBlock({ kind: { fields } }: NodeSource): boolean {
+  return (
+    fields[0].list &&
+    fields.every(({ content, list, optional }) => content.kind === "node" && (list || optional))
+  );
 }

@@ -1,7 +1,7 @@
 /** Where each node of a syntax tree came from. A node keeps its source when it is changed, moved or cloned. */
 
 import type { SyntaxDocument } from "@shiftwork/runtime";
-import { compositeField, type NodeKind } from "@shiftwork/tree-schema";
+import type { NodeKind } from "@shiftwork/tree-schema";
 import type { Comment, Node, SourceRange } from "../nodes/node.ts";
 import { type Origin, type Stored, stored } from "../nodes/storage.ts";
 import { attachComments } from "./attached-comments.ts";
@@ -94,9 +94,9 @@ export class NodeSource implements Origin {
     return this.parent === undefined;
   }
 
-  /** Whether all its children are the items of one list. */
-  get isComposite(): boolean {
-    return compositeField(this.kind) !== undefined;
+  /** Whether it is an item of a list. */
+  get isItem(): boolean {
+    return this.#owner.outlines.fields[this.#entry[1]]?.list === true;
   }
 
   /** Its children in the text. The root's include the brackets and comments outside its range. */

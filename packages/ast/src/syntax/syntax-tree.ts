@@ -15,7 +15,7 @@ import {
   treeEvaluator,
 } from "../building/parse-tree.ts";
 import type { Comment, Node } from "../nodes/node.ts";
-import { stored } from "../nodes/storage.ts";
+import { type Stored, stored } from "../nodes/storage.ts";
 import { RecordCursor, type SyntaxCursor } from "./cursor.ts";
 import { Outlines } from "./outlines.ts";
 import { TreeSource } from "./source.ts";
@@ -109,7 +109,9 @@ export class SyntaxTree<N extends Names = Names, Types extends TreeTypes = TreeT
       else high = middle - 1;
     }
     let source = nodes[last];
-    while (source.parent && source.end <= offset) source = source.parent;
+    while (source.parent && (source.end <= offset || !isUnder(source.node, nodes[0].node))) {
+      source = source.parent;
+    }
     return source.node;
   }
 
@@ -150,4 +152,11 @@ export class SyntaxTree<N extends Names = Names, Types extends TreeTypes = TreeT
     }
     return comments;
   }
+}
+
+/** The program may have taken a node out of the tree since it was made. */
+function isUnder(node: Node, root: Node): boolean {
+  let ancestor: Stored | null = stored(node);
+  while (ancestor && ancestor !== root) ancestor = ancestor.$parent;
+  return ancestor !== null;
 }

@@ -8,10 +8,10 @@ import { describeClass, describeList } from "../nodes/fields.ts";
 import type { Comment } from "../nodes/node.ts";
 import { checkChild, checkItem } from "../nodes/node-list.ts";
 import {
+  ANY_NODE,
   type ChildSlot,
   type ClassDescriptor,
   NOWHERE,
-  type NodeTest,
   type Stored,
 } from "../nodes/storage.ts";
 import { AttributeReader } from "./attribute-reader.ts";
@@ -45,9 +45,6 @@ interface Draft {
   insertions?: Insertion[];
   comments?: Comment[];
 }
-
-/** The type of the items of a list that was written without its owner. */
-const ANY_NODE: NodeTest = { name: "node", accepts: () => true };
 
 export class TreeReader implements ElementHandler {
   readonly #factory: NodeFactory;

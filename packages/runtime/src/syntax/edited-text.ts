@@ -75,6 +75,8 @@ export class EditedText implements PiecedText {
 
 function checked(edit: TextEdit, length: number, isBytes: boolean): TextEdit {
   const { start, end, text } = edit ?? {};
+  if (start === undefined || end === undefined)
+    throw new TypeError("an edit is `{ start, end, text }`");
   checkRange("an edit", start, end, length);
   if (typeof text === "string")
     return { start, end, text: isBytes ? new TextEncoder().encode(text) : text };
