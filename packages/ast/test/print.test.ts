@@ -216,6 +216,16 @@ describe("a node that no start gives", () => {
     expect(print(statement)).toBe("if 1 - (2 - 3) {\n    return;\n}");
   });
 
+  it("is found among rules that may all be empty", () => {
+    const tables = compile(`directives: expect tokens: a = 'a'
+      productions: S = A B C | ; A = 'a' | C ; B = ; C = S ;`);
+    expect(
+      parseTree(tables, "a")
+        .children()
+        .map((node) => print(node)),
+    ).toEqual(["a", "", ""]);
+  });
+
   it("may come from an inlined rule", () => {
     const tables = specOf(`inline(mark) tokens: name = /[a-z]+/
       productions: s = mark name '(' { Call } | name '=' { Set } ; mark = '@' n:'!'? { Mark } | { None } ;`);

@@ -76,7 +76,7 @@ export class Grammar {
         if (!("position" in part || "from" in part)) continue;
         const [from, to] =
           "from" in part ? [part.from, part.to] : [part.position, part.position + 1];
-        const cost = costOf(right.toSpliced(from, to - from));
+        const cost = costOf(right.filter((_, at) => at < from || at >= to || isWrapping[at]));
         this.ways.within[left].push({ production, pattern: part, cost });
       }
     }

@@ -40,14 +40,17 @@ interface Path extends Place {
 
 const BARE_TOKEN: Pattern = { type: "symbol", position: 0 };
 
+/** Without a lookahead a path's reductions cannot be checked yet, so it has some stand-ins. */
+const MOST_UNCHECKED_PATHS = 4;
+
 const cache = /* @__PURE__ */ new WeakMap<Grammar, Map<Head, Map<number, Routes>>>();
 
 /** The routes from one place to one sort of value, cheapest first. They are found on demand, by A*. */
 export class Routes {
   readonly #found: Route[] = [];
-  /** Stacks, by the least cost that their entries can come to. */
+  /** By the least cost that they can come to. */
   readonly #queue = new Map<number, (Path | Route)[]>();
-  readonly #seen = new Set<string>();
+  readonly #visits = new Map<string, number>();
   readonly #distances: readonly number[];
 
   static of(grammar: Grammar, place: Place, head: Head, reach: Reach): Routes {
@@ -87,7 +90,8 @@ export class Routes {
     while (index >= this.#found.length && this.#queue.size > 0) {
       const least = Math.min(...this.#queue.keys());
       const entries = this.#queue.get(least) ?? [];
-      const entry = entries.pop() as Path | Route;
+      // Of equal routes, the spec's first is preferred; of equal contexts, the shallowest.
+      const entry = (this.reach === "itself" ? entries.pop() : entries.shift()) as Path | Route;
       if (entries.length === 0) this.#queue.delete(least);
       if ("steps" in entry) this.#found.push(entry);
       else this.#extend(entry);
@@ -109,14 +113,16 @@ export class Routes {
     // Paths to one place differ only in how they begin, which matters to what stands before them.
     const opening = this.reach === "itself" && before.length > 0 ? Object.values(before[0]) : "";
     const key = `${symbol} ${state} ${follower} ${opening}`;
-    if (this.#seen.has(key)) return;
-    this.#seen.add(key);
+    const visits = this.#visits.get(key) ?? 0;
+    if (visits >= (grammar.isTerminal(follower) ? 1 : MOST_UNCHECKED_PATHS)) return;
+    this.#visits.set(key, visits + 1);
     const offset = before.length;
     if (grammar.isTerminal(symbol)) {
       const steps = [...before, { state, symbol }, ...after];
       this.#add({ steps, production: undefined, offset, pattern: BARE_TOKEN, cost: path.cost });
     }
-    for (const way of grammar.ways[this.reach][symbol].toReversed()) {
+    const ways = grammar.ways[this.reach][symbol];
+    for (const way of this.reach === "itself" ? ways.toReversed() : ways) {
       const { production, pattern } = way;
       const position = pattern.type === "symbol" ? pattern.position : undefined;
       if (position === undefined && headOf(pattern) !== this.head) continue;
