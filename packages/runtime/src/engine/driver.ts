@@ -225,6 +225,7 @@ export class Driver {
     this.#reserve(stack.depth);
     if (!isInMemory) this.#memory.states.set(stack.states());
     this.#registers[TOP] = stack.depth;
+    this.#registers[LOG_LIMIT] = 0;
     this.#registers[LOWEST_CHANGE] = stack.depth + 1;
     this.#stack = stack;
     this.table = stack.table;
@@ -236,7 +237,7 @@ export class Driver {
     let exit: ExitReason = LOG_FULL;
     while (exit === LOG_FULL) {
       if (registers[TOP] > this.#maxDepth) return TOO_DEEP;
-      this.#makeRoom();
+      if (registers[LOGGED] >= registers[LOG_LIMIT]) this.#makeRoom();
       registers[TEXT_LIMIT] = limit;
       exit = this.#kernel.run(this.#memory, this.#window);
       // Wrong tokens could unwind a deep stack again and again, so after one the others are checked.
@@ -254,7 +255,10 @@ export class Driver {
     return REFUSED;
   }
 
-  /** Sets the log's limit, so that neither the stack nor the log itself can overflow before it. */
+  /**
+   * Sets the log's limit, so that neither the stack nor the log itself can overflow before it. That
+   * holds while only the kernel writes, so whoever else changes the log or the top zeroes the limit.
+   */
   #makeRoom(): void {
     const memory = this.#memory;
     const registers = this.#registers;
@@ -281,6 +285,7 @@ export class Driver {
     const { log } = this.#memory;
     const logged = this.#registers[LOGGED];
     this.#registers[LOGGED] -= end;
+    this.#registers[LOG_LIMIT] = 0;
     this.isReplaying = true;
     this.#observer?.replay(log, 0, end, this.#madeUp);
     this.isReplaying = false;
@@ -297,6 +302,7 @@ export class Driver {
   #undoReductions(): void {
     const { log, states } = this.#memory;
     const registers = this.#registers;
+    registers[LOG_LIMIT] = 0;
     for (const end = this.#afterLastShift(); registers[LOGGED] > end; ) {
       const top = registers[TOP];
       registers[LOGGED] -= EVENT;

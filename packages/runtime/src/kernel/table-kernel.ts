@@ -64,16 +64,15 @@ class TableKernel implements Kernel {
         for (end = start; end < limit; ) {
           let unit = units[end];
           if (unit >= WIDE) {
-            const after = automaton.skipWide(window, lexerState, end, limit);
-            if (after > end) {
-              end = after;
-              continue;
-            }
+            const after = automaton.stepWide(window, lexerState, end, limit);
+            lexerState = automaton.wideTarget;
+            if (after === end) break;
+            end = after;
+            continue;
           }
-          const next =
-            unit < WIDE ? rows[lexerState + unit] : automaton.stepWide(window, lexerState, end);
+          const next = rows[lexerState + unit];
           if (next === DEAD) break;
-          end += unit < WIDE ? 1 : window.width;
+          end++;
           if (next < DEAD) {
             lexerState = -next;
             break;

@@ -75,6 +75,8 @@ export class LexerAutomaton {
   readonly rules: readonly RuleEntry[];
   /** Replaced when it grows, which only `ruleSet` and `followStart` make it do. */
   rows: Int32Array;
+  /** The state in which `stepWide` ended. */
+  wideTarget: LexerState = DEAD;
   readonly #classes: CharacterClasses;
   readonly #width: number;
   readonly #transitions: number[][];
@@ -180,15 +182,15 @@ export class LexerAutomaton {
     while (end < limit) {
       let unit = units[end];
       if (unit >= WIDE) {
-        const after = this.skipWide(window, state, end, limit);
-        if (after > end) {
-          end = after;
-          continue;
-        }
+        const after = this.stepWide(window, state, end, limit);
+        state = this.wideTarget;
+        if (after === end) break;
+        end = after;
+        continue;
       }
-      const next = unit < WIDE ? rows[state + unit] : this.stepWide(window, state, end);
+      const next = rows[state + unit];
       if (next === DEAD) break;
-      end += unit < WIDE ? 1 : window.width;
+      end++;
       if (next < DEAD) {
         state = -next;
         break;
@@ -207,15 +209,18 @@ export class LexerAutomaton {
     return end === start && state !== EMPTY_STATE ? NO_MATCH : rows[state + PLAIN_RULE];
   }
 
-  /** The index after the characters that are not ASCII and that `state` is sure to loop on. */
-  skipWide(window: TextWindow, state: LexerState, index: Index, limit: Index): Index {
-    return this.rows[state + LOOPS_ON_WIDE] === 1 ? window.skipWide(index, limit) : index;
-  }
-
-  /** The transition on a character that is not ASCII. One that is cut or malformed ends the fast path. */
-  stepWide(window: TextWindow, state: LexerState, index: Index): number {
+  /**
+   * Moves over a character that is not ASCII, or over a run of them that keeps the state, and gives
+   * the index after it. One that is cut or malformed ends the fast path, undecided.
+   */
+  stepWide(window: TextWindow, state: LexerState, index: Index, limit: Index): Index {
+    this.wideTarget = state;
+    const after = this.rows[state + LOOPS_ON_WIDE] === 1 ? window.skipWide(index, limit) : index;
+    if (after > index) return after;
     const codePoint = window.wideAt(index);
-    return codePoint < 0 ? -EMPTY_STATE : this.rows[state + this.#classes.wideColumn(codePoint)];
+    const next = codePoint < 0 ? EMPTY_STATE : this.step(state, codePoint);
+    if (next !== DEAD) this.wideTarget = next;
+    return next === DEAD || codePoint < 0 ? index : index + window.width;
   }
 
   /** Adds the states that `active` reaches from a state of the full DFA, and returns the first. */
