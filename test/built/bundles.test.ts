@@ -35,7 +35,7 @@ describe("a bundle of the JSON module's `evaluate`", () => {
     }
   });
 
-  // The aim is 10 KB, and docs/performance.md says why it is missed. This keeps it from growing.
+  // This keeps it from growing. docs/performance.md says what it holds.
   it("stays under 17 KB, minified and gzipped", async () => {
     expect(gzipSync(await bundle(only("evaluate")), { level: 9 }).length).toBeLessThan(17_000);
   });

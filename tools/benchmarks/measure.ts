@@ -17,8 +17,8 @@ export function millisecondsOf(action: () => unknown): number {
   return performance.now() - start;
 }
 
-/** The median time of `action`, after 0.6 s of warm-up for the JIT compiler. */
-export function steadyMilliseconds(action: () => unknown): number {
+/** The median time of `action`, after a warm-up of 0.6 s and `warmUps` runs, whichever is longer. */
+export function steadyMilliseconds(action: () => unknown, warmUps = 1): number {
   const sample = (leastRuns: number): number[] => {
     const times: number[] = [];
     for (let total = 0; times.length < leastRuns || total < 600; total += times.at(-1) ?? 0) {
@@ -26,7 +26,7 @@ export function steadyMilliseconds(action: () => unknown): number {
     }
     return times;
   };
-  sample(1);
+  sample(warmUps);
   return median(sample(3));
 }
 

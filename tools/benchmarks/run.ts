@@ -1,4 +1,7 @@
-/** `pnpm bench [SUITE [FILTER]]` prints Markdown tables. The filter picks rows of `throughput` and `syntax`. */
+/**
+ * `pnpm bench [SUITE [FILTER]]` prints Markdown tables. The filter picks rows of `throughput` and
+ * `syntax`.
+ */
 
 import { cpus } from "node:os";
 import { limits } from "./suites/limits.ts";

@@ -61,7 +61,10 @@ function scalarText(value: unknown): string {
   return escapeControls(JSON.stringify(value));
 }
 
-/** What `JSON.stringify(root, null, 2)` gives, with all controls escaped, for a tree of any size and depth. */
+/**
+ * What `JSON.stringify(root, null, 2)` gives, with all controls escaped, for a tree of any size and
+ * depth.
+ */
 export function jsonOf(root: Node): Iterable<string> {
   return flatten(json("", root.toJSON(), "", 0));
 }

@@ -13,6 +13,9 @@ import { inOwnProcess, median, millisecondsOf, ROUNDS, steadyMilliseconds } from
 import { figure, printHeader, printRow } from "../table.ts";
 
 const KEYSTROKES = 200;
+/** All three parsers are still getting faster after one parse, or after a second of edits. */
+const WARM_UP_PARSES = 6;
+const WARM_UP_MILLISECONDS = 4000;
 const NAMES = Object.keys(SYNTAX_PARSERS) as SyntaxParserName[];
 
 export async function syntax(filter: string): Promise<void> {
@@ -77,7 +80,7 @@ export async function parseAndVisit(
     const tree = parser.parse(text);
     definitions = parser.visit(tree);
     parser.free?.(tree);
-  });
+  }, WARM_UP_PARSES);
   return [milliseconds, definitions];
 }
 
@@ -100,7 +103,7 @@ export async function editMicroseconds(
     parser.free?.(edited);
     return milliseconds;
   };
-  for (let warmUp = 0, index = 0; warmUp < 1000; index++)
+  for (let warmUp = 0, index = 0; warmUp < WARM_UP_MILLISECONDS; index++)
     warmUp += time(keystrokes[index % KEYSTROKES]);
   return 1000 * median(keystrokes.map(time));
 }

@@ -77,7 +77,10 @@ export class Definitions {
   }
 }
 
-/** The tables of a node's grammar. They are in its definition, where a standalone module has them too. */
+/**
+ * The tables of a node's grammar. They are in its definition, where a standalone module has them
+ * too.
+ */
 export function tablesOf(node: Stored): Tables | undefined {
   return (descriptorOf(node).definition as { $tables?: Tables }).$tables;
 }

@@ -97,7 +97,10 @@ export abstract class Node {
     return fieldRangeOf(stored(this), field, index);
   }
 
-  /** On a node of a `SyntaxTree`: the comments before it that are its own. Each comment has one owner. */
+  /**
+   * On a node of a `SyntaxTree`: the comments before it that are its own. Each comment has one
+   * owner.
+   */
   getLeadingComments(): readonly Comment[] {
     return stored(this).$origin?.comments("leading") ?? [];
   }

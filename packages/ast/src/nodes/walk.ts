@@ -16,7 +16,10 @@ type Methods = Record<`${"enter" | "leave"}${string}`, ((node: never) => unknown
 interface Plan {
   readonly enter: keyof Methods;
   readonly leave: keyof Methods;
-  /** Whether the class has its own `children` or `nodeList`, so that its slots cannot be read directly. */
+  /**
+   * Whether the class has its own `children` or `nodeList`, so that its slots cannot be read
+   * directly.
+   */
   readonly overrides: boolean;
   /** The last `epoch` in which the walker was found to have no method for the class. */
   ignoredIn: number;

@@ -133,7 +133,10 @@ class Siblings {
   }
 }
 
-/** Whether a node begins with a list of nodes and has only other nodes beside it, as `statement* last?` does. */
+/**
+ * Whether a node begins with a list of nodes and has only other nodes beside it, as
+ * `statement* last?` does.
+ */
 function isBlock({ kind: { fields } }: NodeSource): boolean {
   return (
     fields[0].list &&

@@ -10,7 +10,10 @@ import type { CommentReader, RecordReader, SyntaxDocument } from "@shiftwork/run
 import type { NodeKind } from "@shiftwork/tree-schema";
 import { INHERITED, NO_FIELD, type Outline, type Outlines } from "./outlines.ts";
 
-/** A place in a syntax tree. It allocates nothing as it moves, and a move that fails leaves it where it is. */
+/**
+ * A place in a syntax tree. It allocates nothing as it moves, and a move that fails leaves it where
+ * it is.
+ */
 export interface SyntaxCursor {
   readonly type: "node" | "token" | "comment";
   /** A node's kind, a token's terminal, or a comment's rule. */
@@ -175,7 +178,10 @@ export class RecordCursor implements SyntaxCursor {
     return false;
   }
 
-  /** Goes to the next entry among the siblings, or to a comment from `offset` on that comes before it. */
+  /**
+   * Goes to the next entry among the siblings, or to a comment from `offset` on that comes before
+   * it.
+   */
   #advance(offset: number): boolean {
     const frame = ANCESTOR * (this.#depth - 1);
     const comments = this.#comments;
@@ -195,7 +201,10 @@ export class RecordCursor implements SyntaxCursor {
     return true;
   }
 
-  /** Reads the entry at `#at`. What has no text stands after the token before it, but within its parent. */
+  /**
+   * Reads the entry at `#at`. What has no text stands after the token before it, but within its
+   * parent.
+   */
   #arrive(parentStart: number): void {
     const entries = this.#entries;
     const at = this.#at;
@@ -226,7 +235,10 @@ export class RecordCursor implements SyntaxCursor {
     return this.#list(outline, field, entries[at + 2], entries[at + 3], at + ENTRY);
   }
 
-  /** Pushes entries from `top` on for the tokens and nodes in a run, and returns the index after them. */
+  /**
+   * Pushes entries from `top` on for the tokens and nodes in a run, and returns the index after
+   * them.
+   */
   #list(run: Outline, runField: number, runFirst: number, runLast: number, top: number): number {
     const records = this.#records;
     const outlines = this.#outlines;

@@ -1,4 +1,7 @@
-/** Where each node of a syntax tree came from. A node keeps its source when it is changed, moved or cloned. */
+/**
+ * Where each node of a syntax tree came from. A node keeps its source when it is changed, moved or
+ * cloned.
+ */
 
 import type { SyntaxDocument } from "@shiftwork/runtime";
 import type { NodeKind } from "@shiftwork/tree-schema";

@@ -82,7 +82,10 @@ export class SyntaxTree<N extends Names = Names, Types extends TreeTypes = TreeT
     return this.#document.errors;
   }
 
-  /** The nodes that `parseTree` would give, made on first use. Changing them does not change this tree's text. */
+  /**
+   * The nodes that `parseTree` would give, made on first use. Changing them does not change this
+   * tree's text.
+   */
   get root(): Types["root"] {
     return this.#nodes().nodes[0].node;
   }

@@ -88,7 +88,10 @@ class Decoder implements TextReader {
     this.source.close?.();
   }
 
-  /** Decodes the whole characters that have arrived. Malformed bytes throw once all before them is read. */
+  /**
+   * Decodes the whole characters that have arrived. Malformed bytes throw once all before them is
+   * read.
+   */
   private takeCharacters(): string {
     const { bytes } = this;
     const count = bytes.droppable(this.decoded);

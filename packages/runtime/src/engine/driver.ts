@@ -124,7 +124,8 @@ export class Driver {
     return stack;
   }
 
-  /** Goes on with another stack. The observer can follow a pop, or a change of the stack's table.
+  /**
+   * Goes on with another stack. The observer can follow a pop, or a change of the stack's table.
    * Any other stack comes from another parse, and the places of its brackets are not known.
    */
   setStack(stack: Stack): void {
@@ -137,7 +138,10 @@ export class Driver {
     if (!isPop && !isVersion) this.#memory.tokenStarts.fill(GONE, 0, stack.depth + 1);
   }
 
-  /** Parses on from `start` while the tokens are plain and right. `position` is then at the first that is not. */
+  /**
+   * Parses on from `start` while the tokens are plain and right. `position` is then at the first
+   * that is not.
+   */
   runFastPath(start: Index, limit: Index): Outcome {
     this.#registers[START] = start;
     return this.#run(limit);

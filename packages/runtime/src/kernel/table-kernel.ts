@@ -128,6 +128,9 @@ class TableKernel implements Kernel {
 
 export const tableKernel: KernelFactory = (table) => new TableKernel(table);
 
-/** For a parse that has no observer: it leaves the reductions that only rename a symbol out of the log. */
+/**
+ * For a parse that has no observer: it leaves the reductions that only rename a symbol out of the
+ * log.
+ */
 export const recognizerKernel: KernelFactory = (table) =>
   new TableKernel(table, bypassingCells(table));

@@ -1,6 +1,6 @@
 /**
- * Remembers the outcome of long scans, so that none is made twice. Without this, rules `a` and `a*b` take
- * quadratic time on a run of `a`.
+ * Remembers the outcome of long scans, so that none is made twice. Without this, rules `a` and
+ * `a*b` take quadratic time on a run of `a`.
  *
  * This is the memo of Reps, "Maximal-munch tokenization in linear time" (1998), thinned out: it
  * knows the state only at every 32nd unit, so a scan runs at most that far along a known path.

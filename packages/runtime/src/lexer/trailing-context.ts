@@ -28,7 +28,10 @@ export class TrailingContext {
     return NO_RULE;
   }
 
-  /** Whether some match of a rule's trailing context starts at `start`: `SUCCEEDS`, `FAILS` or a status. */
+  /**
+   * Whether some match of a rule's trailing context starts at `start`: `SUCCEEDS`, `FAILS` or a
+   * status.
+   */
   scan(rule: RuleId, start: Index): number {
     const { automaton, window, memo, maxLength } = this.#context;
     const scan = resumeScan(this.#waiting, automaton.followStart(rule), window.base + start);

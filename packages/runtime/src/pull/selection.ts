@@ -1,4 +1,7 @@
-/** Turns a list of rule names into the rule set and start states that the lexer needs, and caches them. */
+/**
+ * Turns a list of rule names into the rule set and start states that the lexer needs, and caches
+ * them.
+ */
 
 import { indexOfName } from "../errors/names.ts";
 import { DEAD, EMPTY_STATE, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";

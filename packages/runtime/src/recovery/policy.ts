@@ -49,6 +49,6 @@ function chooseRepair(error: Attempt, budget: number): Attempt | undefined {
   const mended = mendBrokenToken(error, budget);
   if (mended) return mended;
   const cheapest = searchRepair(error, budget);
-  const lasting = cheapest && validatedRepair(error, cheapest, budget / 3);
-  return mendLostQuote(error, lasting, budget / 3) ?? lasting ?? skipAhead(error);
+  const validated = cheapest && validatedRepair(error, cheapest, budget / 3);
+  return mendLostQuote(error, validated, budget / 3) ?? validated ?? skipAhead(error);
 }

@@ -98,7 +98,10 @@ function insertionPenalty({ move, engine: { tables } }: Attempt): number {
   return ranks[terminal];
 }
 
-/** Runs the attempts side by side, always the one furthest behind, until one is left. Earlier ones win ties. */
+/**
+ * Runs the attempts side by side, always the one furthest behind, until one is left. Earlier ones
+ * win ties.
+ */
 function farthest(attempts: readonly Attempt[]): Attempt {
   const deadline = attempts[0].tokens.steps + RANKING_BUDGET;
   let rivals = attempts;

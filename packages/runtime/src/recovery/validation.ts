@@ -1,8 +1,9 @@
 /**
- * Validates the cheapest repair over a longer stretch of input. Three tokens can parse by luck: an opening bracket lets
- * much through, and each line after it is then an error of its own. So when the cheapest repair soon
- * meets another error, a longer run of insertions is preferred if it makes that one vanish too.
- * It deletes one token at most, so that it cannot hide a real second error by dropping it.
+ * Validates the cheapest repair over a longer stretch of input. Three tokens can parse by luck: an
+ * opening bracket lets much through, and each line after it is then an error of its own. So when
+ * the cheapest repair soon meets another error, a longer run of insertions is preferred if it makes
+ * that one vanish too. It deletes one token at most, so that it cannot hide a real second error by
+ * dropping it.
  */
 
 import { closingsOf, DEEPEST_PLANNED, shortClosing, withoutDeadEnd } from "./fallbacks.ts";

@@ -1,4 +1,7 @@
-/** Read a tree's records and comments across its segments. Each keeps its place, and allocates nothing. */
+/**
+ * Read a tree's records and comments across its segments. Each keeps its place, and allocates
+ * nothing.
+ */
 
 import type { MadeUpToken } from "../engine/observer.ts";
 import type { Offset, RuleId } from "../tables/ids.ts";

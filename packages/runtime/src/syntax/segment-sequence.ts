@@ -101,7 +101,10 @@ export class SegmentSequence {
     );
   }
 
-  /** The first segment from `from` on whose parse read the unit at `offset` or a later one; or the count. */
+  /**
+   * The first segment from `from` on whose parse read the unit at `offset` or a later one; or the
+   * count.
+   */
   firstThatRead(offset: Offset, from: number): number {
     for (let block = this.#blockOf(from); block < this.#blocks.length; block++) {
       const { segments, sums, reach } = this.#blocks[block];

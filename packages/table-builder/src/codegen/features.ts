@@ -15,7 +15,10 @@ export function featuresOf({ lexer, versions }: Tables): string {
   return `[${used.map(([name]) => `generated.${name}`).join(", ")}]`;
 }
 
-/** Whether a scan that has passed a match can loop in a state in which one of its rules does not match. */
+/**
+ * Whether a scan that has passed a match can loop in a state in which one of its rules does not
+ * match.
+ */
 function mayBackUpFar(lexer: LexerTable): boolean {
   const accepts = unpack(lexer.accepts);
   const reachable = unpack(lexer.reachable);

@@ -213,7 +213,10 @@ export class AmbiguitySearch {
       .map((item) => this.climb(position, item - 1, item, move));
   }
 
-  /** Enters `item`, whose dot is at `position` on the stack, with what is left of `rest` still to derive. */
+  /**
+   * Enters `item`, whose dot is at `position` on the stack, with what is left of `rest` still to
+   * derive.
+   */
   private climb(position: number, item: number, rest: number, previous?: Move): Side {
     return {
       symbol: headOfItem(this.items, item),

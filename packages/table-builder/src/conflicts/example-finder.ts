@@ -84,7 +84,10 @@ export class ExampleFinder {
     return readings.length === 2 ? { kind: "apart", readings } : undefined;
   }
 
-  /** Readings on several stacks: those on which both actions are right, and then those for each alone. */
+  /**
+   * Readings on several stacks: those on which both actions are right, and then those for each
+   * alone.
+   */
   readings(conflict: Query): Reading[] {
     const { state, actions } = conflict;
     return [actions, [actions[0]], [actions[1]]].flatMap((right) =>

@@ -19,7 +19,10 @@ export function withAstral(listed: CodePointSet): CodePointSet {
   return coversSurrogates ? union(listed, [0x10000, CODE_POINT_END]) : listed;
 }
 
-/** Joins each set of high surrogates with the set of low ones after it, as in `\ud83d[\ude00-\ude4f]`. */
+/**
+ * Joins each set of high surrogates with the set of low ones after it, as in
+ * `\ud83d[\ude00-\ude4f]`.
+ */
 export function joinSurrogates(parts: readonly Regex[]): Regex[] {
   const joined: Regex[] = [];
   for (const part of parts) {

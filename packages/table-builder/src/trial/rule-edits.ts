@@ -87,7 +87,10 @@ export function splitOffEmpty(revision: Revision, name: string): Revision | unde
   );
 }
 
-/** Inlines a rule that does not use itself. Yacc has no directive for that, so there it is written out. */
+/**
+ * Inlines a rule that does not use itself. Yacc has no directive for that, so there it is written
+ * out.
+ */
 export function inlineRule(revision: Revision, name: string): Revision | undefined {
   const definitions = definitionsOf(revision, name);
   if (definitions.length === 0 || isAction(definitions[0].name.span)) return undefined;

@@ -17,7 +17,10 @@ const IGNORED = /,|#line [^\r\n]*/y;
 const TRANSLATED = /_\(\s*(?=")/y;
 const CLOSING_PARENTHESIS = /\s*\)/y;
 
-/** What matters inside code. Escapes and numbers such as `1'000` are units: their quotes open nothing. */
+/**
+ * What matters inside code. Escapes and numbers such as `1'000` are units: their quotes open
+ * nothing.
+ */
 const CODE_MARK = /\\.|\b\d[\w']*|["'{}]|\/[*/]|<%|%[>}]/gs;
 const TAG_MARK = /->|[<>]/g;
 const LITERAL_MARK = /\\(?:\r\n|.)|["'\r\n]/gs;
