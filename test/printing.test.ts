@@ -117,18 +117,14 @@ const python = (parameters: string[], input?: string) =>
   spawnSync("python3", parameters, { input, encoding: "utf8", maxBuffer: 2 ** 29 }).stdout;
 const hasPython = python(["--version"])?.startsWith("Python 3.11.") ?? false;
 
-/**
- * Files in which brackets mean something to Python that the spec's tree does not hold. `(a and b) and c`
- * is the same tree as `a and b and c`, `(a): int` as `a: int`, and `await (await a)` as `await await a`.
- */
-const WITH_TELLING_BRACKETS = [
-  "idlelib/autocomplete_w.py",
-  "test/test_coroutines.py",
-  "test/test_grammar.py",
-  "test/test_peepholer.py",
-  "test/typinganndata/ann_module.py",
-  "unittest/mock.py",
-];
+describe("brackets that Python's own tree tells apart", () => {
+  const tables = shippedTables("python");
+
+  it.each(["(a and b) and c", "(a or b) or c or d", "(a): int", "await (await a)"])(
+    "are printed in %s",
+    (text) => expect(printedFromXml(tables, text)).toBe(`${text}\n`),
+  );
+});
 
 describe.skipIf(!hasPython)("Python's library (skipped without python3 at 3.11)", () => {
   // `PYTHON_FILES=all` takes every file.
@@ -145,6 +141,6 @@ def tree(text):
 print(json.dumps([name for name, one, other in json.load(sys.stdin) if tree(one) != tree(other)]))`;
     const differing = JSON.parse(python(["-W", "ignore", "-c", comparison], JSON.stringify(pairs)));
     expect(files.length).toBeGreaterThan(0);
-    expect(differing.filter((name) => !WITH_TELLING_BRACKETS.includes(name))).toEqual([]);
+    expect(differing).toEqual([]);
   }, 3_600_000);
 });

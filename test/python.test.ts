@@ -68,6 +68,7 @@ const broken = [
   ...["012", "1__0", "0x", "'a", "'a\nb'", '"""a"', "b'é'", "b'a' 'b'", "a \\ b", "a;;"],
   ...["match a:\n  b", "match a:\n  case b + c: d", "case a:\n  b", "for a inb: c"],
   "try: a\nexcept A: b\nexcept* B: c",
+  "await await a",
 ];
 
 describe("the Python spec", () => {
@@ -92,8 +93,25 @@ describe("the Python spec", () => {
     ["a or not b and c", "Or(Name(a) And(Not(Name(b)) Name(c)))"],
     ["1 < 2 is not 3 | 4", "Compare(Num(1) Comparison(< Num(2)) IsNot(BinOp(| Num(3) Num(4))))"],
     ["f(*a, b=1)", "Call(Name(f) Arguments(Spread(Name(a)) Keywords(Keyword(b Num(1)))))"],
+    ["(a and b) and c", "And(ParenthesizedAnd(And(Name(a) Name(b))) Name(c))"],
+    ["((a or b)) or c", "Or(ParenthesizedOr(Or(Name(a) Name(b))) Name(c))"],
+    ["a or (b and c) and d", "Or(Name(a) And(ParenthesizedAnd(And(Name(b) Name(c))) Name(d)))"],
+    ["a and (b and c) and d", "And(And(Name(a) And(Name(b) Name(c))) Name(d))"],
+    ["not (a or b) or c", "Or(Not(Or(Name(a) Name(b))) Name(c))"],
+    ["(a and b) or c", "Or(And(Name(a) Name(b)) Name(c))"],
+    ["(a or b) and c", "And(Or(Name(a) Name(b)) Name(c))"],
+    ["await (await a)", "Await(Await(Name(a)))"],
   ])("reads %s", (text, tree) => {
     expect(outline(parse(text))).toBe(`Module(Expr(${tree}))`);
+  });
+
+  it.each([
+    ["(a): b", "AnnAssign(ParenthesizedName(Name(a)) Name(b))"],
+    ["((a)): b", "AnnAssign(ParenthesizedName(Name(a)) Name(b))"],
+    ["(a.b): c", "AnnAssign(Attribute(b Name(a)) Name(c))"],
+    ["(a) = b", "Assign(Name(a) Name(b))"],
+  ])("keeps a target's brackets only around an annotated name: %s", (text, tree) => {
+    expect(outline(parse(text))).toBe(`Module(${tree})`);
   });
 
   it.each(sound)("accepts %j", (text) => {
