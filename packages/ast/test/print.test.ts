@@ -1,4 +1,4 @@
-import { compile, nodeFactory, PrintError, parseTree, print } from "shiftwork";
+import { compile, nodeFactory, PrintError, parseSyntax, parseTree, print } from "shiftwork";
 import { describe, expect, it } from "vitest";
 import { Label, STATEMENTS, tablesOf } from "./support.ts";
 
@@ -248,6 +248,32 @@ describe("a tree that no text gives", () => {
     expect(error.message).toBe(
       "cannot print `Num` at Program.body[1].then[0].value.args[1]: `3 + 4` is no token that can be its `value`",
     );
+  });
+
+  it("is refused while one of its nodes is being replaced", () => {
+    for (const parse of [parseTree, (tables, text) => parseSyntax(tables, text).root]) {
+      const tree = parse(statements, "let a = f(2);");
+      const { value } = tree.children()[0];
+      const places = new Map([
+        [value, "value"],
+        [value.args.get(0), "value.args[0]"],
+      ]);
+      for (const [node, path] of places) {
+        node.replaceWith(() => {
+          expect(failureOf(tree).message).toContain(`body[0].${path}: a node is being replaced`);
+          return node;
+        });
+      }
+      expect(print(tree)).toBe("let a = f(2);");
+    }
+  });
+
+  it("is refused at a node whose child has taken its place", () => {
+    for (const parse of [parseTree, (tables, text) => parseSyntax(tables, text).root]) {
+      const sum = parse(statements, "let a = 1 + 2;").children()[0].value;
+      sum.replaceWith(sum.left);
+      expect(failureOf(sum).reason).toBe("it has lost its `left`");
+    }
   });
 
   it("is refused at a list that is too short", () => {

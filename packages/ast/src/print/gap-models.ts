@@ -4,7 +4,7 @@ import { type Alignment, type Part, roleOf } from "./alignment.ts";
 import type { Grammar } from "./grammar.ts";
 import type { OldGap, Original } from "./original.ts";
 import type { Extent } from "./outline.ts";
-import { CLOSER, isMark, OPENER, SEPARATOR } from "./spacing.ts";
+import { CLOSER, isKeyword, isMark, OPENER, SEPARATOR } from "./spacing.ts";
 
 export interface Model {
   readonly gap: OldGap;
@@ -32,6 +32,9 @@ export class GapModels {
   between(left: Part, right: Part): Omit<Model, "extent"> | undefined {
     const { original, alignment } = this;
     const [oldLeft, oldRight] = [alignment.links.get(left), alignment.links.get(right)];
+    // The gap in which an empty block lay leads up to the block's end, and not to its new items.
+    const wasEmpty = oldRight && !("text" in right) && oldRight.end === oldRight.start;
+    if (wasEmpty && this.#breaksLine(original.gapAt(oldRight.start))) return undefined;
     const after = oldLeft && original.gapAt(oldLeft.end);
     const before = oldRight && original.gapAt(oldRight.start);
     if (before && before === after) return { gap: before, relation: "same" };
@@ -40,6 +43,11 @@ export class GapModels {
     const beside = [before, after].find((gap) => gap && this.#byGap.get(gap) === roles);
     if (beside) return { gap: beside, relation: "beside" };
     if (before?.beginsLine && before.index > 0) return { gap: before, relation: "beside" };
+    // A keyword that ends a block keeps its line, whatever becomes of the block.
+    const isWord = "text" in right && isKeyword(right) && this.grammar.spelling.newline < 0;
+    if (isWord && before && this.#byGap.has(before) && this.#breaksLine(before)) {
+      return { gap: before, relation: "beside" };
+    }
     // A token keeps its distance from an operand that has gained or lost its brackets.
     if (
       before &&
@@ -68,6 +76,10 @@ export class GapModels {
     return look.test(tree.slice(before.end, after.start));
   }
 
+  #breaksLine({ start, end }: OldGap): boolean {
+    return /[\r\n]/.test(this.original.tree.slice(start, end));
+  }
+
   #index(): void {
     const { original } = this;
     const parts = this.alignment.oldParts.filter(({ start, end }) => end > start);
@@ -77,8 +89,7 @@ export class GapModels {
       this.#byGap.set(gap, `${roles[at - 1]} ${roles[at]}`);
       this.#byRoles.set(`${roles[at - 1]} ${roles[at]}`, gap);
       // If the only item of a list has a line of its own, so has the next.
-      const hasOwnLine = /[\r\n]/.test(original.tree.slice(gap.start, gap.end));
-      if (hasOwnLine && parts[at].field !== undefined) this.#byRoles.set(roles[at], gap);
+      if (this.#breaksLine(gap) && parts[at].field !== undefined) this.#byRoles.set(roles[at], gap);
     }
   }
 

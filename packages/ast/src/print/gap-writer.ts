@@ -13,6 +13,8 @@ export interface Site {
   readonly usual: string;
   /** The indentation of the block, under `indentation`. */
   readonly level: string;
+  /** Without `indentation`: how the line on which the model's node begins was indented, and is now. */
+  readonly shift: readonly [string, string] | undefined;
   /** The indentation for a line that has to begin here. */
   readonly margin: string;
   readonly isFirst: boolean;
@@ -52,6 +54,7 @@ export class GapWriter {
     if (model?.relation === "same" && this.#fits(model.gap, site, all)) {
       const { original, start, end, block } = model.gap;
       const text = original.tree.slice(start, end);
+      if (site.shift) return reindented(text, ...site.shift, false);
       if (block.indentation === site.level) return text;
       const moved = reindented(text, block.indentation, site.level, site.beginsLine);
       return site.beginsLine && !site.endsLine ? withLastLine(moved, site.level) : moved;
@@ -69,6 +72,8 @@ export class GapWriter {
     if (comments.length !== gap.comments.length || comments.some((each) => each.gap !== gap)) {
       return false;
     }
+    // A gap is moved as a whole, which would change the text of a comment of several lines.
+    if (site.shift && comments.some(({ text }) => LINE_END.test(text))) return false;
     if (gap.beginsLine !== site.beginsLine || (!site.mayBreak && breaksInBrackets(gap)))
       return false;
     // The last gap may end in a comment that would now swallow what follows.
@@ -131,7 +136,7 @@ export class GapWriter {
   }
 
   /** The blank before a gap's comment of that index, or after the last, moved to the site's level. */
-  #space(gap: OldGap, index: number, { level }: Site): string {
+  #space(gap: OldGap, index: number, { level, shift }: Site): string {
     const text = gap.original.spaceIn(gap, index).replace(BYTE_ORDER_MARK, "");
     const kept = isBlank(text)
       ? text
@@ -139,7 +144,8 @@ export class GapWriter {
         ? this.lineEnd + gap.block.indentation
         : " ";
     const whole = gap.beginsLine && index === 0 ? this.lineEnd + kept : kept;
-    return reindented(whole, gap.block.indentation, level, false);
+    const [old, fresh] = shift ?? [gap.block.indentation, level];
+    return reindented(whole, old, fresh, false);
   }
 }
 

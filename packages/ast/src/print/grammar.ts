@@ -42,6 +42,8 @@ export class Grammar {
   readonly productions = new Map<number, Production>();
   /** By symbol, the preferred first. */
   readonly ways: Readonly<Record<Reach, Way[][]>>;
+  /** The non-terminals that repeat a symbol with nothing between. */
+  readonly repetitions = new Set<number>();
   readonly #distances = { itself: new Map<Head, number[]>(), within: new Map<Head, number[]>() };
 
   static of(tables: Tables, version: string | undefined): Grammar {
@@ -71,6 +73,7 @@ export class Grammar {
       const wrapping = costOf(right.filter((_, position) => isWrapping[position]));
       const production = { action, left, right, pattern, wrapping, cost: costOf(right) };
       this.productions.set(action, production);
+      if (right.length === 2 && right.includes(left)) this.repetitions.add(left);
       this.ways.itself[left].push({ production, pattern, cost: wrapping });
       for (const part of subpatterns(pattern)) {
         if (!("position" in part || "from" in part)) continue;

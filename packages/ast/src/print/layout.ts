@@ -1,12 +1,14 @@
 /** Fills the gaps between the tokens: as in the original text if there is one, and else as is usual. */
 
 import { feed, type Stack } from "@shiftwork/runtime";
+import { sourceOf } from "../syntax/source.ts";
+import { type BlockLine, blockLinesIn } from "./blocks.ts";
 import type { GapComments } from "./comments.ts";
 import type { Model } from "./gap-models.ts";
 import { breaksInBrackets, GapWriter, reindented } from "./gap-writer.ts";
 import type { Grammar } from "./grammar.ts";
-import { lastLineOf } from "./original.ts";
-import type { Extent, Span, Token } from "./outline.ts";
+import { indentationOf } from "./original.ts";
+import type { Extent, Outline, Span, Token } from "./outline.ts";
 import type { Reuse } from "./reuse.ts";
 import { CLOSER, isMark, OPENER, spacingOf, type Wish } from "./spacing.ts";
 
@@ -23,7 +25,7 @@ export interface Word {
 
 const INDENTATION_UNIT = "    ";
 
-/** Lines in braces are indented no further, or the text of a deep tree would grow as its square. */
+/** Lines in blocks are indented no further, or the text of a deep tree would grow as its square. */
 const DEEPEST_INDENTATION = 128;
 
 export class Layout {
@@ -39,23 +41,29 @@ export class Layout {
   /** The indentation of the current line, and of the line of each bracket that is open. */
   #line = "";
   readonly #bracketLines: string[] = [];
+  readonly #blockLines: ReadonlyMap<number, BlockLine>;
+  /** By token: the indentation of its line, and whether it is the first there. */
+  readonly #places: { readonly line: string; readonly isFirst: boolean }[] = [];
   /** The number of open `brackets` of `indentation`. */
   #depth = 0;
 
   /** `span` is what is to be printed. The other tokens are only there so that it can be parsed. */
   constructor(
     private readonly grammar: Grammar,
-    tokens: readonly Token[],
-    span: Span,
+    outline: Outline,
+    span: Extent,
     initial: Stack,
     private readonly reuse: Reuse,
     private readonly comments: ReadonlyMap<number, GapComments>,
   ) {
     const { spelling } = grammar;
+    const { tokens } = outline;
     this.#writer = new GapWriter(spelling, reuse.lineEnd, reuse.faulty);
     this.#hasLines = spelling.newline >= 0;
     this.#stack = initial;
     const wishes = spacingOf(tokens.slice(span.from, span.to), !this.#hasLines);
+    this.#blockLines = this.#hasLines ? new Map() : blockLinesIn(outline, span);
+    for (const index of this.#blockLines.keys()) wishes[index - span.from] = "\n";
     for (const token of tokens) {
       const { terminal, from } = token;
       if (terminal === spelling.indent) this.#opensBlock = true;
@@ -84,7 +92,7 @@ export class Layout {
     const level = this.#levels[this.#levels.length - 1];
     const isWished = token !== undefined && wish !== undefined;
     const closed = isWished && isMark(token, CLOSER) ? this.#bracketLines.pop() : undefined;
-    let gap = beginsLine ? level : this.#allowed(wish ?? "", closed);
+    let gap = beginsLine ? level : this.#allowed(wish ?? "", this.#blockLine(index) ?? closed);
 
     const comments = this.comments.get(index);
     const hasComments = comments !== undefined || this.#writer.hasWaitingComments;
@@ -97,6 +105,7 @@ export class Layout {
         stack,
         usual: gap,
         level,
+        shift: model && this.#shiftOf(model),
         margin: beginsLine ? level : this.#line + this.#unit(),
         isFirst: !previous,
         beginsLine,
@@ -105,10 +114,30 @@ export class Layout {
       };
       gap = this.#writer.write(site, model, comments);
     }
-    if (beginsLine || /[\r\n]/.test(gap)) this.#line = /^[ \t]*/.exec(lastLineOf(gap))?.[0] ?? "";
+    const isFirst = beginsLine || /[\r\n]/.test(gap);
+    if (isFirst) this.#line = indentationOf(gap);
+    this.#places[index] = { line: this.#line, isFirst };
     if (isWished && isMark(token, OPENER)) this.#bracketLines.push(this.#line);
     const indentation = beginsLine && this.#hasLines ? level : undefined;
     this.words.push({ token, stack, gap, hasComments, indentation });
+  }
+
+  /** The indentation of a token, if a block asks that it begin a line. */
+  #blockLine(index: number): string | undefined {
+    const wanted = this.#blockLines.get(index);
+    if (!wanted) return undefined;
+    const sibling = this.#places[wanted.sibling ?? -1];
+    if (sibling?.isFirst) return sibling.line;
+    return (this.#places[wanted.head]?.line ?? "") + (wanted.isIndented ? this.#unit() : "");
+  }
+
+  /** The lines of a node move with its first. */
+  #shiftOf({ gap: { original }, extent: { node, from } }: Model): [string, string] | undefined {
+    const source = node && sourceOf(node);
+    const now = this.#places[from]?.line;
+    if (this.#hasLines || !source || now === undefined) return undefined;
+    const old = original.gapAt(source.start).line;
+    return old === now || now.length >= DEEPEST_INDENTATION ? undefined : [old, now];
   }
 
   /** A block is indented by as much more than its surroundings as it was. */
@@ -128,14 +157,14 @@ export class Layout {
     );
   }
 
-  /** As much of a wish as the lexer skips here. `closed` is the line of a bracket that is closed next. */
-  #allowed(wish: Wish, closed: string | undefined): string {
+  /** As much of a wish as the lexer skips here. `line` is the indentation, if that is settled. */
+  #allowed(wish: Wish, line: string | undefined): string {
     const { spelling } = this.grammar;
     if (wish === "") return "";
     const allowsSpace = spelling.isBlank(this.#stack, " ");
     if (wish === " " || !spelling.isBlank(this.#stack, "\n")) return allowsSpace ? " " : "";
     const outer = this.#bracketLines.at(-1);
-    const indentation = closed ?? (outer === undefined ? "" : outer + this.#unit());
+    const indentation = line ?? (outer === undefined ? "" : outer + this.#unit());
     return this.reuse.lineEnd + (allowsSpace ? indentation.slice(0, DEEPEST_INDENTATION) : "");
   }
 }

@@ -20,6 +20,8 @@ export interface OldGap extends SourceRange {
   readonly isEnclosed: boolean;
   /** The block of the token after it. */
   readonly block: Block;
+  /** The indentation of the line of the token after it. */
+  readonly line: string;
 }
 
 export interface Block {
@@ -55,12 +57,12 @@ export class Original {
     let opensBlock = false;
     let last: OldToken | undefined;
     let depth = 0;
+    let line = "";
     const addGap = (end: number): void => {
       const start = last?.end ?? 0;
-      if (opensBlock) {
-        const [indentation] = /^[ \t]*/.exec(lastLineOf(tree.slice(start, end))) as string[];
-        block = { indentation, outer: block };
-      }
+      const text = tree.slice(start, end);
+      if (!last || /[\r\n]/.test(text)) line = indentationOf(text);
+      if (opensBlock) block = { indentation: indentationOf(text), outer: block };
       opensBlock = false;
       this.gaps.push({
         original: this,
@@ -71,6 +73,7 @@ export class Original {
         beginsLine: !last || last.terminal === spelling.newline,
         isEnclosed: depth > 0,
         block,
+        line,
       });
     };
     const reader = tree.commentReader();
@@ -104,7 +107,12 @@ export class Original {
     this.unit =
       spelling.newline >= 0
         ? this.gaps.find((gap) => gap.block.outer)?.block.indentation || undefined
-        : /[{[(]\r?\n([ \t]+)\S/.exec(text)?.[1];
+        : (/[{[(]\r?\n([ \t]+)\S/.exec(text)?.[1] ?? this.#firstIndentation());
+  }
+
+  #firstIndentation(): string | undefined {
+    const [{ line: margin }] = this.gaps;
+    return this.gaps.find(({ line }) => line.length > margin.length)?.line.slice(margin.length);
   }
 
   /** The gap that an offset lies in, or at an end of. */
@@ -132,4 +140,9 @@ export function firstEndingFrom(ranges: readonly SourceRange[], offset: number):
 /** What comes after the last line end, or after a form feed, which also begins the count again. */
 export function lastLineOf(text: string): string {
   return text.slice(Math.max(...["\n", "\r", "\f"].map((end) => text.lastIndexOf(end))) + 1);
+}
+
+/** The blanks with which the last line of a text begins. */
+export function indentationOf(text: string): string {
+  return /^[ \t]*/.exec(lastLineOf(text))?.[0] ?? "";
 }

@@ -1,7 +1,7 @@
 /** A derivation as a row of tokens, and the stretch of that row which each node takes up. */
 
-import type { Tables } from "@shiftwork/runtime";
 import type { Stored } from "../nodes/storage.ts";
+import type { Grammar } from "./grammar.ts";
 import { type Match, match } from "./patterns.ts";
 import type { Derivation, Leaf } from "./search.ts";
 import type { Subject } from "./subject.ts";
@@ -35,16 +35,32 @@ export interface Extent extends Span {
   readonly parts: (Token | Extent)[];
 }
 
+/** A list that has no separator. */
+export interface Sequence {
+  readonly owner: Extent;
+  /** Those that have a token. */
+  readonly items: Span[];
+}
+
 export interface Outline {
   readonly tokens: readonly Token[];
   /** The whole input's, and then the nodes', parents first. */
   readonly extents: readonly Extent[];
+  /** The outer ones first. */
+  readonly sequences: readonly Sequence[];
 }
 
 /** What is left to do: to write a part, or to mark where a node or an item begins or ends. */
-type Job = Derivation | Leaf | { readonly open: Subject } | "close" | { readonly item: number };
+type Job =
+  | Derivation
+  | Leaf
+  | { readonly open: Subject }
+  | "close"
+  | { readonly item: number; readonly list: Subject | undefined };
 
-export function outlineOf(derivation: Derivation, { terminals }: Tables): Outline {
+export function outlineOf(derivation: Derivation, { tables, repetitions }: Grammar): Outline {
+  const { terminals } = tables;
+  const sequences = new Map<Subject, Sequence>();
   const tokens: Token[] = [];
   let owner: Extent = {
     node: undefined,
@@ -62,7 +78,9 @@ export function outlineOf(derivation: Derivation, { terminals }: Tables): Outlin
       owner.to = from;
       owner = owner.owner as Extent;
     } else if ("item" in job) {
-      if (job.item < from) tokens[job.item].startsItem = tokens[from - 1].endsItem = true;
+      if (job.item === from) continue;
+      tokens[job.item].startsItem = tokens[from - 1].endsItem = true;
+      if (job.list) sequences.get(job.list)?.items.push({ from: job.item, to: from });
     } else if ("open" in job) {
       const { node, field } = job.open;
       const extent = { node, owner, field: field?.name, parts: [], from, to: from };
@@ -70,7 +88,11 @@ export function outlineOf(derivation: Derivation, { terminals }: Tables): Outlin
       extents.push(extent);
       owner = extent;
     } else if ("route" in job) {
-      if (job.subject.isItem) jobs.push({ item: from });
+      const { subject, route } = job;
+      const list = fieldOf(subject);
+      const repeats = subject.head === "list" && repetitions.has(route.production?.left ?? -1);
+      if (repeats && list && !sequences.has(list)) sequences.set(list, { owner, items: [] });
+      if (subject.isItem) jobs.push({ item: from, list });
       jobs.push(...jobsOf(job).reverse());
     } else {
       const { terminal, text, subject } = job;
@@ -91,7 +113,12 @@ export function outlineOf(derivation: Derivation, { terminals }: Tables): Outlin
     }
   }
   owner.to = tokens.length;
-  return { tokens, extents };
+  return { tokens, extents, sequences: [...sequences.values()] };
+}
+
+/** The whole value of the field that a subject is, or is a part of. */
+function fieldOf({ owner, field }: Subject): Subject | undefined {
+  return owner?.members.find((member) => member.field === field);
 }
 
 /** With inlined rules, one production may build several nodes, each from some of its symbols. */

@@ -4,7 +4,8 @@
  * 1. `search.ts` finds a derivation of the tree that the parser would follow, with its brackets. For
  *    the nodes of a syntax tree it first tries the original one, from `hints.ts`.
  * 2. `outline.ts` writes that out as tokens. `reuse.ts` matches those with the original text, and
- *    `comments.ts` finds each comment its place. `layout.ts` then fills the gaps between the tokens.
+ *    `comments.ts` finds each comment its place. `layout.ts` then fills the gaps between the tokens,
+ *    as `spacing.ts` and `blocks.ts` wish.
  * 3. `writing.ts` parses the text, and compares the result with the tree. If the lexer cut it
  *    otherwise than was meant, `separation.ts` changes some gaps, and the text is checked again.
  *
@@ -14,8 +15,9 @@
 
 import { quote, type Tables } from "@shiftwork/runtime";
 import { Definitions, tablesOf } from "../building/definitions.ts";
+import { Cursor } from "../nodes/cursor.ts";
 import type { Node } from "../nodes/node.ts";
-import { isNode, LIST_NAME, type Stored } from "../nodes/storage.ts";
+import { descriptorOf, isNode, LIST_NAME, type Stored } from "../nodes/storage.ts";
 import { sourceOf } from "../syntax/source.ts";
 import { Grammar } from "./grammar.ts";
 import { Hints } from "./hints.ts";
@@ -43,20 +45,40 @@ export function print(node: Node, options: PrintOptions = {}): string {
   if (node.kind === LIST_NAME) throw new PrintError(node, "a list is printed with its owner");
   const tables = tablesOf(node);
   if (!tables) throw new PrintError(node, "its class belongs to no grammar");
+  requireWhole(node, tables);
   const isFree = options.start === undefined && options.version === undefined;
   const text = isFree ? originalText(node, tables) : undefined;
   if (text !== undefined) return text;
 
-  const subject = Subject.of(Definitions.of(tables).schema, node);
+  const { schema } = Definitions.of(tables);
+  const subject = Subject.of(schema, node);
   const entries = entriesOf(node, tables, options);
   let failure: PrintError | undefined;
   for (const entry of entriesFor(subject, entries, options)) {
-    const derivation = new Search(entry.grammar).derive(entry.start, subject, entry.reach);
+    const { grammar, start, reach } = entry;
+    const derivation = new Search(grammar).derive(start, subject, reach);
     const result = derivation && write(node, derivation, entry);
     if (typeof result === "string") return result;
     failure ??= result;
   }
   throw failure ?? explain(subject, entries);
+}
+
+/** `replaceWith` leaves holes: a placeholder while its function runs, and the slot of a child it took. */
+function requireWhole(root: Stored, tables: Tables): void {
+  const { kinds } = Definitions.of(tables).schema;
+  for (const cursor = new Cursor(root); cursor.advance(); ) {
+    const { node, entering } = cursor;
+    if (!entering || node.kind === LIST_NAME) continue;
+    if (!kinds.has(node.kind)) {
+      throw new PrintError(
+        node,
+        "a node is being replaced here; print after `replaceWith` returns",
+      );
+    }
+    const hole = descriptorOf(node).children.find(({ key, optional }) => !optional && !node[key]);
+    if (hole) throw new PrintError(node, `it has lost its ${quote(hole.property)}`);
+  }
 }
 
 /** The text of an unchanged node, unless its lines have to be moved to the margin. */
@@ -105,14 +127,26 @@ function entriesFor({ head, node }: Subject, entries: Entry[], options: PrintOpt
   return whole.length > 0 && !node?.$parent ? whole : [...whole, ...entries];
 }
 
+function fitsNowhere(subject: Subject, entries: readonly Entry[]): boolean {
+  return !entries.some(({ grammar, start }) =>
+    new Search(grammar).derive(start, subject, "within"),
+  );
+}
+
 /** Finds the innermost node that has no derivation in any context, and says why it has none. */
 function explain(root: Subject, entries: readonly Entry[]): PrintError {
-  const searches = entries.map(({ grammar, start }) => ({ search: new Search(grammar), start }));
-  const fails = (subject: Subject): boolean =>
-    !!subject.node &&
-    !searches.some(({ search, start }) => search.derive(start, subject, "within"));
-  let culprit = root;
-  for (let next: Subject | undefined = root; next; next = valuesIn(culprit).find(fails)) {
+  const fails = (subject: Subject): boolean => !!subject.node && fitsNowhere(subject, entries);
+  // To fail in every context is costly for a large node, so the search's own failures are tried first,
+  // from the inside out.
+  const suspects = [root];
+  for (const suspect of suspects) {
+    for (const value of valuesIn(suspect)) {
+      const { goals } = value;
+      if (goals.length > 0 && goals.every(({ found }) => found.length === 0)) suspects.push(value);
+    }
+  }
+  let culprit = suspects.slice(1).findLast(fails) ?? root;
+  for (let next: Subject | undefined = culprit; next; next = valuesIn(culprit).find(fails)) {
     culprit = next;
   }
   const node = culprit.node as Stored;

@@ -63,6 +63,9 @@ type Task = Generator<Goal, Derivation | undefined, undefined>;
 /** A node stands in much the same way in most of its contexts, so a few are enough to try. */
 const MOST_CONTEXTS = 32;
 
+/** A node that fits no route would otherwise be held against every context that the grammar has. */
+const MOST_CONTEXT_ROUTES = 256;
+
 export class Search {
   readonly #hints: Hints;
   /** The subjects of the symbols whose values are not kept, by their hint or else by their state. */
@@ -156,6 +159,7 @@ export class Search {
     const routes = Routes.of(this.grammar, goal, subject.head, goal.reach);
     const waiting: Candidate[] = [];
     for (let index = 0, route = routes.at(0); route; route = routes.at(++index)) {
+      if (goal.reach === "within" && index === MOST_CONTEXT_ROUTES) break;
       const isSame = route.production?.action === builder?.production?.action;
       const candidate = this.#candidate(route, subject, isSame ? builder : undefined);
       if (candidate) {

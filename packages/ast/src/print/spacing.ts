@@ -100,7 +100,7 @@ function isTight(earlier: Token | undefined, left: Token, right: Token, bracket?
   return isPrefix(earlier, left) || (isSuffix && isOperand(left));
 }
 
-function isKeyword(token: Token): boolean {
+export function isKeyword(token: Token): boolean {
   return token.isFixed && KEYWORD.test(token.text);
 }
 

@@ -85,7 +85,7 @@ export class Subject {
   }
 
   #listOf(members: readonly Subject[], length: number): Subject {
-    const list = new Subject(this.schema, "list", undefined, this.field);
+    const list = new Subject(this.schema, "list", undefined, this.field, this.owner);
     list.#members = members;
     list.#length = length;
     return list;

@@ -71,15 +71,15 @@ function draft(
   faulty: SyntaxDocument | undefined,
 ): Draft {
   const { tables, version } = grammar;
-  const outline = outlineOf(derivation, tables);
-  const { tokens, extents } = outline;
+  const outline = outlineOf(derivation, grammar);
+  const { extents } = outline;
   const span =
     reach === "itself" ? extents[0] : (extents.find((each) => each.node === node) as Extent);
   const reused = reuse(grammar, outline, span, faulty);
   const comments = placeComments(grammar, outline, span, reused);
   const kept = keeping === "comments" ? { ...reused, models: [] } : reused;
   const stack = Stack.initial(tables, { start, version });
-  return { layout: new Layout(grammar, tokens, span, stack, kept, comments), span };
+  return { layout: new Layout(grammar, outline, span, stack, kept, comments), span };
 }
 
 /** A derivation with brackets around what has been moved out of them and has line ends, if any has. */
