@@ -24,6 +24,7 @@ export { MutableInputBuffer } from "./buffers/mutable-input-buffer.ts";
 export { ReaderBuffer } from "./buffers/reader-buffer.ts";
 export type { ReaderSource, TextReader } from "./buffers/readers.ts";
 export { StringWrapper, type TextBuffer } from "./buffers/window-buffer.ts";
+export { doubled } from "./engine/driver.ts";
 export { backingUp, indentation, nesting, trailingContext, versions } from "./engine/features.ts";
 export type {
   LeanParseOptions,

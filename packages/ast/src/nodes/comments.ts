@@ -4,6 +4,7 @@
  * on its ancestors for them, and one that is cloned, removed or moved to another tree keeps them.
  */
 
+import { countWhile } from "./binary-search.ts";
 import { Cursor } from "./cursor.ts";
 import type { Comment } from "./node.ts";
 import type { Stored } from "./storage.ts";
@@ -34,12 +35,5 @@ export function linkComments(root: Stored): void {
 
 /** The index of the first comment that starts at `offset` or later. */
 function firstFrom(comments: readonly Comment[], offset: number): number {
-  let low = 0;
-  let high = comments.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (comments[middle].start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countWhile(comments, ({ start }) => start < offset);
 }

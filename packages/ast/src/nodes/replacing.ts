@@ -3,7 +3,7 @@
 import { IllegalStateError, quote } from "@shiftwork/runtime";
 import { atomically, write } from "./journal.ts";
 import { ChildList, checkAt, storeChild, takeOut } from "./node-list.ts";
-import { indexInParent, isNode, type Stored } from "./storage.ts";
+import { indexInParent, isBelow, isNode, type Stored } from "./storage.ts";
 
 /** The `placeholder` keeps the node's place while `other` runs, which may move its siblings. */
 export function replaceNode(node: Stored, other: unknown, placeholder: () => Stored): void {
@@ -38,10 +38,4 @@ function fill(place: Stored, node: Stored, replacement: unknown): void {
     write(node, "$successor", child);
   }
   new ChildList(parent).set(index, child);
-}
-
-function isBelow(node: Stored, ancestor: Stored): boolean {
-  let above = node.$parent;
-  while (above !== null && above !== ancestor) above = above.$parent;
-  return above !== null;
 }

@@ -164,3 +164,9 @@ export function indexInParent(child: Stored): number {
   lastIndexes.set(parent, index);
   return index;
 }
+
+export function isBelow(node: Stored, ancestor: Stored): boolean {
+  let above = node.$parent;
+  while (above !== null && above !== ancestor) above = above.$parent;
+  return above !== null;
+}

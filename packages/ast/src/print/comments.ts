@@ -1,9 +1,10 @@
 /** Gives each comment of the nodes that are printed its gap: the old one, or else one beside its node. */
 
+import { countWhile } from "../nodes/binary-search.ts";
 import type { SourceRange } from "../nodes/node.ts";
 import { type NodeSource, sourceOf } from "../syntax/source.ts";
 import type { Grammar } from "./grammar.ts";
-import { firstEndingFrom, type OldGap, Original } from "./original.ts";
+import { type OldGap, Original } from "./original.ts";
 import type { Extent, Outline } from "./outline.ts";
 import { sourcesIn } from "./parts.ts";
 import type { Reuse } from "./reuse.ts";
@@ -112,7 +113,7 @@ export function placeComments(
 
 function commentAt(original: Original, range: SourceRange): OldComment {
   const gap = original.gapAt(range.start);
-  const index = firstEndingFrom(gap.comments, range.start + 1);
+  const index = countWhile(gap.comments, ({ end }) => end <= range.start);
   const { start, end } = gap.comments[index];
   return { gap, index, text: original.tree.slice(start, end) };
 }

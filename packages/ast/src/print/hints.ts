@@ -4,7 +4,7 @@
  * and the search tries first what it did. A hint that no longer fits is passed over.
  */
 
-import { END_TERMINAL, ERROR } from "@shiftwork/runtime";
+import { END_TERMINAL, ERROR, Stack } from "@shiftwork/runtime";
 import type { Stored } from "../nodes/storage.ts";
 import { type NodeSource, sourceOf } from "../syntax/source.ts";
 import { Grammar, type Production } from "./grammar.ts";
@@ -140,16 +140,16 @@ function passed(hint: Hint | undefined): Hint | undefined {
 function replay({ tokens, tree, mended }: Original, grammar: Grammar, name: string): Replay {
   const { table, productions } = grammar;
   const origins = new Map<string, Origin>();
-  const states = [table.startState(name)];
+  let stack = new Stack(table, table.startState(name));
   const hints: Hint[] = [];
   let gap = 0;
   const push = (hint: Hint): void => {
-    states.push(table.cells[states[states.length - 1] + hint.symbol]);
+    stack = stack.push(hint.symbol);
     hints.push(hint);
   };
   for (let index = 0; ; ) {
     const { terminal, start, end } = tokens[index] ?? { terminal: END_TERMINAL, start: 0, end: 0 };
-    const action = table.cells[states[states.length - 1] + terminal];
+    const action = table.cells[stack.state + terminal];
     if (action > 0) {
       const text = (end > start && mended.get(start)) || tree.slice(start, end);
       const from = end > start ? gap++ : gap;
@@ -161,7 +161,7 @@ function replay({ tokens, tree, mended }: Original, grammar: Grammar, name: stri
     if (!production)
       return { grammar, start: name, origins, progress: action === ERROR ? index : index + 1 };
     const parts = hints.splice(hints.length - production.right.length);
-    states.length -= parts.length;
+    stack = stack.pop(parts.length);
     const gapBefore = (position: number): number => parts[position]?.from ?? gap;
     const hint = { symbol: production.left, production, parts, from: gapBefore(0), to: gap };
     for (const part of parts) part.parent = hint;

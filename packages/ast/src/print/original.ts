@@ -1,6 +1,7 @@
 /** The text that a syntax tree was parsed from, as its tokens and the gaps between them. */
 
 import type { SyntaxDocument } from "@shiftwork/runtime";
+import { countWhile } from "../nodes/binary-search.ts";
 import type { SourceRange } from "../nodes/node.ts";
 import type { Grammar } from "./grammar.ts";
 
@@ -117,24 +118,14 @@ export class Original {
 
   /** The gap that an offset lies in, or at an end of. */
   gapAt(offset: number): OldGap {
-    return this.gaps[Math.min(firstEndingFrom(this.gaps, offset), this.gaps.length - 1)];
+    const index = countWhile(this.gaps, ({ end }) => end < offset);
+    return this.gaps[Math.min(index, this.gaps.length - 1)];
   }
 
   /** What lies in a gap before its comment of that index, or after the last. */
   spaceIn({ start, end, comments }: OldGap, index: number): string {
     return this.tree.slice(comments[index - 1]?.end ?? start, comments[index]?.start ?? end);
   }
-}
-
-/** The index of the first of the ranges that ends at `offset` or later. */
-export function firstEndingFrom(ranges: readonly SourceRange[], offset: number): number {
-  let low = 0;
-  for (let high = ranges.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (ranges[middle].end < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** What comes after the last line end, or after a form feed, which also begins the count again. */

@@ -1,6 +1,6 @@
 import { quote } from "@shiftwork/runtime";
 import type { Node } from "../nodes/node.ts";
-import { descriptorOf, LIST_NAME, type Stored, stored } from "../nodes/storage.ts";
+import { descriptorOf, indexInParent, LIST_NAME, type Stored, stored } from "../nodes/storage.ts";
 
 /** A longer path is cut at its beginning. */
 const LONGEST_PATH = 12;
@@ -29,9 +29,9 @@ function pathTo(node: Stored): string {
     if (count === LONGEST_PATH) return `…${path.replace(/^\./, "")}`;
     const parent = child.$parent;
     const { items, children } = descriptorOf(parent);
-    const slot = items ?? children.find(({ key }) => parent[key] === child);
-    if (items) path = `[${(parent[items.key] as Stored[]).indexOf(child)}]${path}`;
-    if (parent.kind !== LIST_NAME) path = `.${slot?.property}${path}`;
+    const index = indexInParent(child);
+    if (items) path = `[${index}]${path}`;
+    if (parent.kind !== LIST_NAME) path = `.${(items ?? children[index]).property}${path}`;
   }
   return path && child.kind + path;
 }

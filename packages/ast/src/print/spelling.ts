@@ -1,6 +1,13 @@
 /** Which texts the lexer reads as which terminals, and texts for the tokens that a tree does not keep. */
 
-import { type ActionTable, DEAD, type RuleSet, type Stack, unpack } from "@shiftwork/runtime";
+import {
+  type ActionTable,
+  DEAD,
+  isSkipped,
+  type RuleSet,
+  type Stack,
+  unpack,
+} from "@shiftwork/runtime";
 
 /** A token without a text is worth any detour, but one from the original input can still be used. */
 const NO_TEXT_COST = 1000;
@@ -32,7 +39,7 @@ export class Spelling {
     this.dedent = terminalOf(indentation?.dedent);
     for (const rule of indentation?.openers ?? []) this.#brackets.set(terminalOf(rule), 1);
     for (const rule of indentation?.closers ?? []) this.#brackets.set(terminalOf(rule), -1);
-    this.#isDense = rules.every((_, rule) => !this.#isSkipped(rule));
+    this.#isDense = !rules.some(isSkipped);
     this.#keepsText = rules.some((rule) => rule.keepsText);
   }
 
@@ -139,8 +146,7 @@ export class Spelling {
   }
 
   #isSkipped(rule: number | undefined): boolean {
-    const kind = rule === undefined ? undefined : this.table.automaton.rules[rule].kind;
-    return kind === "blank" || kind === "comment";
+    return rule !== undefined && isSkipped(this.table.automaton.rules[rule]);
   }
 
   /** The token rules that are active, whatever came before, when a token is shifted in `state`. */

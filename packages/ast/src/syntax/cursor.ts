@@ -6,7 +6,12 @@
  * top. Productions that make no node, such as those of lists and brackets, are opened on the way.
  */
 
-import type { CommentReader, RecordReader, SyntaxDocument } from "@shiftwork/runtime";
+import {
+  type CommentReader,
+  doubled,
+  type RecordReader,
+  type SyntaxDocument,
+} from "@shiftwork/runtime";
 import type { NodeKind } from "@shiftwork/tree-schema";
 import { INHERITED, NO_FIELD, type Outline, type Outlines } from "./outlines.ts";
 
@@ -300,10 +305,4 @@ export class RecordCursor implements SyntaxCursor {
       runLast = last;
     }
   }
-}
-
-function doubled(array: Int32Array): Int32Array {
-  const larger = new Int32Array(2 * array.length);
-  larger.set(array);
-  return larger;
 }

@@ -14,8 +14,9 @@ import {
   type TreeOptions,
   treeEvaluator,
 } from "../building/parse-tree.ts";
+import { countWhile } from "../nodes/binary-search.ts";
 import type { Comment, Node } from "../nodes/node.ts";
-import { type Stored, stored } from "../nodes/storage.ts";
+import { isBelow, stored } from "../nodes/storage.ts";
 import { RecordCursor, type SyntaxCursor } from "./cursor.ts";
 import { Outlines } from "./outlines.ts";
 import { TreeSource } from "./source.ts";
@@ -105,14 +106,10 @@ export class SyntaxTree<N extends Names = Names, Types extends TreeTypes = TreeT
   nodeAt(offset: number): Types["node"] {
     this.#document.checkOffset(offset);
     const { nodes } = this.#nodes();
-    let last = 0;
-    for (let high = nodes.length - 1; last < high; ) {
-      const middle = (last + high + 1) >>> 1;
-      if (nodes[middle].start <= offset) last = middle;
-      else high = middle - 1;
-    }
-    let source = nodes[last];
-    while (source.parent && (source.end <= offset || !isUnder(source.node, nodes[0].node))) {
+    const root = stored(nodes[0].node);
+    let source = nodes[Math.max(0, countWhile(nodes, ({ start }) => start <= offset) - 1)];
+    // The program may have taken a node out of the tree since it was made.
+    while (source.parent && (source.end <= offset || !isBelow(stored(source.node), root))) {
       source = source.parent;
     }
     return source.node;
@@ -155,11 +152,4 @@ export class SyntaxTree<N extends Names = Names, Types extends TreeTypes = TreeT
     }
     return comments;
   }
-}
-
-/** The program may have taken a node out of the tree since it was made. */
-function isUnder(node: Node, root: Node): boolean {
-  let ancestor: Stored | null = stored(node);
-  while (ancestor && ancestor !== root) ancestor = ancestor.$parent;
-  return ancestor !== null;
 }

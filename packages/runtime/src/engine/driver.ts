@@ -317,7 +317,7 @@ export class Driver {
   }
 }
 
-function doubled(array: Int32Array): Int32Array {
+export function doubled(array: Int32Array): Int32Array {
   const larger = new Int32Array(2 * array.length);
   larger.set(array);
   return larger;

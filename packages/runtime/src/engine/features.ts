@@ -1,3 +1,5 @@
+import { IllegalStateError } from "../errors/illegal-state.ts";
+import { quote } from "../errors/quoting.ts";
 import type { KernelFactory } from "../kernel/kernel.ts";
 import { recognizerKernel } from "../kernel/table-kernel.ts";
 import { LEXER_FEATURES, type LexerFeatures } from "../lexer/features.ts";
@@ -5,7 +7,8 @@ import { IndentState } from "../lexer/indent-state.ts";
 import { MemoTable } from "../lexer/memo-table.ts";
 import { scanNesting } from "../lexer/nesting.ts";
 import { TrailingContext } from "../lexer/trailing-context.ts";
-import { inVersion } from "./versions.ts";
+import type { ActionTable } from "../lr/action-table.ts";
+import { type Stack, withTable } from "../lr/stack.ts";
 
 /** The code that an engine is given, because not every parse needs it. */
 export interface Features extends LexerFeatures {
@@ -29,3 +32,10 @@ export const trailingContext: Feature = { trailingContext: TrailingContext } sat
 export const nesting: Feature = { nesting: scanNesting } satisfies Features;
 /** For a grammar that has several versions. */
 export const versions: Feature = { inVersion } satisfies Features;
+
+/** The stack in the version that has `table`. Throws if that version lacks a construct that is open. */
+function inVersion(stack: Stack, table: ActionTable, name: string): Stack {
+  if (stack.states().every((state) => !table.foreignStates.has(state)))
+    return withTable(stack, table);
+  throw new IllegalStateError(`version ${quote(name)} lacks a construct that is open here`);
+}

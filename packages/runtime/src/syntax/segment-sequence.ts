@@ -8,7 +8,7 @@ import type { Offset } from "../tables/ids.ts";
 import { lastAtMost, RECORD, type Segment } from "./segment.ts";
 
 /** What is summed. */
-export const SEGMENTS = 0;
+const SEGMENTS = 0;
 export const UNITS = 1;
 export const RECORDS = 2;
 export const FAULTS = 3;

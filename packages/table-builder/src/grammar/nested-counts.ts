@@ -6,6 +6,7 @@
  */
 
 import { quote } from "@shiftwork/runtime";
+import { textOf } from "../diagnostics/source.ts";
 import { proportionalLimit } from "../limits.ts";
 import type { BnfDraft } from "./bnf-draft.ts";
 import type { Production } from "./grammar.ts";
@@ -43,7 +44,7 @@ export function checkNestedCounts(bnf: BnfDraft, productions: readonly Productio
     if (!counted.has(nonTerminal)) continue;
     for (const symbol of symbols.slice(1)) items += sizes.get(symbol) ?? closureSize(symbol);
     if (items <= most) continue;
-    const written = quote(span.source.text.slice(span.start, span.end));
+    const written = quote(textOf(span));
     const message = `the counts in ${written} multiply, and make the parser too large (\`maxExpansion\`)`;
     scope.reporter.error("limit", span, message, {
       help: "use `*` or `+` and check the length in a handler, or raise the option `maxExpansion`",

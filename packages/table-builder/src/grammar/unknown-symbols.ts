@@ -4,6 +4,7 @@
 
 import { quote } from "@shiftwork/runtime";
 import type { Reporter } from "../diagnostics/reporter.ts";
+import { textOf } from "../diagnostics/source.ts";
 import { didYouMean, nearestName } from "../diagnostics/suggest.ts";
 import { formatOf, type SpecFormat } from "../syntax/formats.ts";
 import type { Word } from "../syntax/spec.ts";
@@ -53,8 +54,8 @@ export function reportUnknown(scope: Declarations, word: Word, style: Style): vo
 
 function helpForName(scope: Declarations, { text, span }: Word, style: Style): string | undefined {
   const needsQuotes = !style.literals && formatOf(span.source) === "ebnf";
-  const written = ({ name, anonymous, span: { source, start, end } }: TerminalSymbol): string => {
-    if (anonymous) return source.text.slice(start, end);
+  const written = ({ name, anonymous, span: declared }: TerminalSymbol): string => {
+    if (anonymous) return textOf(declared);
     return needsQuotes ? `'${name}'` : name;
   };
   const nearest = nearestName(text, scope.symbols.names());

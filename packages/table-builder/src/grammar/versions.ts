@@ -3,7 +3,7 @@
 import type { Grammar, Version } from "./grammar.ts";
 
 /** The versions whose productions `version` has. `undefined`, which stands for all, is among them. */
-export function lineageOf(
+function lineageOf(
   versions: readonly Version[],
   version: number | undefined,
 ): Set<number | undefined> {

@@ -11,8 +11,8 @@
 import { END_TERMINAL } from "@shiftwork/runtime";
 import { emptyLists } from "../analysis/digraph.ts";
 import type { Grammar } from "../grammar/grammar.ts";
+import { search } from "../lr/automaton.ts";
 import type { ParseTable, Row } from "../lr/parse-table.ts";
-import { rank } from "../patterns/code-point-set.ts";
 
 /** The steps for all searches in one grammar together. Warnings are not worth a slow build. */
 const MOST_STEPS = 500_000;
@@ -142,7 +142,7 @@ export class Contexts {
       if (terminal === END_TERMINAL && row.accepts) return true;
       let target = targetOf(row, terminal);
       if (target === undefined) {
-        const reduction = row.reductions.find((each) => indexIn(each.lookaheads, terminal) >= 0);
+        const reduction = row.reductions.find((each) => search(each.lookaheads, terminal) >= 0);
         if (!reduction) return false;
         const { nonTerminal, symbols } = productions[reduction.production];
         const head = terminals.length + nonTerminal;
@@ -159,11 +159,6 @@ export class Contexts {
 }
 
 function targetOf({ shiftSymbols, shiftTargets }: Row, symbol: number): number | undefined {
-  const index = indexIn(shiftSymbols, symbol);
+  const index = search(shiftSymbols, symbol);
   return index < 0 ? undefined : shiftTargets[index];
-}
-
-function indexIn(ascending: ArrayLike<number>, value: number): number {
-  const index = rank(ascending, value) - 1;
-  return index >= 0 && ascending[index] === value ? index : -1;
 }

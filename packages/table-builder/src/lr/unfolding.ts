@@ -34,8 +34,7 @@ const WORK_PER_PRODUCTION = 40;
  */
 export function unfoldConflicts(original: Construction, limits: Limits): Construction {
   const { grammar, algorithm, conflicts } = original;
-  const isOfHelper = (conflict: Conflict): boolean =>
-    headsOf(grammar, conflict).some((head) => grammar.nonTerminals[head].helper);
+  const isOfHelper = (conflict: Conflict): boolean => reducesHelper(grammar, conflict);
   if (grammar.expectedConflicts || !conflicts.some(isOfHelper)) return original;
 
   const unfolder = new Unfolder(grammar);
@@ -210,6 +209,10 @@ function innermostFirst({ terminals, nonTerminals, productions }: Grammar): numb
     }
   }
   return components(graph).flat();
+}
+
+export function reducesHelper(grammar: Grammar, conflict: Conflict): boolean {
+  return headsOf(grammar, conflict).some((head) => grammar.nonTerminals[head].helper);
 }
 
 function reductionsOf({ actions }: Conflict): number[] {

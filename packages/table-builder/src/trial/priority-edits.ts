@@ -100,7 +100,7 @@ export function yaccMark({ files }: Revision, name: string): string {
 /**
  * Names a priority in a sentence. Yacc's have no names, so the start of the declaration is shown.
  */
-export function levelName({ name, span }: Pick<Priority, "name" | "span">): string {
+function levelName({ name, span }: Pick<Priority, "name" | "span">): string {
   if (formatOf(span.source) !== "yacc") return `the priority ${code(name)}`;
   const { directive, token } = yaccDeclaration(span);
   return code(`${directive} ${token}`);

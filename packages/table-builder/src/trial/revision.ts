@@ -5,7 +5,7 @@
 
 import { visible } from "@shiftwork/runtime";
 import { code } from "../analysis/wording.ts";
-import type { Source, Span } from "../diagnostics/source.ts";
+import { type Source, type Span, textOf } from "../diagnostics/source.ts";
 import type { DirectiveName } from "../grammar/directives.ts";
 import { operatorText } from "../patterns/operators.ts";
 import { formatOf } from "../syntax/formats.ts";
@@ -133,8 +133,7 @@ export function newWord({ name }: Source, text: string, written = text): Word {
   return { text, span: { source: { name, text: written }, start: 0, end: written.length } };
 }
 
-export const textAt = ({ source, start, end }: Span): string =>
-  visible(source.text.slice(start, end));
+export const textAt = (span: Span): string => visible(textOf(span));
 
 /** In Yacc, an action in the middle of a rule is read as a reference to an empty rule. */
 export const isAction = ({ source, start }: Span): boolean =>

@@ -4,14 +4,13 @@
  */
 
 import { augment, withoutUseless } from "../analysis/bnf.ts";
-import { headOf, isHelper } from "../analysis/wording.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
 import { buildGrammar } from "../grammar/build-grammar.ts";
 import type { Limits } from "../limits.ts";
 import { type Construction, construct } from "../lr/construct.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
-import { unfoldConflicts } from "../lr/unfolding.ts";
+import { reducesHelper, unfoldConflicts } from "../lr/unfolding.ts";
 import type { SpecFile } from "../syntax/spec.ts";
 import { Revision } from "./revision.ts";
 
@@ -71,8 +70,7 @@ export class TrialBuilder {
     const built = construct(grammar, withoutUseless(augment(grammar)), algorithm, most);
     if (!built) return undefined;
     // Unfolding takes many builds, so it is left out where it cannot change the answer.
-    const isOfHelper = ({ actions }: Conflict): boolean =>
-      actions.some((action) => action !== SHIFT && isHelper(grammar, headOf(grammar, action)));
+    const isOfHelper = (conflict: Conflict): boolean => reducesHelper(grammar, conflict);
     if (grammar.expectedConflicts || !this.unsettled(built, meant).some(isOfHelper))
       return { ...built, revision };
     this.statesLeft -= automaton.states.length * BUILDS_PER_UNFOLDING;
