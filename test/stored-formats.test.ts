@@ -44,8 +44,8 @@ describe("format 1", () => {
 
 describe("tables", () => {
   it("of another format are refused, with what to do", () => {
-    const later = { ...JSON.parse(stored), format: 2 };
-    expect(() => recognize(later, "")).toThrow(/format 2.*upgrade shiftwork, or build them again/);
+    const later = { ...JSON.parse(stored), format: 3 };
+    expect(() => recognize(later, "")).toThrow(/format 3.*upgrade shiftwork, or build them again/);
     expect(() => recognize({}, "")).toThrow(TablesError);
   });
 

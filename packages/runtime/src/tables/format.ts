@@ -12,7 +12,8 @@
  *   **recipe** says how to get back to the values of the alternatives.
  */
 
-export const FORMAT_VERSION = 1;
+/** Format 2 only adds optional properties, so tables of format 1 are read as they are. */
+export const FORMAT_VERSION = 2;
 
 /** The terminal that stands for the end of input. */
 export const END_TERMINAL = 0;
@@ -53,6 +54,20 @@ export interface Tables<N extends Names = Names> {
   readonly rows: Packed;
   /** One list: for each symbol, the state that `USUAL_SHIFT` leads to. */
   readonly usualTargets: Packed;
+  /**
+   * For each row, its choices: triples of a symbol set, a `Condition` and one action on the set's
+   * members. A terminal has a choice if it has several actions, under `glr`, or if an action depends
+   * on a line end. The row itself gives it `ACCEPT_CODE`, at which the parser's loop stops.
+   */
+  readonly choices?: Packed;
+  /**
+   * Under `glr`, two lists that pick one of two readings of a text. For each production, they hold
+   * how many preferred alternatives it stands for, and its rank. The reading with more preferred
+   * alternatives wins, or else the one whose leftmost derivation is first to have a lower rank.
+   */
+  readonly preferences?: Packed;
+  /** Under `within`, for each state, the blanks and comments that are not skipped there. */
+  readonly inactiveBlanks?: Packed;
 }
 
 /** Kinds of row. A default reduction is the only action of its row, and is made without lookahead. */
@@ -67,6 +82,12 @@ export const ACCEPT_CODE = 0;
 export const USUAL_SHIFT = 1;
 export const shiftCode = (state: number): number => 2 + 2 * state;
 export const reduceCode = (production: number): number => 3 + 2 * production;
+
+/** When an action of a choice may be taken, by what lies between the last token and the next. */
+export const ALWAYS = 0;
+export const ON_SAME_LINE = 1;
+export const AFTER_LINE_END = 2;
+export type Condition = typeof ALWAYS | typeof ON_SAME_LINE | typeof AFTER_LINE_END;
 
 /** The lexer's part of the tables: one minimal DFA for all rules, over classes of code points. */
 export interface LexerTable<Rule extends string = string> {
@@ -87,6 +108,8 @@ export interface LexerTable<Rule extends string = string> {
   readonly start: number;
   readonly lineStart: number;
   readonly indentation?: Indentation;
+  /** Each byte of the input is one character, as in Latin-1. */
+  readonly bytes?: boolean;
 }
 
 /**
@@ -116,8 +139,28 @@ export interface RuleTraits<Rule extends string = string> {
   readonly keepsText?: boolean;
   /** The pattern matches only `open`; the match then runs to the `close` that balances it. */
   readonly nesting?: { readonly open: string; readonly close: string };
+  /** The pattern matches only the opening, which beats every rule that is not delimited. */
+  readonly delimited?: Delimiters;
+  /** The rule has no pattern. It takes as many units as the last token of the rule `size` says. */
+  readonly counted?: Count;
   /** What a fault rule says. */
   readonly message?: string;
+}
+
+export interface Delimiters {
+  /** The parts of the closing text. A number stands for what that group of the opening matched. */
+  readonly close: readonly (string | number)[];
+  /** If `close` names a group: a `RegExp` that matches a whole opening, and has those groups. */
+  readonly groups?: { readonly source: string; readonly flags: string };
+  /** The character after this text closes nothing. If it is the closing text, that is doubled. */
+  readonly escape?: string;
+}
+
+export interface Count {
+  /** A token rule. */
+  readonly size: number;
+  /** From 2 to 36 for digits. With 256, each unit is a digit, the most significant first. */
+  readonly radix: number;
 }
 
 export interface RuleEntry<Rule extends string = string> extends RuleTraits<Rule> {
@@ -152,6 +195,16 @@ export interface TerminalEntry<Terminal extends string = string> {
   readonly type?: string;
   /** For an opening bracket, the terminal that closes it. */
   readonly closer?: number;
+  /** No rule yields it. It is supplied, with no text, before a token that would be refused. */
+  readonly implied?: Implication;
+}
+
+/** Where an implied token may be supplied. One of the conditions is enough. */
+export interface Implication {
+  /** Before any token that follows a line end. */
+  readonly afterLineEnd: boolean;
+  /** Before these terminals, among which the end of input may be. */
+  readonly before: readonly number[];
 }
 
 export interface NonTerminalEntry {

@@ -20,9 +20,9 @@ export function checkTables(tables: Sealed): void {
   if (typeof format !== "number") {
     throw new TablesError("expected tables from `compile` or from a generated module");
   }
-  if (format !== FORMAT_VERSION) {
+  if (format !== 1 && format !== FORMAT_VERSION) {
     throw new TablesError(
-      `these tables have format ${format}, but this runtime reads format ${FORMAT_VERSION}: ` +
+      `these tables have format ${format}, but this runtime reads up to format ${FORMAT_VERSION}: ` +
         "upgrade shiftwork, or build them again from their spec",
     );
   }
