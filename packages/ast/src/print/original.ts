@@ -88,9 +88,9 @@ export class Original {
       return comments;
     };
     for (let record = 0; record < records.count; record++) {
-      const terminal = records.code(record);
+      const terminal = records.read(record);
       if (terminal >= tables.terminals.length) continue;
-      const token = { terminal, start: records.tokenStart(record), end: records.end(record) };
+      const token = { terminal, start: records.start, end: records.end };
       this.tokens.push(token);
       opensBlock ||= terminal === spelling.indent;
       if (terminal === spelling.dedent) block = block.outer ?? block;

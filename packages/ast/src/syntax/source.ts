@@ -8,7 +8,8 @@ import type { NodeKind } from "@shiftwork/tree-schema";
 import type { Comment, Node, SourceRange } from "../nodes/node.ts";
 import { type Origin, type Stored, stored } from "../nodes/storage.ts";
 import { attachComments } from "./attached-comments.ts";
-import { type NodeEntry, RecordCursor, type SyntaxCursor } from "./cursor.ts";
+import { RecordCursor, type SyntaxCursor } from "./cursor.ts";
+import type { NodeEntry } from "./listing.ts";
 import type { Outlines } from "./outlines.ts";
 
 /** A child of a node in the text as it was parsed. */

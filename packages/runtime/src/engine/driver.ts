@@ -30,9 +30,10 @@ import {
   TEXT_LIMIT,
   TOP,
 } from "../kernel/kernel.ts";
+import { COMMENT } from "../lexer/automaton.ts";
 import { type ActionTable, flipReduction, NO_TERMINAL } from "../lr/action-table.ts";
 import { Stack } from "../lr/stack.ts";
-import type { Index, LrState, TerminalId } from "../tables/ids.ts";
+import type { Index, LrState, RuleId, TerminalId } from "../tables/ids.ts";
 import type { Location } from "../text/line-counter.ts";
 import type { TextWindow } from "../text/window.ts";
 import { MADE_UP, type MadeUpToken, NO_TOKEN, type Observer } from "./observer.ts";
@@ -41,7 +42,7 @@ import { MADE_UP, type MadeUpToken, NO_TOKEN, type Observer } from "./observer.t
 const BATCH = 512;
 
 /** A text limit before any index. */
-const NO_LEXING = -1;
+export const NO_LEXING = -1;
 
 /** In `tokenStarts`: the token has left the window. */
 const GONE = -1;
@@ -58,6 +59,7 @@ let spareMemory: KernelMemory | undefined;
 
 export class Driver {
   table!: ActionTable;
+  kernel!: Kernel;
   /**
    * By terminal, whether its shift is kept from the observer until the next one. Recovery can then
    * take back a string that has run past a lost quote.
@@ -69,8 +71,6 @@ export class Driver {
   readonly #window: TextWindow;
   readonly #observer: Observer | undefined;
   readonly #maxDepth: number;
-  readonly #kernelFor: KernelFactory;
-  #kernel!: Kernel;
   /** The last stack that was given out. Its slots below `LOWEST_CHANGE` are still right. */
   #stack!: Stack;
   #madeUp = NO_TOKEN;
@@ -83,7 +83,7 @@ export class Driver {
     stack: Stack,
     window: TextWindow,
     observer: Observer | undefined,
-    kernelFor: KernelFactory,
+    public kernelFor: KernelFactory,
     maxDepth: number,
   ) {
     this.#memory = spareMemory ?? {
@@ -97,7 +97,6 @@ export class Driver {
     this.#registers[LOOKAHEAD] = NO_TERMINAL;
     this.#window = window;
     this.#observer = observer;
-    this.#kernelFor = kernelFor;
     this.#maxDepth = maxDepth;
     this.#load(stack, false);
   }
@@ -147,13 +146,25 @@ export class Driver {
     return this.#run(limit);
   }
 
-  /** Parses one token, and makes the default reductions after it. A refused token changes nothing. */
-  feed(terminal: TerminalId, start: Index, end: Index): Outcome {
+  /**
+   * Parses one token, and makes the default reductions after it. A refused token changes nothing.
+   * With a `limit`, the fast path goes on from there.
+   */
+  feed(terminal: TerminalId, start: Index, end: Index, limit = NO_LEXING): Outcome {
     const registers = this.#registers;
     registers[LOOKAHEAD] = terminal;
     registers[START] = start;
     registers[END] = end;
-    return this.#run(NO_LEXING);
+    return this.#run(limit);
+  }
+
+  logComment(rule: RuleId, start: Index, end: Index): void {
+    const registers = this.#registers;
+    if (registers[LOGGED] >= registers[LOG_LIMIT]) this.#makeRoom();
+    const { log } = this.#memory;
+    log[registers[LOGGED]++] = COMMENT + rule;
+    log[registers[LOGGED]++] = start;
+    log[registers[LOGGED]++] = end;
   }
 
   feedMadeUp(terminal: TerminalId, start: Index, token: MadeUpToken): Outcome {
@@ -233,7 +244,7 @@ export class Driver {
     this.#registers[LOWEST_CHANGE] = stack.depth + 1;
     this.#stack = stack;
     this.table = stack.table;
-    this.#kernel = this.#kernelFor(stack.table);
+    this.kernel = this.kernelFor(stack.table);
   }
 
   #run(limit: Index): Outcome {
@@ -243,7 +254,7 @@ export class Driver {
       if (registers[TOP] > this.#maxDepth) return TOO_DEEP;
       if (registers[LOGGED] >= registers[LOG_LIMIT]) this.#makeRoom();
       registers[TEXT_LIMIT] = limit;
-      exit = this.#kernel.run(this.#memory, this.#window);
+      exit = this.kernel.run(this.#memory, this.#window);
       // Wrong tokens could unwind a deep stack again and again, so after one the others are checked.
       const isUnwinding =
         this.#hasUnwound && exit === LOG_FULL && registers[LOOKAHEAD] !== NO_TERMINAL;
@@ -296,6 +307,7 @@ export class Driver {
     if (end < logged) log.copyWithin(0, end, logged);
   }
 
+  /** A comment counts as a shift: nothing before it is undone. */
   #afterLastShift(): number {
     const { log } = this.#memory;
     let end = this.#registers[LOGGED];
@@ -315,6 +327,13 @@ export class Driver {
       registers[TOP] += this.table.productions[2 * flipReduction(log[registers[LOGGED]])] - 1;
     }
   }
+}
+
+/** Has the driver run its kernel through another, in every grammar version. */
+export function wrapKernel(driver: Driver, wrap: (kernel: Kernel) => Kernel): void {
+  const { kernelFor } = driver;
+  driver.kernelFor = (table) => wrap(kernelFor(table));
+  driver.kernel = wrap(driver.kernel);
 }
 
 export function doubled(array: Int32Array): Int32Array {

@@ -2,8 +2,8 @@
  * One parse, whether its input is whole or pushed.
  *
  * Most tokens take the fast path, which is the kernel's loop. The engine takes over for one token
- * wherever the kernel stops: at the end of a chunk, a comment, a line end under indentation, a match
- * that backs up, an application's hook, or an error. That is the slow path.
+ * wherever the kernel stops: at the end of a chunk, a match that backs up, an application's hook, or
+ * an error. That is the slow path.
  */
 
 import { type Fault, type ParseError, parseErrorAt } from "../errors/parse-error.ts";
@@ -59,6 +59,7 @@ export class Engine {
   readonly features: Features;
   readonly lexer: Lexer;
   readonly driver: Driver;
+  readonly #fastPath: Pick<Driver, "runFastPath" | "position">;
   readonly #maxDepth: number;
   readonly recoverer: Recoverer | undefined;
   hook: TokenHook | undefined = undefined;
@@ -96,6 +97,11 @@ export class Engine {
       features,
     );
     this.driver = new Driver(stack, window, observer, kernelFor, this.#maxDepth);
+    const { indentedPath } = features;
+    this.#fastPath =
+      this.lexer.indentation && indentedPath
+        ? new indentedPath(this.lexer, this.driver)
+        : this.driver;
     this.recoverer = recover ? (recover.recoverer as RecovererFactory).create(this) : undefined;
   }
 
@@ -115,11 +121,10 @@ export class Engine {
     const { driver, lexer } = this;
     let hasInput = true;
     while (hasInput && !this.isAccepted && lexer.start < until) {
-      const isPlain =
-        this.keptLength === 0 && !this.#needsExactRules() && !lexer.indentation?.awaitsToken;
-      if (isPlain && !this.hook && !this.#isAtFault) {
-        this.#checkDepth(driver.runFastPath(lexer.start, Math.min(lexer.fastPathLimit(), until)));
-        lexer.start = driver.position;
+      if (this.keptLength === 0 && !this.#needsExactRules() && !this.hook && !this.#isAtFault) {
+        const limit = Math.min(lexer.fastPathLimit(), until);
+        this.#checkDepth(this.#fastPath.runFastPath(lexer.start, limit));
+        lexer.start = this.#fastPath.position;
       }
       hasInput = this.#isAtFault ? this.#fail() : this.#takeToken();
     }
@@ -178,16 +183,9 @@ export class Engine {
 
   /** Moves past the lexer's last match, which was of a blank or a comment. */
   skip(rule: RuleId): void {
-    const { lexer, window } = this;
-    const { listener } = this.options;
-    const { name, kind } = lexer.automaton.rules[rule];
-    // Whether recovery may take back the last token must not depend on who is listening.
-    if (kind === "comment" && (listener?.comment || this.recoverer)) this.driver.flush();
-    if (kind === "comment" && listener?.comment) {
-      const start = this.tokenStart;
-      const text = window.slice(start, lexer.end);
-      listener.comment(name, text, window.base + start, window.base + lexer.end);
-    }
+    const { driver, lexer } = this;
+    const isComment = lexer.automaton.rules[rule].kind === "comment";
+    if (isComment) driver.logComment(rule, this.tokenStart, lexer.end);
     this.#consume(rule);
   }
 

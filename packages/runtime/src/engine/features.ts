@@ -9,21 +9,29 @@ import { scanNesting } from "../lexer/nesting.ts";
 import { TrailingContext } from "../lexer/trailing-context.ts";
 import type { ActionTable } from "../lr/action-table.ts";
 import { type Stack, withTable } from "../lr/stack.ts";
+import { IndentedPath } from "./indented-path.ts";
 
 /** The code that an engine is given, because not every parse needs it. */
 export interface Features extends LexerFeatures {
   /** A quicker kernel for a parse that has no observer. */
   readonly recognizerKernel?: KernelFactory;
+  readonly indentedPath?: typeof IndentedPath;
   readonly inVersion?: typeof inVersion;
 }
 
-export const ALL_FEATURES: readonly Features[] = [LEXER_FEATURES, { recognizerKernel, inVersion }];
+export const ALL_FEATURES: readonly Features[] = [
+  LEXER_FEATURES,
+  { recognizerKernel, indentedPath: IndentedPath, inVersion },
+];
 
 /** A feature as a generated module names it. Its content is opaque. */
 export type Feature = object;
 
 /** For the directive `indentation`. */
-export const indentation: Feature = { indentation: IndentState } satisfies Features;
+export const indentation: Feature = {
+  indentation: IndentState,
+  indentedPath: IndentedPath,
+} satisfies Features;
 /** Keeps the time linear for rules that back up over long stretches. */
 export const backingUp: Feature = { memo: MemoTable } satisfies Features;
 /** For patterns that end in a lookahead or in `$`. */

@@ -3,6 +3,7 @@ import type { LeanParseOptions } from "../engine/options.ts";
 import { indexOfName } from "../errors/names.ts";
 import { quote } from "../errors/quoting.ts";
 import { EVENT } from "../kernel/kernel.ts";
+import { COMMENT } from "../lexer/automaton.ts";
 import { flipReduction } from "../lr/action-table.ts";
 import type { Tables } from "../tables/format.ts";
 import type { Offset, TerminalId } from "../tables/ids.ts";
@@ -108,6 +109,7 @@ export class Evaluation implements Observer {
         if (length !== 1) ranges.merge(top, length);
         continue;
       }
+      if (code >= COMMENT) continue;
       const start = log[event + 1];
       const end = log[event + 2];
       top++;

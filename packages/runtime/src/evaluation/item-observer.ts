@@ -2,6 +2,7 @@ import type { MadeUpToken, Observer } from "../engine/observer.ts";
 import { indexOfName } from "../errors/names.ts";
 import { quote } from "../errors/quoting.ts";
 import { EVENT } from "../kernel/kernel.ts";
+import { COMMENT } from "../lexer/automaton.ts";
 import { type ActionTable, flipReduction } from "../lr/action-table.ts";
 import type { Stack } from "../lr/stack.ts";
 import type { SymbolId } from "../tables/ids.ts";
@@ -80,6 +81,7 @@ export class ItemObserver implements Observer {
     let replayed = from;
     for (let event = from; event < to; event += EVENT) {
       const code = log[event];
+      if (code >= COMMENT) continue;
       const below = code < 0 ? this.#top - productions[2 * flipReduction(code)] : this.#top;
       const symbol = code < 0 ? productions[2 * flipReduction(code) + 1] : code;
       const state = this.#automaton.next(states[below], symbol);

@@ -1,6 +1,7 @@
 import { MADE_UP, type MadeUpToken, type Observer } from "../engine/observer.ts";
 import type { Listener } from "../engine/options.ts";
 import { EVENT } from "../kernel/kernel.ts";
+import { COMMENT } from "../lexer/automaton.ts";
 import { flipReduction } from "../lr/action-table.ts";
 import type { Tables } from "../tables/format.ts";
 import type { TextWindow } from "../text/window.ts";
@@ -13,7 +14,7 @@ export function withListener(
   listener: Listener | undefined,
   next: Observer | undefined,
 ): Observer | undefined {
-  if (!listener?.shift && !listener?.reduce) return next;
+  if (!listener) return next;
   const tellCalls = (step: Step): void => {
     for (const operand of step.operands) tellCalls(operand);
     if (step.kind === CALL) listener.reduce?.(tables.alternatives[step.index].name);
@@ -25,17 +26,27 @@ export function withListener(
     replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {
       for (let event = from; event < to; event += EVENT) {
         const code = log[event];
+        const isComment = code >= COMMENT;
+        if (!(code < 0 ? listener.reduce : isComment ? listener.comment : listener.shift)) continue;
+        next?.replay(log, from, event, madeUp);
+        from = event;
         if (code < 0) {
           tellCalls(stepFor(tables, flipReduction(code)));
-        } else if (listener.shift) {
-          const start = log[event + 1];
-          const isMadeUp = log[event + 2] === MADE_UP;
-          const end = isMadeUp ? start + madeUp.length : log[event + 2];
-          const text = isMadeUp ? madeUp.text : window.slice(start, end);
-          listener.shift(tables.terminals[code].name, text, window.base + start, window.base + end);
+          continue;
         }
-        next?.replay(log, event, event + EVENT, madeUp);
+        const start = log[event + 1];
+        const isMadeUp = log[event + 2] === MADE_UP;
+        const end = isMadeUp ? start + madeUp.length : log[event + 2];
+        const text = isMadeUp ? madeUp.text : window.slice(start, end);
+        const { name } = isComment ? tables.lexer.rules[code - COMMENT] : tables.terminals[code];
+        listener[isComment ? "comment" : "shift"]?.(
+          name,
+          text,
+          window.base + start,
+          window.base + end,
+        );
       }
+      next?.replay(log, from, to, madeUp);
     },
   };
 }

@@ -2,8 +2,8 @@
  * The contract of the parser's inner loop. `table-kernel.ts` implements it on the tables; another
  * implementation can stand in if it leaves the same numbers in the same memory.
  *
- * A kernel matches plain tokens, skips plain blanks, and shifts and reduces. It calls no handler
- * and throws nothing. Whatever else the input needs, it leaves to its caller, and says why.
+ * A kernel matches plain tokens, skips plain blanks and comments, and shifts and reduces. It calls
+ * no handler and throws nothing. Whatever else the input needs, it leaves to its caller, and says why.
  */
 
 import type { ActionTable } from "../lr/action-table.ts";
@@ -45,6 +45,7 @@ export const REGISTERS = 8;
  * | --------- | ------------------------- | --------------------------- | --------------- |
  * | shift     | the terminal              | the token's start           | the token's end |
  * | reduction | the action, which is < 0  | the state that it overwrote | unused          |
+ * | comment   | its rule, plus `COMMENT`  | its start                   | its end         |
  */
 export const EVENT = 3;
 

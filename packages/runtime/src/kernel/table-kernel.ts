@@ -87,7 +87,13 @@ class TableKernel implements Kernel {
         }
         const outcome = rows[lexerState + OUTCOME];
         if (outcome === NOT_PLAIN || end >= limit) break;
-        if (outcome === SKIPPED) {
+        if (outcome <= SKIPPED) {
+          if (outcome < SKIPPED) {
+            log[logged] = -outcome;
+            log[logged + 1] = start;
+            log[logged + 2] = end;
+            logged += EVENT;
+          }
           start = end;
           continue;
         }

@@ -30,7 +30,10 @@ export const DEAD = 0;
 const HEADER = 6;
 /** The rule that wins if the token ends here, or `NO_RULE` or `CONDITIONAL`. */
 export const WINNER = -1;
-/** For the kernel: a plain token's terminal, or `SKIPPED` for a plain blank, or `NOT_PLAIN`. */
+/**
+ * For the kernel: a plain token's terminal, `SKIPPED` for a plain blank, the negated code in the log
+ * of a plain comment, or `NOT_PLAIN`.
+ */
 export const OUTCOME = -2;
 /** 1 if the state has a transition. */
 export const GOES_ON = -3;
@@ -51,6 +54,8 @@ export const NO_RULE = -1;
 export const CONDITIONAL = -2;
 
 export const SKIPPED = -1;
+/** In the log, a comment's code is this plus its rule. It is above every terminal. */
+export const COMMENT = 2 ** 24;
 /** No match, or one that takes more than a shift. No rule yields terminal 0, so the value is free. */
 export const NOT_PLAIN = 0;
 
@@ -283,11 +288,11 @@ export class LexerAutomaton {
     return state;
   }
 
-  /** The kernel also leaves comments to the engine, and the tokens that indentation must see. */
+  /** The kernel also stops at a line end that indentation must see. */
   #outcomeOf(rule: RuleId): number {
     const { kind, terminal = NOT_PLAIN } = this.rules[rule];
-    const { newline, openers = [], closers = [] } = this.table.indentation ?? {};
-    if ([newline, ...openers, ...closers].includes(rule)) return NOT_PLAIN;
-    return kind === "blank" ? SKIPPED : kind === "token" ? terminal : NOT_PLAIN;
+    if (kind === "blank") return SKIPPED;
+    if (kind === "comment") return -(COMMENT + rule);
+    return kind === "token" && rule !== this.table.indentation?.newline ? terminal : NOT_PLAIN;
   }
 }

@@ -127,9 +127,9 @@ export class SyntaxDocument {
     let lastEnd = segments.before(index, UNITS);
     const versions = this.#versions.filter(([from]) => from >= lastEnd);
     for (let record = segments.before(index, RECORDS); record < records.count; record++) {
-      const terminal = records.code(record);
+      const terminal = records.read(record);
       if (terminal >= terminals.length) continue;
-      const [start, end] = [records.tokenStart(record), records.end(record)];
+      const { start, end } = records;
       // An indent or a dedent comes before the token at its offset. What is made up, or what only
       // the end of the text brings about, could give way to a token written there.
       const isIndentation = !records.madeUp(record) && terminal !== newline && start < this.length;

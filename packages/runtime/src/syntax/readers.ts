@@ -5,12 +5,15 @@
 
 import type { MadeUpToken } from "../engine/observer.ts";
 import type { Offset, RuleId } from "../tables/ids.ts";
-import { COMMENT, firstRecordOf, lastAtMost, RECORD, type Segment } from "./segment.ts";
+import { COMMENT_SIZE, firstRecordOf, lastAtMost, RECORD, type Segment } from "./segment.ts";
 import { COMMENT_CELLS, RECORDS, type SegmentSequence, UNITS } from "./segment-sequence.ts";
 
 /** Reads records by their number in the whole tree. */
 export class RecordReader {
   readonly count: number;
+  /** Of the token that was last read. A reduction has only an end: that of the last token with text. */
+  start: Offset = 0;
+  end: Offset = 0;
   readonly #segments: SegmentSequence;
   readonly #terminalCount: number;
   /** The segment that was last read: its index, its records and their numbers, and its offset. */
@@ -27,21 +30,16 @@ export class RecordReader {
     this.count = segments.total(RECORDS);
   }
 
-  /** A token's terminal, or else the count of terminals plus a reduction's production. */
-  code(record: number): number {
+  /**
+   * Gives a token's terminal, or else the count of terminals plus a reduction's production. Sets
+   * `start` and `end`.
+   */
+  read(record: number): number {
     const cell = this.#seek(record);
-    return this.#records[cell];
-  }
-
-  tokenStart(record: number): Offset {
-    const cell = this.#seek(record);
-    return this.#base + this.#records[cell + 1];
-  }
-
-  /** The end of a token, or of the last token with text up to a reduction. */
-  end(record: number): Offset {
-    const cell = this.#seek(record);
-    return this.#base + this.#records[cell + 2];
+    const records = this.#records;
+    this.start = this.#base + records[cell + 1];
+    this.end = this.#base + records[cell + 2];
+    return records[cell];
   }
 
   madeUp(record: number): MadeUpToken | undefined {
@@ -128,9 +126,9 @@ export class CommentReader {
     const within = offset - segments.before(index, UNITS);
     const isPastFirst = comments.length > 0 && comments[1] < within;
     const passed = isPastFirst
-      ? 1 + lastAtMost(comments, comments.length / COMMENT, within - 1, COMMENT, 1)
+      ? 1 + lastAtMost(comments, comments.length / COMMENT_SIZE, within - 1, COMMENT_SIZE, 1)
       : 0;
-    const wanted = segments.before(index, COMMENT_CELLS) + COMMENT * passed;
+    const wanted = segments.before(index, COMMENT_CELLS) + COMMENT_SIZE * passed;
     this.#from = offset;
     this.start = NO_COMMENT;
     if (wanted === segments.total(COMMENT_CELLS)) return;

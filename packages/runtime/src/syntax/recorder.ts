@@ -4,13 +4,14 @@ import { MADE_UP, type MadeUpToken, type Observer } from "../engine/observer.ts"
 import type { ParseState } from "../engine/parse-state.ts";
 import type { Fault, Place } from "../errors/parse-error.ts";
 import { EVENT } from "../kernel/kernel.ts";
+import { COMMENT } from "../lexer/automaton.ts";
 import { type ActionTable, flipReduction } from "../lr/action-table.ts";
 import type { Tables } from "../tables/format.ts";
-import type { Offset, RuleId } from "../tables/ids.ts";
+import type { Offset } from "../tables/ids.ts";
 import type { Location } from "../text/line-counter.ts";
 import type { TextWindow } from "../text/window.ts";
 import type { PiecedText } from "./edited-text.ts";
-import { COMMENT, joinLines, linesBetween, movedFault, NO_LINES, RECORD } from "./segment.ts";
+import { COMMENT_SIZE, joinLines, linesBetween, movedFault, NO_LINES, RECORD } from "./segment.ts";
 import { FAULTS, type SegmentSequence, SequenceBuilder, UNITS } from "./segment-sequence.ts";
 import { SegmentedText, tokenStartBefore } from "./segmented-text.ts";
 
@@ -35,13 +36,11 @@ export class Recorder implements Observer {
   /** The end of the last token that has text. */
   lastEnd: Offset = 0;
   readonly #segments = new SequenceBuilder();
-  /** The rule of the last comment, which is likely to be that of the next. */
-  #commentRule: RuleId = 0;
   #window!: TextWindow;
   /** The offset in the text of the window's offset 0. */
   #origin: Offset = 0;
 
-  // The open segment. Its offsets count from the start of the text until it is closed.
+  // The open segment. Until it is closed, only the offsets in its records count from its own start.
   #state!: ParseState;
   #records = spareRecords ?? new Int32Array(RECORD * 4096);
   #count = 0;
@@ -95,13 +94,14 @@ export class Recorder implements Observer {
       ? NO_LINES
       : joinLines(this.#joinedLines, linesBetween(this.#opening, this.#locate(end)));
     const cells = this.#records.subarray(0, RECORD * this.#count);
-    const terminalCount = this.tables.terminals.length;
-    let bits = 0;
-    for (let cell = 0; cell < cells.length; cell += RECORD) {
-      if (cells[cell] < terminalCount) cells[cell + 1] -= start;
-      cells[cell + 2] -= start;
-      bits |= cells[cell] | cells[cell + 1] | cells[cell + 2];
-    }
+    const { terminals, productions } = this.tables;
+    // No cell can be larger than these: a code, an offset, and the two kinds of extent.
+    const largest = Math.max(
+      terminals.length + productions.length,
+      end - start,
+      2 * this.#count,
+      2 * this.#state.stack.depth + 1,
+    );
     const relative = ({ offset, slot }: Place): Place =>
       placeAt(offset - start, offset < start ? slot : undefined);
     this.#segments.add({
@@ -110,7 +110,7 @@ export class Recorder implements Observer {
       reach: Math.max(reach, this.#reach) - start,
       lineEnds,
       tailColumns,
-      records: bits < 2 ** 16 ? new Uint16Array(cells) : new Uint32Array(cells),
+      records: largest < 2 ** 16 ? new Uint16Array(cells) : new Uint32Array(cells),
       comments: this.#comments.length > 0 ? movedComments(this.#comments, -start) : NOTHING,
       madeUp: this.#madeUp,
       faults:
@@ -140,13 +140,19 @@ export class Recorder implements Observer {
     const records = this.#records;
     const firsts = this.#firsts;
     const terminalCount = this.tables.terminals.length;
-    const base = this.#origin + this.#window.base;
-    let { lastEnd } = this;
+    const windowStart = this.#origin + this.#window.base;
+    const base = (windowStart - this.start) | 0;
+    let lastEnd = (this.lastEnd - this.start) | 0;
     let count = this.#count;
     let top = this.#top;
     let lowestSlot = this.#lowestSlot;
     for (let event = from; event < to; event += EVENT) {
       const code = log[event];
+      if (code >= COMMENT) {
+        const [start, end] = [windowStart + log[event + 1], windowStart + log[event + 2]];
+        this.#comments.push(code - COMMENT, start, end);
+        continue;
+      }
       const length = code < 0 ? lengths[flipReduction(code)] : 0;
       if (length === RENAMING) continue;
       top += 1 - length;
@@ -174,7 +180,7 @@ export class Recorder implements Observer {
       }
       count++;
     }
-    this.lastEnd = lastEnd;
+    this.lastEnd = this.start + lastEnd;
     this.#count = count;
     this.#top = top;
     this.#lowestSlot = lowestSlot;
@@ -194,19 +200,11 @@ export class Recorder implements Observer {
       records[cell] < this.tables.terminals.length && records[cell + 1] === records[cell + 2];
     let cell = RECORD * (this.#count - 1);
     while (cell >= 0 && isEmptyToken(cell)) cell -= RECORD;
-    this.lastEnd = cell < 0 ? this.start : records[cell + 2];
+    this.lastEnd = this.start + (cell < 0 ? 0 : records[cell + 2]);
   }
 
   setTable(table: ActionTable): void {
     this.versions.push([this.lastEnd, table]);
-  }
-
-  /** The offsets are the window's. */
-  addComment(name: string, start: Offset, end: Offset): void {
-    const { rules } = this.tables.lexer;
-    if (rules[this.#commentRule].name !== name)
-      this.#commentRule = rules.findIndex((rule) => rule.name === name);
-    this.#comments.push(this.#commentRule, this.#origin + start, this.#origin + end);
   }
 
   addFault(fault: Fault): void {
@@ -227,8 +225,8 @@ export class Recorder implements Observer {
 
   /** The start of the token in a slot. */
   #tokenStart(slot: number): Offset {
-    if (slot >= this.#lowestSlot) return this.#records[RECORD * this.#firsts[slot] + 1];
-    return this.#tokenStartBefore(slot);
+    if (slot < this.#lowestSlot) return this.#tokenStartBefore(slot);
+    return this.start + this.#records[RECORD * this.#firsts[slot] + 1];
   }
 
   #tokenStartBefore(slot: number): Offset {
@@ -249,13 +247,16 @@ export class Recorder implements Observer {
     records.copyWithin(RECORD * added, 0, RECORD * this.#count);
     records.set(earlier.records);
     this.#count += added;
-    for (let record = 0, cell = 0; record < this.#count; record++, cell += RECORD) {
-      const isToken = records[cell] < terminalCount;
+    for (
+      let record = added, cell = RECORD * added;
+      record < this.#count;
+      record++, cell += RECORD
+    ) {
       const slot = records[cell + 1] >> 1;
-      if (record < added) {
-        if (isToken) records[cell + 1] += start;
-        records[cell + 2] += start;
-      } else if (!isToken && records[cell + 1] % 2 === 1 && slot >= lowestSlot) {
+      records[cell + 2] += earlier.text.length;
+      if (records[cell] < terminalCount) {
+        records[cell + 1] += earlier.text.length;
+      } else if (records[cell + 1] % 2 === 1 && slot >= lowestSlot) {
         records[cell + 1] = 2 * (record - firstRecords[slot - lowestSlot]);
       }
     }
@@ -295,5 +296,5 @@ function placeAt(offset: number, slot: number | undefined): Place {
 }
 
 function movedComments(comments: readonly number[], shift: number): number[] {
-  return comments.map((cell, index) => (index % COMMENT === 0 ? cell : cell + shift));
+  return comments.map((cell, index) => (index % COMMENT_SIZE === 0 ? cell : cell + shift));
 }

@@ -90,20 +90,9 @@ class Pass {
 
   constructor(recorder: Recorder, options: LeanParseOptions, state?: ParseState) {
     const { tables, text, start } = recorder;
-    const { listener } = options;
     const window = new TextWindow(encodingOf(text.units(0, 0)));
-    const comment = (name: string, text: string, start: Offset, end: Offset): void => {
-      recorder.addComment(name, start, end);
-      listener?.comment?.(name, text, start, end);
-    };
-    const observer = withListener(tables, window, listener, recorder);
-    this.#engine = new Engine(
-      tables,
-      window,
-      { ...options, listener: { comment } },
-      observer,
-      ALL_FEATURES,
-    );
+    const observer = withListener(tables, window, options.listener, recorder);
+    this.#engine = new Engine(tables, window, options, observer, ALL_FEATURES);
     this.#control = new Control(this.#engine);
     this.#recorder = recorder;
     this.#origin = Math.max(0, start - 1);

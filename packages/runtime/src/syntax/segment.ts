@@ -33,7 +33,7 @@ export const SEGMENT_LENGTH = 2048;
 
 export const RECORD = 3;
 /** A comment has three cells too: its rule, its start and its end. */
-export const COMMENT = 3;
+export const COMMENT_SIZE = 3;
 
 /** How far a stretch of text moves the line and the column. */
 export interface Lines {

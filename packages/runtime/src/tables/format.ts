@@ -63,7 +63,7 @@ export interface Tables<N extends Names = Names> {
   /**
    * Under `glr`, two lists that pick one of two readings of a text. For each production, they hold
    * how many preferred alternatives it stands for, and its rank. The reading with more preferred
-   * alternatives wins, or else the one whose leftmost derivation is first to have a lower rank.
+   * alternatives wins, or else the one whose top production has the lower rank.
    */
   readonly preferences?: Packed;
   /** Under `within`, for each state, the blanks and comments that are not skipped there. */
