@@ -2,6 +2,10 @@
 export { definitionOf, generatedFactory } from "@shiftwork/ast";
 export {
   backingUp,
+  bytes,
+  choices,
+  counted,
+  delimited,
   evaluateLean,
   evaluateWith,
   indentation,

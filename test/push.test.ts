@@ -1,7 +1,8 @@
 import { Readable } from "node:stream";
 import fc from "fast-check";
-import { compile, evaluate, ParseError, Parser, parseStream } from "shiftwork";
+import { compile, ParseError, Parser, parseStream } from "shiftwork";
 import { describe, expect, it } from "vitest";
+import { pushedAndWhole } from "./support/cuts.ts";
 import { cut, shippedTables, utf8 } from "./support/specs.ts";
 
 const json = shippedTables("json");
@@ -23,20 +24,6 @@ const blocks = compile(`
     value     = name | string | '(' value/','* ')' ;
 `);
 
-/** All that can be seen of a parse, but the quoted line, which shows only what has arrived. */
-function observe(parse, recover) {
-  const seen = [];
-  const note = (...event) => seen.push(event);
-  const onError = (error) => note({ ...error }, error.message.replace(/\n.*\n.*/, ""));
-  try {
-    note(parse({ recover, onError, listener: { shift: note, reduce: note, comment: note } }));
-  } catch (error) {
-    if (!(error instanceof ParseError) || recover) throw error;
-    onError(error);
-  }
-  return seen;
-}
-
 describe.each([false, true])(
   "with recover: %s, the cuts in the input make no difference",
   (recover) => {
@@ -50,13 +37,8 @@ describe.each([false, true])(
             utf8(text),
             utf8(text).map((byte, at) => (at === spoilt % 200 ? 0xe2 : byte)),
           ]) {
-            const pushed = (options) => {
-              const parser = new Parser(tables, { ...options, evaluator: {} });
-              for (const chunk of cut(input, lengths)) parser.push(chunk);
-              return parser.end();
-            };
-            const whole = (options) => evaluate(tables, input, {}, options);
-            expect(observe(pushed, recover)).toEqual(observe(whole, recover));
+            const [pushed, whole] = pushedAndWhole(tables, input, lengths, recover);
+            expect(pushed).toEqual(whole);
           }
         }),
         { numRuns: recover ? 25 : 200 },

@@ -24,8 +24,18 @@ export { MutableInputBuffer } from "./buffers/mutable-input-buffer.ts";
 export { ReaderBuffer } from "./buffers/reader-buffer.ts";
 export type { ReaderSource, TextReader } from "./buffers/readers.ts";
 export { StringWrapper, type TextBuffer } from "./buffers/window-buffer.ts";
+export {
+  backingUp,
+  bytes,
+  choices,
+  counted,
+  delimited,
+  indentation,
+  nesting,
+  trailingContext,
+  versions,
+} from "./engine/assembly.ts";
 export { doubled } from "./engine/driver.ts";
-export { backingUp, indentation, nesting, trailingContext, versions } from "./engine/features.ts";
 export type {
   LeanParseOptions,
   Listener,
@@ -47,13 +57,17 @@ export {
 } from "./errors/parse-error.ts";
 export { CONTEXT_WIDTH, codePointName, excerpt, listOf, quote, visible } from "./errors/quoting.ts";
 export type { Evaluator, HandlerContext, Insertion } from "./evaluation/evaluator.ts";
+export { feed, initialStack, withLineEnd } from "./glr/readings.ts";
 // The automata, which printing runs backwards.
-export { DEAD, type RuleSet } from "./lexer/automaton.ts";
+export { DEAD, isSkipped, type RuleSet } from "./lexer/automaton.ts";
+export { closingText } from "./lexer/delimited.ts";
 export { LEXER_FEATURES } from "./lexer/features.ts";
-export { isSkipped, Lexer } from "./lexer/lexer.ts";
+export { Lexer } from "./lexer/lexer.ts";
 export { ActionTable, ERROR, flipReduction } from "./lr/action-table.ts";
+export { Choices } from "./lr/choices.ts";
 export { type Production, readProductions } from "./lr/productions.ts";
-export { feed, Stack } from "./lr/stack.ts";
+export { Stack } from "./lr/stack.ts";
+export { type Ambiguity, findAmbiguities } from "./parse/ambiguities.ts";
 export { evaluateLean, evaluateWith } from "./parse/lean.ts";
 export { Parser, type ParserOptions } from "./parse/parser.ts";
 export { parseStream, type StreamOptions } from "./parse/stream.ts";

@@ -1,5 +1,5 @@
 import { decodeLatin1, decodeWith } from "../text/byte-slicer.ts";
-import { decodeUtf8, type Encoding, encodingOf, TextWindow } from "../text/window.ts";
+import { decodeUtf8, type Encoding, encodingOf, readAsLatin1, TextWindow } from "../text/window.ts";
 import { checkCount } from "./argument-checks.ts";
 import type { ByteChannel } from "./lexer-buffer.ts";
 import { LocationTracker } from "./location-tracker.ts";
@@ -44,7 +44,7 @@ abstract class ByteWrapper extends WindowBuffer<Uint8Array> {
     given?: ChannelOptions | LocationTracker | null,
   ) {
     const options = given instanceof LocationTracker ? { tracker: given } : (given ?? {});
-    super(new Marks(new TextWindow(encoding)), options.tracker);
+    super(new Marks(inEncoding(new TextWindow(encoding), encoding)), options.tracker);
     this.#sizes = {
       capacity: checkCount("capacity", options.capacity ?? DEFAULT_SIZE, 0),
       increment: checkCount("increment", options.increment ?? 0, 0),
@@ -83,7 +83,7 @@ abstract class ByteWrapper extends WindowBuffer<Uint8Array> {
     const { encoding } = this.marks.window;
     if (ArrayBuffer.isView(source) && encodingOf(source) === "utf-8") {
       this.#channel = undefined;
-      this.marks.open(TextWindow.of(source, encoding));
+      this.marks.open(inEncoding(TextWindow.of(source), encoding));
       return;
     }
     const channel = source as ByteChannel;
@@ -91,7 +91,9 @@ abstract class ByteWrapper extends WindowBuffer<Uint8Array> {
       throw new TypeError("expected a `Uint8Array`, or a channel with `read(into)`");
     }
     this.#channel = channel;
-    this.marks.open(new TextWindow(encoding), (window) => this.#load(channel, window));
+    this.marks.open(inEncoding(new TextWindow(encoding), encoding), (window) =>
+      this.#load(channel, window),
+    );
   }
 
   #load(channel: ByteChannel, window: TextWindow): boolean {
@@ -129,4 +131,8 @@ export class UTF8Wrapper extends ByteWrapper {
   constructor(source: ByteChannel | Uint8Array, options?: ChannelOptions | LocationTracker | null) {
     super(source, "utf-8", options);
   }
+}
+
+function inEncoding(window: TextWindow, encoding: Encoding): TextWindow {
+  return encoding === "latin1" ? readAsLatin1(window) : window;
 }

@@ -23,17 +23,17 @@ export class Control implements ParserControl {
   }
 
   expected(): string[] {
-    const { recoverer, driver } = this.#openEngine();
-    return recoverer?.isWaiting() ? recoverer.expected() : driver.stack().expectedNames();
+    const { recoverer } = this.#openEngine();
+    return recoverer?.isWaiting() ? recoverer.expected() : this.#engine.stack().expectedNames();
   }
 
   /** The terminal of that name. Throws, and changes nothing, if it cannot be supplied. */
   checkSupply(name: string): TerminalId {
-    const { tables, driver, recoverer } = this.#openEngine();
+    const { tables, recoverer } = this.#openEngine();
     const terminal = indexOfName(tables.terminals, name, "terminal");
     const canCome = recoverer?.isWaiting()
       ? recoverer.expected().includes(name)
-      : driver.stack().accepts(terminal);
+      : this.#engine.stack().accepts(terminal);
     if (canCome && terminal !== END_TERMINAL) return terminal;
     throw new IllegalStateError(`${quote(name)} cannot be supplied here`);
   }
@@ -51,10 +51,8 @@ export class Control implements ParserControl {
 
   setVersion(version: string): void {
     const engine = this.#openEngine();
-    const table = ActionTable.of(engine.tables, version);
-    const { inVersion } = engine.features;
-    if (table === engine.driver.table || !inVersion) return;
-    engine.setStack(inVersion(engine.driver.stack(), table, version));
+    if (ActionTable.of(engine.tables, version) === engine.driver.table) return;
+    engine.features.setVersion?.(engine, version);
     this.#hasIntervened = true;
   }
 

@@ -36,7 +36,7 @@ import { Stack } from "../lr/stack.ts";
 import type { Index, LrState, RuleId, TerminalId } from "../tables/ids.ts";
 import type { Location } from "../text/line-counter.ts";
 import type { TextWindow } from "../text/window.ts";
-import { MADE_UP, type MadeUpToken, NO_TOKEN, type Observer } from "./observer.ts";
+import { NO_TOKEN, type Observer } from "./observer.ts";
 
 /** Events between two checks for room, so that the kernel needs only one. */
 const BATCH = 512;
@@ -66,6 +66,8 @@ export class Driver {
    */
   retractable: readonly boolean[] | undefined = undefined;
   isReplaying = false;
+  /** Describes the token in the log that ends in `MADE_UP`. Whoever feeds one flushes the log after it. */
+  madeUp = NO_TOKEN;
   readonly #memory: KernelMemory;
   readonly #registers: Int32Array;
   readonly #window: TextWindow;
@@ -73,7 +75,6 @@ export class Driver {
   readonly #maxDepth: number;
   /** The last stack that was given out. Its slots below `LOWEST_CHANGE` are still right. */
   #stack!: Stack;
-  #madeUp = NO_TOKEN;
   /** By slot, the locations of the opening brackets that are `GONE`. */
   readonly #goneLocations: Location[] = [];
   /** Whether a token has been refused after a long run of reductions. */
@@ -167,13 +168,6 @@ export class Driver {
     log[registers[LOGGED]++] = end;
   }
 
-  feedMadeUp(terminal: TerminalId, start: Index, token: MadeUpToken): Outcome {
-    this.#madeUp = token;
-    const outcome = this.feed(terminal, start, MADE_UP);
-    this.flush();
-    return outcome;
-  }
-
   /** Shows the observer everything up to now. */
   flush(): void {
     this.#flushUpTo(this.#registers[LOGGED]);
@@ -196,10 +190,9 @@ export class Driver {
 
   /** Undoes the shift of the held token. */
   retract(): void {
-    const registers = this.#registers;
     this.#undoReductions();
-    registers[LOGGED] -= EVENT;
-    registers[LOWEST_CHANGE] = Math.min(registers[LOWEST_CHANGE], registers[TOP]--);
+    this.#registers[LOGGED] -= EVENT;
+    this.#load(this.stack().pop(1), true);
   }
 
   /** Where the opening bracket in a slot stands, even if its text has left the window. */
@@ -302,7 +295,7 @@ export class Driver {
     this.#registers[LOGGED] -= end;
     this.#registers[LOG_LIMIT] = 0;
     this.isReplaying = true;
-    this.#observer?.replay(log, 0, end, this.#madeUp);
+    this.#observer?.replay(log, 0, end, this.madeUp);
     this.isReplaying = false;
     if (end < logged) log.copyWithin(0, end, logged);
   }
@@ -330,10 +323,13 @@ export class Driver {
 }
 
 /** Has the driver run its kernel through another, in every grammar version. */
-export function wrapKernel(driver: Driver, wrap: (kernel: Kernel) => Kernel): void {
+export function wrapKernel(
+  driver: Driver,
+  wrap: (kernel: Kernel, table: ActionTable) => Kernel,
+): void {
   const { kernelFor } = driver;
-  driver.kernelFor = (table) => wrap(kernelFor(table));
-  driver.kernel = wrap(driver.kernel);
+  driver.kernelFor = (table) => wrap(kernelFor(table), table);
+  driver.kernel = wrap(driver.kernel, driver.table);
 }
 
 export function doubled(array: Int32Array): Int32Array {

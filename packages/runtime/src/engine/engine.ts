@@ -6,11 +6,12 @@
  * an error. That is the slow path.
  */
 
-import { type Fault, type ParseError, parseErrorAt } from "../errors/parse-error.ts";
-import { ACCEPTED, NEEDS_LEXER, REFUSED } from "../kernel/kernel.ts";
+import { type Fault, type ParseError, type Place, parseErrorAt } from "../errors/parse-error.ts";
+import { ACCEPTED, REFUSED } from "../kernel/kernel.ts";
 import { tableKernel } from "../kernel/table-kernel.ts";
 import type { RuleSet } from "../lexer/automaton.ts";
-import { DEFAULT_MAX_TOKEN_LENGTH, isSkipped, Lexer } from "../lexer/lexer.ts";
+import { isSkipped } from "../lexer/automaton.ts";
+import { DEFAULT_MAX_TOKEN_LENGTH, Lexer } from "../lexer/lexer.ts";
 import { NEEDS_INPUT, NO_MATCH } from "../lexer/status.ts";
 import { Stack } from "../lr/stack.ts";
 import type { Tables } from "../tables/format.ts";
@@ -56,11 +57,10 @@ export interface FaultRecorder {
 }
 
 export class Engine {
-  readonly features: Features;
   readonly lexer: Lexer;
   readonly driver: Driver;
   readonly #fastPath: Pick<Driver, "runFastPath" | "position">;
-  readonly #maxDepth: number;
+  protected readonly maxDepth: number;
   readonly recoverer: Recoverer | undefined;
   hook: TokenHook | undefined = undefined;
   faultRecorder: FaultRecorder | undefined = undefined;
@@ -81,13 +81,11 @@ export class Engine {
     readonly window: TextWindow,
     readonly options: LeanParseOptions,
     observer: Observer | undefined,
-    given: readonly Features[],
+    readonly features: Features,
   ) {
-    const features: Features = Object.assign({}, ...given);
-    this.features = features;
     const { recover } = options;
     const maxLength = limitOf("maxTokenLength", options.maxTokenLength, DEFAULT_MAX_TOKEN_LENGTH);
-    this.#maxDepth = limitOf("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH);
+    this.maxDepth = limitOf("maxDepth", options.maxDepth, DEFAULT_MAX_DEPTH);
     const kernelFor = (!observer && features.recognizerKernel) || tableKernel;
     const stack = Stack.initial(tables, options);
     this.lexer = new Lexer(
@@ -96,13 +94,13 @@ export class Engine {
       Math.min(maxLength, LONGEST_TOKEN),
       features,
     );
-    this.driver = new Driver(stack, window, observer, kernelFor, this.#maxDepth);
-    const { indentedPath } = features;
-    this.#fastPath =
-      this.lexer.indentation && indentedPath
-        ? new indentedPath(this.lexer, this.driver)
-        : this.driver;
+    this.driver = new Driver(stack, window, observer, kernelFor, this.maxDepth);
+    this.#fastPath = features.indentedPath?.(this.lexer, this.driver) ?? this.driver;
     this.recoverer = recover ? (recover.recoverer as RecovererFactory).create(this) : undefined;
+  }
+
+  stack(): Stack {
+    return this.driver.stack();
   }
 
   setStack(stack: Stack): void {
@@ -116,26 +114,26 @@ export class Engine {
    * Parses to the end, or to the end of the first match that reaches `until`. Returns false if it
    * needs more input for that.
    */
-  run(until: Index = Number.POSITIVE_INFINITY): boolean {
+  run(until: Index = Infinity): boolean {
     if (this.recoverer?.isWaiting()) return false;
     const { driver, lexer } = this;
     let hasInput = true;
     while (hasInput && !this.isAccepted && lexer.start < until) {
-      if (this.keptLength === 0 && !this.#needsExactRules() && !this.hook && !this.#isAtFault) {
+      if (this.mayTakeFastPath()) {
         const limit = Math.min(lexer.fastPathLimit(), until);
-        this.#checkDepth(this.#fastPath.runFastPath(lexer.start, limit));
+        this.checkDepth(this.#fastPath.runFastPath(lexer.start, limit));
         lexer.start = this.#fastPath.position;
       }
-      hasInput = this.#isAtFault ? this.#fail() : this.#takeToken();
+      hasInput = this.#isAtFault ? this.fail() : this.takeToken();
     }
     if (this.isAccepted) driver.flush();
     else this.#flushSettled();
     return hasInput;
   }
 
-  /** Lets the window forget the text that has been parsed. */
-  release(): void {
-    const count = this.window.droppable(this.driver.heldToken()?.[1] ?? this.tokenStart);
+  /** Lets the window forget the text that has been parsed, or else the text before `index`. */
+  release(index = this.tokenStart): void {
+    const count = this.window.droppable(this.driver.heldToken()?.[1] ?? index);
     if (this.driver.prepareToSlide(count)) this.lexer.drop(count);
   }
 
@@ -165,7 +163,7 @@ export class Engine {
 
   /** Parses the lexer's last match, or the end of input, as `terminal`. Returns false if refused. */
   shift(rule: RuleId, terminal: TerminalId): boolean {
-    const outcome = this.#checkDepth(this.driver.feed(terminal, this.tokenStart, this.lexer.end));
+    const outcome = this.feed(terminal, this.tokenStart, this.lexer.end);
     if (outcome === REFUSED) return false;
     this.#exactRules = undefined;
     if (outcome === ACCEPTED) this.isAccepted = true;
@@ -173,19 +171,29 @@ export class Engine {
     return true;
   }
 
-  /** Parses a token that is not in the input. Returns false if it is refused. */
-  shiftMadeUp(terminal: TerminalId, token: MadeUpToken): boolean {
+  /** Parses a token that is not in the input, and that can come. */
+  shiftMadeUp(terminal: TerminalId, token: MadeUpToken): void {
     this.#exactRules = undefined;
     this.#isAtFault = false;
-    const outcome = this.driver.feedMadeUp(terminal, this.lexer.start, token);
-    return this.#checkDepth(outcome) === NEEDS_LEXER;
+    this.driver.madeUp = token;
+    this.feed(terminal, this.lexer.start, MADE_UP);
+    this.driver.flush();
+  }
+
+  /** Gives one token to the parser, and leaves the lexer where it is. */
+  feed(terminal: TerminalId, start: Index, end: Index): Outcome {
+    return this.checkDepth(this.driver.feed(terminal, start, end));
+  }
+
+  locateBracket(slot: number): Place {
+    return { ...this.driver.locateBracket(slot), slot };
   }
 
   /** Moves past the lexer's last match, which was of a blank or a comment. */
   skip(rule: RuleId): void {
-    const { driver, lexer } = this;
+    const { lexer } = this;
     const isComment = lexer.automaton.rules[rule].kind === "comment";
-    if (isComment) driver.logComment(rule, this.tokenStart, lexer.end);
+    if (isComment) this.driver.logComment(rule, this.tokenStart, lexer.end);
     this.#consume(rule);
   }
 
@@ -193,8 +201,12 @@ export class Engine {
     return this.faultRecorder?.fatal(fault) ?? parseErrorAt(this.window, fault, this.options.file);
   }
 
+  protected mayTakeFastPath(): boolean {
+    return this.keptLength === 0 && !this.#needsExactRules() && !this.hook && !this.#isAtFault;
+  }
+
   /** The slow path: deals with the next match. Returns false if that takes more input. */
-  #takeToken(): boolean {
+  protected takeToken(): boolean {
     const { driver, lexer, hook } = this;
     let rule = this.match();
     if (rule >= 0 && isSkipped(lexer.automaton.rules[rule])) {
@@ -215,9 +227,9 @@ export class Engine {
       this.#exactBefore = this.window.base + lexer.end;
       return true;
     }
-    if (!hook || terminal === undefined) return canCome || this.#fail();
+    if (!hook || terminal === undefined) return canCome || this.fail();
     const chosen = hook(terminal);
-    return chosen === undefined || this.shift(rule, chosen) || this.#fail();
+    return chosen === undefined || this.shift(rule, chosen) || this.fail();
   }
 
   #needsExactRules(): boolean {
@@ -232,11 +244,10 @@ export class Engine {
   }
 
   /** Throws or recovers. Returns false if either takes more input. */
-  #fail(): boolean {
-    const { driver } = this;
+  protected fail(): boolean {
     this.#flushSettled();
-    const fault = describeFault(this.lexer, driver);
-    if (fault && (!this.recoverer || fault.kind === "limit")) this.#throw(fault);
+    const fault = describeFault(this);
+    if (fault && (!this.recoverer || fault.kind === "limit")) this.throwFault(fault);
     this.#isAtFault = !fault || !this.recoverer?.recover(fault);
     return !this.#isAtFault;
   }
@@ -247,16 +258,16 @@ export class Engine {
   }
 
   /** The handlers see all that came before, wherever the input was cut. */
-  #throw(fault: Fault): never {
+  protected throwFault(fault: Fault): never {
     this.driver.flush();
     throw this.errorFor(fault);
   }
 
-  #checkDepth(outcome: Outcome): Outcome {
+  protected checkDepth(outcome: Outcome): Outcome {
     if (outcome !== TOO_DEEP) return outcome;
     const { position } = this.driver;
-    const start = position === MADE_UP ? this.lexer.start : position;
-    const reason = `the input nests deeper than ${this.#maxDepth} symbols (\`maxDepth\`)`;
-    return this.#throw({ kind: "limit", start, end: start, found: "", reason });
+    const start = Math.max(position, this.lexer.start);
+    const reason = `the input nests deeper than ${this.maxDepth} symbols (\`maxDepth\`)`;
+    return this.throwFault({ kind: "limit", start, end: start, found: "", reason });
   }
 }

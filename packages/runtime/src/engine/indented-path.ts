@@ -16,15 +16,21 @@ import {
   REFUSED,
 } from "../kernel/kernel.ts";
 import type { LexerAutomaton } from "../lexer/automaton.ts";
+import { isSkipped } from "../lexer/automaton.ts";
 import type { IndentState } from "../lexer/indent-state.ts";
-import { isSkipped, type Lexer } from "../lexer/lexer.ts";
+import type { Lexer } from "../lexer/lexer.ts";
 import { UNDECIDED } from "../lexer/status.ts";
 import { LEXER_START } from "../lr/action-table.ts";
 import type { Index } from "../tables/ids.ts";
 import type { TextWindow } from "../text/window.ts";
 import { type Driver, NO_LEXING, type Outcome, wrapKernel } from "./driver.ts";
 
-export class IndentedPath {
+/** Undefined if the grammar has no indentation. */
+export function indentedPath(lexer: Lexer, driver: Driver): IndentedPath | undefined {
+  return lexer.indentation && new IndentedPath(lexer, driver);
+}
+
+class IndentedPath {
   readonly #lexer: Lexer;
   readonly #driver: Driver;
   /** The brackets that are open. It is right only while `runFastPath` runs. */

@@ -26,6 +26,8 @@ export interface LeanParseOptions<N extends Names = Names> {
   readonly maxDepth?: number;
   /** The most units in a token. The default is 2²⁸. */
   readonly maxTokenLength?: number;
+  /** Under `glr`, the most ways in which readings may meet at one token. The default is 50,000. */
+  readonly maxReadings?: number;
   /** After this many errors, recovery skips the rest of the input. The default is 1,000. */
   readonly maxErrors?: number;
 }

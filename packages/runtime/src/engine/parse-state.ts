@@ -2,6 +2,7 @@
 
 import type { IndentState } from "../lexer/indent-state.ts";
 import type { Overrun } from "../lexer/lexer.ts";
+import type { Sizes } from "../lexer/sizes.ts";
 import { type Stack, sameStacks } from "../lr/stack.ts";
 import type { Offset } from "../tables/ids.ts";
 import type { Engine } from "./engine.ts";
@@ -16,6 +17,7 @@ export interface ParseState {
   /** The stack also knows the grammar version, by its table. */
   readonly stack: Stack;
   readonly indentation: IndentState | undefined;
+  readonly sizes: Sizes | undefined;
   /** The units before `offset` that a rule has kept for the next token's text. */
   readonly keptLength: number;
   /** Set if the match that ends at `offset` is one. */
@@ -32,8 +34,9 @@ export function saveState(engine: Engine): ParseState {
   const offset = window.base + lexer.start;
   return {
     offset,
-    stack: engine.driver.stack(),
+    stack: engine.stack(),
     indentation: lexer.indentation,
+    sizes: lexer.sizes,
     keptLength,
     overrun: lexer.consumedOverrun?.end === offset ? lexer.consumedOverrun : undefined,
     replacedLength: Math.max(0, window.replacesMalformedBefore - offset),
@@ -48,6 +51,7 @@ export function restoreState(engine: Engine, state: ParseState): void {
   lexer.start = state.offset - window.base;
   engine.setStack(state.stack);
   lexer.indentation = state.indentation;
+  lexer.sizes = state.sizes;
   engine.keptLength = state.keptLength;
   lexer.consumedOverrun = state.overrun;
   window.replacesMalformedBefore = state.offset + state.replacedLength;
@@ -65,6 +69,7 @@ export function sameStates(first: ParseState, second: ParseState): boolean {
     first.overrun?.state === second.overrun?.state &&
     overrunLength(first) === overrunLength(second) &&
     (!first.indentation || !second.indentation || first.indentation.equals(second.indentation)) &&
+    (!first.sizes || !second.sizes || first.sizes.equals(second.sizes)) &&
     sameStacks(first.stack, second.stack)
   );
 }

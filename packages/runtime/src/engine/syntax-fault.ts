@@ -1,12 +1,11 @@
 import { MOST_LISTED } from "../errors/names.ts";
-import type { Fault } from "../errors/parse-error.ts";
+import type { Fault, Place } from "../errors/parse-error.ts";
 import { quote, visible } from "../errors/quoting.ts";
 import { END_OF_INPUT, expecting, findFault, type Vocabulary } from "../lexer/faults.ts";
 import type { Lexer } from "../lexer/lexer.ts";
 import type { Stack } from "../lr/stack.ts";
 import type { Tables, TerminalEntry } from "../tables/format.ts";
 import type { TerminalId } from "../tables/ids.ts";
-import type { Driver } from "./driver.ts";
 
 /** How far down the stack an error looks for an open bracket, so that many errors stay cheap. */
 const DEEPEST_BRACKET = 10_000;
@@ -18,13 +17,22 @@ export function showTerminal({ name, text, alias }: TerminalEntry): string {
 }
 
 /** Why the parser cannot go on, or undefined if it takes more input to tell. */
-export function describeFault(lexer: Lexer, driver: Driver): Fault | undefined {
-  const stack = driver.stack();
+export function describeFault(parse: {
+  readonly lexer: Lexer;
+  stack(): Stack;
+  locateBracket(slot: number): Place;
+}): Fault | undefined {
+  const stack = parse.stack();
   const { table, state } = stack;
   const { tables } = table;
   const expected = stack.expected();
   const words = vocabularyOf(tables);
-  const fault = findFault(lexer, table.rulesFor(expected), words, table.rowRules(state));
+  const fault = findFault(
+    parse.lexer,
+    table.rulesFor(expected, state),
+    words,
+    table.rowRules(state),
+  );
   if (!fault) return undefined;
   const { terminals } = tables;
   const names = expected.map((terminal) => terminals[terminal].name);
@@ -37,10 +45,7 @@ export function describeFault(lexer: Lexer, driver: Driver): Fault | undefined {
     const closes = terminals.some(
       ({ closer = 0 }) => closer && terminals[closer].name === fault.found,
     );
-    const where = [
-      `the ${showTerminal(terminals[opener])} at `,
-      { ...driver.locateBracket(slot), slot },
-    ];
+    const where = [`the ${showTerminal(terminals[opener])} at `, parse.locateBracket(slot)];
     if (fault.found === END_OF_INPUT) notes.push([...where, " is never closed"]);
     else if (fault.found !== terminals[closer].name && (closes || expected.includes(closer))) {
       notes.push([...where, " is still open"]);

@@ -92,7 +92,7 @@ export class Evaluation implements Observer {
     const window = this.#window;
     const tokenHandlers = this.#tokenHandlers;
     const { productions } = this.#tables;
-    const { steps, isKept } = this.#program;
+    const { steps, isKept, isCounted } = this.#program;
     const { base } = window;
     let top = this.#top;
     for (let event = from; event < to; event += EVENT) {
@@ -117,7 +117,12 @@ export class Evaluation implements Observer {
       else this.#shiftWithoutText(top, code, base + start, end === MADE_UP ? madeUp : undefined);
       const handler = tokenHandlers[code];
       if (handler === undefined && !isKept[code]) continue;
-      const text = end === MADE_UP ? madeUp.text : window.slice(start, end);
+      const text =
+        end === MADE_UP
+          ? madeUp.text
+          : isCounted[code] && window.encoding !== "utf-16"
+            ? window.units.slice(start, end)
+            : window.slice(start, end);
       values[top] = handler === undefined ? text : handler.call(ranges.select(top, top + 1), text);
     }
     this.#top = top;

@@ -26,6 +26,8 @@ export interface Program {
   readonly steps: (Step | undefined)[];
   /** By terminal: whether some alternative keeps its value. The others' text is never sliced. */
   readonly isKept: readonly boolean[];
+  /** By terminal: whether its rule is counted, so that on bytes its value is bytes. */
+  readonly isCounted: readonly boolean[];
 }
 
 const programs = /* @__PURE__ */ new WeakMap<Tables, Program>();
@@ -41,7 +43,11 @@ export function programOf(tables: Tables): Program {
       }
     }
     const steps = tables.productions.map(() => undefined);
-    program = { steps, isKept };
+    const counted = tables.lexer.rules.filter((rule) => rule.counted);
+    const isCounted = tables.terminals.map((_, terminal) =>
+      counted.some((rule) => rule.terminal === terminal),
+    );
+    program = { steps, isKept, isCounted };
     programs.set(tables, program);
   }
   return program;

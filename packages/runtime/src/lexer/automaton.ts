@@ -11,7 +11,7 @@
  * transition to a state that leads nowhere is negated, so punctuation ends without a further look.
  *
  * A token is **plain** if it ends just where the DFA stops, and its rule has no trailing context, no
- * nesting and no kept text. Most are, and the fast path takes only those. `#addState` is the one
+ * delimiters, no kept text and no size to remember. Most are, and the fast path takes only those. `#addState` is the one
  * place that decides it; the fast paths read the result from a row's header.
  */
 
@@ -59,11 +59,18 @@ export const COMMENT = 2 ** 24;
 /** No match, or one that takes more than a shift. No rule yields terminal 0, so the value is free. */
 export const NOT_PLAIN = 0;
 
+type HotTraits = Pick<
+  RuleEntry,
+  "name" | "kind" | "terminal" | "follow" | "nesting" | "delimited" | "keepsText"
+>;
+
 /** Active rules, ready for matching. */
 export interface RuleSet {
   /** The start states within a line and at its beginning. */
   readonly start: LexerState;
   readonly lineStart: LexerState;
+  /** A counted rule always matches. So if one is active, no other is. */
+  readonly counted?: RuleId;
 }
 
 /** What a state stands for. */
@@ -74,11 +81,16 @@ export interface StateRules {
   readonly live: readonly RuleId[];
 }
 
+export function isSkipped({ kind }: Pick<RuleEntry, "kind">): boolean {
+  return kind === "blank" || kind === "comment";
+}
+
 const automata = /* @__PURE__ */ new WeakMap<LexerTable, LexerAutomaton>();
 
 export class LexerAutomaton {
-  readonly rules: readonly RuleEntry[];
-  /** Replaced when it grows, which only `ruleSet` and `followStart` make it do. */
+  /** The traits that are read for each token. The others are in `table`. */
+  readonly rules: readonly HotTraits[];
+  /** Replaced when it grows, which only `specialise` makes it do. */
   rows: Int32Array;
   /** The state in which `stepWide` ended. */
   wideTarget: LexerState = DEAD;
@@ -87,9 +99,8 @@ export class LexerAutomaton {
   readonly #transitions: number[][];
   readonly accepts: number[][];
   readonly #reachable: number[][];
-  readonly #states: StateRules[] = [{ matching: [], live: [] }];
+  readonly states: StateRules[] = [{ matching: [], live: [] }];
   readonly #stateByKey = new Map<string, number>();
-  readonly #followStarts: number[] = [];
   #everything: RuleSet | undefined = undefined;
 
   static of(table: LexerTable): LexerAutomaton {
@@ -105,16 +116,14 @@ export class LexerAutomaton {
   constructor(readonly table: LexerTable) {
     // Records of one shape are much quicker to read.
     this.rules = table.rules.map(
-      ({ name, kind, terminal, follow, nesting, keepsText, verbatim, rivals, message }) => ({
+      ({ name, kind, terminal, follow, nesting, delimited, keepsText }) => ({
         name,
         kind,
         terminal,
         follow,
         nesting,
+        delimited,
         keepsText,
-        verbatim,
-        rivals,
-        message,
       }),
     );
     this.#classes = new CharacterClasses(table.classes);
@@ -127,40 +136,31 @@ export class LexerAutomaton {
     this.rows[EMPTY_STATE + PLAIN_RULE] = UNDECIDED;
   }
 
-  get stateCount(): number {
-    return this.#states.length;
-  }
-
   /** Activates `rules` and their rivals. */
   ruleSet(rules: Iterable<RuleId>): RuleSet {
     const active = new Set<number>();
     for (const rule of rules) {
+      const { counted, rivals = [] } = this.table.rules[rule];
+      if (counted) return { start: EMPTY_STATE, lineStart: EMPTY_STATE, counted: rule };
       active.add(rule);
-      for (const rival of this.rules[rule].rivals ?? []) active.add(rival);
+      for (const rival of rivals) active.add(rival);
     }
     const { start, lineStart } = this.table;
     return {
-      start: this.#specialise(start, active),
-      lineStart: this.#specialise(lineStart, active),
+      start: this.specialise(start, active),
+      lineStart: this.specialise(lineStart, active),
     };
   }
 
   /** For naming what stands at an error. It leaves out verbatim text, which matches nearly anything. */
   allRules(): RuleSet {
-    const { rules } = this;
+    const { rules } = this.table;
     this.#everything ??= this.ruleSet([...rules.keys()].filter((rule) => !rules[rule].verbatim));
     return this.#everything;
   }
 
-  /** The start state of a rule's trailing context. */
-  followStart(rule: RuleId): LexerState {
-    const source = this.rules[rule].follow?.start ?? DEAD;
-    this.#followStarts[rule] ??= this.#specialise(source, new Set([0]), "follow");
-    return this.#followStarts[rule];
-  }
-
   rulesOf(state: LexerState): StateRules {
-    return this.#states[(state - HEADER) / this.#width];
+    return this.states[(state - HEADER) / this.#width];
   }
 
   step(state: LexerState, codePoint: number): LexerState {
@@ -229,33 +229,40 @@ export class LexerAutomaton {
   }
 
   /** Adds the states that `active` reaches from a state of the full DFA, and returns the first. */
-  #specialise(start: number, active: ReadonlySet<number>, family = ""): number {
-    const seen = new Map<number, number>();
-    const unfilled: [source: number, state: number][] = [];
-    const stateFor = (source: number, isStart: boolean): number => {
-      const live = this.#reachable[source].filter((rule) => active.has(rule));
+  specialise(start: number, active: ReadonlySet<number>, family = ""): number {
+    const seen: LexerState[] = [];
+    const unfilled: [source: number, state: number, live: RuleId[]][] = [];
+    const isDelimited = (rule: RuleId): unknown => this.rules[rule].delimited;
+    const stateFor = (source: number, isStart: boolean, among = active): number => {
+      // A start state is a copy that matches nothing, since an empty match never counts.
+      const matching = isStart ? [] : this.accepts[source].filter((rule) => among.has(rule));
+      // Once an opening has matched, only delimited rules go on.
+      const isOpened = matching.some(isDelimited);
+      const live = this.#reachable[source].filter(
+        (rule) => among.has(rule) && (!isOpened || isDelimited(rule)),
+      );
       if (live.length === 0) return DEAD;
       const key = `${family} ${isStart} ${source} ${live}`;
       let state = this.#stateByKey.get(key);
       if (state === undefined) {
-        // A start state is a copy that matches nothing, since an empty match never counts.
-        const matching = isStart ? [] : this.accepts[source].filter((rule) => active.has(rule));
         state = this.#addState({ matching, live });
         this.#stateByKey.set(key, state);
-        unfilled.push([source, state]);
+        unfilled.push([source, state, live]);
       }
       return state;
     };
     const first = stateFor(start, true);
     const { classOfColumn } = this.#classes;
     const targets: number[] = [];
-    for (const [source, state] of unfilled) {
+    for (const [source, state, live] of unfilled) {
+      const isOpened = live.every(isDelimited);
       const runs = this.#transitions[source];
       for (let run = 0, next = 0; run < runs.length; run += 2) {
-        const target = seen.get(runs[run + 1]) ?? stateFor(runs[run + 1], false);
-        seen.set(runs[run + 1], target);
+        const onto = runs[run + 1];
+        if (!isOpened) seen[onto] ??= stateFor(onto, false);
+        const target = isOpened ? stateFor(onto, false, new Set(live)) : seen[onto];
         if (target !== DEAD) this.rows[state + GOES_ON] = 1;
-        const onward = this.#transitions[runs[run + 1]];
+        const onward = this.#transitions[onto];
         const isFinal = onward.length === 2 && onward[1] === DEAD;
         for (let count = runs[run]; count > 0; count--)
           targets[next++] = isFinal ? -target | 0 : target;
@@ -273,8 +280,8 @@ export class LexerAutomaton {
   }
 
   #addState(rules: StateRules): LexerState {
-    const state = HEADER + this.#width * this.#states.length;
-    if (this.#width * this.#states.push(rules) > this.rows.length) {
+    const state = HEADER + this.#width * this.states.length;
+    if (this.#width * this.states.push(rules) > this.rows.length) {
       const rows = new Int32Array(2 * this.rows.length);
       rows.set(this.rows);
       this.rows = rows;
@@ -282,7 +289,9 @@ export class LexerAutomaton {
     const [best = NO_RULE] = rules.matching;
     const winner = best !== NO_RULE && this.rules[best].follow ? CONDITIONAL : best;
     this.rows[state + WINNER] = winner;
-    const isPlain = winner >= 0 && !this.rules[winner].nesting && !this.rules[winner].keepsText;
+    const { nesting, delimited, keepsText } = this.rules[winner] ?? {};
+    const isSize = this.table.rules.some((rule) => rule.counted?.size === winner);
+    const isPlain = winner >= 0 && !(nesting || delimited || keepsText || isSize);
     this.rows[state + PLAIN_RULE] = isPlain ? winner : UNDECIDED;
     this.rows[state + OUTCOME] = isPlain ? this.#outcomeOf(winner) : NOT_PLAIN;
     return state;

@@ -6,10 +6,10 @@ import { listOf, quote } from "../errors/quoting.ts";
 import type { Index, LexerState, RuleId } from "../tables/ids.ts";
 import { isLineEnd } from "../text/code-points.ts";
 import { INCOMPLETE, INVALID, type TextWindow } from "../text/window.ts";
-import { DEAD, GOES_ON, INTERIOR, type RuleSet } from "./automaton.ts";
-import { BAD_DEDENT_REASON } from "./levels.ts";
-import { isSkipped, type Lexer } from "./lexer.ts";
-import { AT_END, BAD_DEDENT, MALFORMED, NEEDS_INPUT, TOO_LONG, UNCLOSED } from "./status.ts";
+import { DEAD, GOES_ON, INTERIOR, isSkipped, type RuleSet } from "./automaton.ts";
+import type { Lexer } from "./lexer.ts";
+import type { Complaint } from "./scan.ts";
+import { AT_END, MALFORMED, NEEDS_INPUT, TOO_LONG, UNDECIDED } from "./status.ts";
 
 export const END_OF_INPUT = "end of input";
 
@@ -64,19 +64,12 @@ export function findFault(
       const reason = `this token is longer than ${lexer.maxTokenLength} units (\`maxTokenLength\`)`;
       return fault("limit", character(), reason, start);
     }
-    case BAD_DEDENT: {
-      const found = words.nameOf(automaton.table.indentation?.dedent ?? 0);
-      return fault("indentation", found, BAD_DEDENT_REASON);
-    }
-    case UNCLOSED: {
-      const open = automaton.rules[lexer.longest.bestRule].nesting?.open ?? "";
-      return fault("lexical", open, `this ${quote(open)} is never closed`);
-    }
   }
+  if (result < UNDECIDED) return fault(...(lexer.longest.complaint as Complaint));
   const unfinished = findUnfinished(lexer, active, result < 0, words);
   if (result < 0) result = lexer.matchFirst([likely, automaton.allRules()]);
   if (result === NEEDS_INPUT || unfinished === undefined) return undefined;
-  const { kind, message = "this text is not allowed" } = automaton.rules[result] ?? {};
+  const { kind, message = "this text is not allowed" } = automaton.table.rules[result] ?? {};
   if (unfinished?.isDelimited && (result < 0 || lexer.end <= unfinished.obstacle)) {
     return brokenToken(lexer, unfinished, kind === "fault" ? message : undefined);
   }

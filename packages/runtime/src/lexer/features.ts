@@ -1,6 +1,10 @@
+import type { LexerTable } from "../tables/format.ts";
+import { readAsLatin1, type TextWindow } from "../text/window.ts";
+import { scanDelimited } from "./delimited.ts";
 import { IndentState } from "./indent-state.ts";
 import { MemoTable } from "./memo-table.ts";
 import { scanNesting } from "./nesting.ts";
+import { Sizes } from "./sizes.ts";
 import { TrailingContext } from "./trailing-context.ts";
 
 /**
@@ -13,6 +17,14 @@ export interface LexerFeatures {
   readonly memo?: typeof MemoTable;
   readonly trailingContext?: typeof TrailingContext;
   readonly nesting?: typeof scanNesting;
+  readonly delimited?: typeof scanDelimited;
+  /** Called before the first match, when the kind of input is known. */
+  readonly begin?: typeof applyBytes;
+  readonly sizesOf?: typeof Sizes.of;
+}
+
+export function applyBytes(window: TextWindow, { bytes }: LexerTable): void {
+  if (bytes) readAsLatin1(window);
 }
 
 export const LEXER_FEATURES: LexerFeatures = {
@@ -20,4 +32,7 @@ export const LEXER_FEATURES: LexerFeatures = {
   memo: MemoTable,
   trailingContext: TrailingContext,
   nesting: scanNesting,
+  delimited: scanDelimited,
+  begin: applyBytes,
+  sizesOf: (rules) => Sizes.of(rules),
 };

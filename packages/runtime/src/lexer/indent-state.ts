@@ -1,8 +1,17 @@
 import type { Indentation } from "../tables/format.ts";
 import type { Index, RuleId } from "../tables/ids.ts";
 import { FORM_FEED, isLineEnd } from "../text/code-points.ts";
-import { isIndenting, type Level, MARGIN, stepToward, widthAfter } from "./levels.ts";
-import { AT_END, BAD_DEDENT } from "./status.ts";
+import { isSkipped } from "./automaton.ts";
+import {
+  BAD_DEDENT_REASON,
+  isIndenting,
+  type Level,
+  MARGIN,
+  stepToward,
+  widthAfter,
+} from "./levels.ts";
+import type { Matching } from "./scan.ts";
+import { AT_END, BAD_DEDENT, NO_MATCH } from "./status.ts";
 
 type Changes = Partial<
   Pick<IndentState, "level" | "depth" | "lineIsEmpty" | "awaitsToken" | "width" | "isMeasuring">
@@ -29,6 +38,28 @@ export class IndentState {
     readonly isMeasuring = true,
   ) {}
 
+  /** The lexer's result, given what its DFA found. It moves the match's end if that has no text. */
+  adjust(lexer: Matching & { indentation: IndentState | undefined }, found: RuleId): RuleId {
+    const { rules } = lexer.longest.automaton;
+    if (found >= 0 ? isSkipped(rules[found]) : found < NO_MATCH && found !== AT_END) return found;
+    // The end of input closes every block, however far its last line is indented.
+    const isClosing = found === AT_END && this.lineIsEmpty && this.width !== 0;
+    lexer.indentation = isClosing ? this.with({ width: 0 }) : this;
+    const rule = lexer.indentation.nextRule(found);
+    if (rule !== found && rule !== this.rules.joined) lexer.end = lexer.start;
+    if (rule === BAD_DEDENT) {
+      lexer.longest.complaint = ["indentation", rules[this.rules.dedent].name, BAD_DEDENT_REASON];
+    }
+    return rule;
+  }
+
+  /** The state after the lexer's last match, which was of `rule`. */
+  after({ longest, window, start, end }: Matching, rule: RuleId): IndentState {
+    return isSkipped(longest.automaton.rules[rule])
+      ? this.afterSkipped(rule, window.units, start, end)
+      : this.afterToken(rule, start === end);
+  }
+
   /** What comes next, given the token or status that the DFA found: that, or a token with no text. */
   nextRule(found: RuleId): RuleId {
     const { rules, lineIsEmpty, depth } = this;
@@ -40,11 +71,6 @@ export class IndentState {
     const step = stepToward(this.currentLevel(), this.width);
     if (step === "none") return found;
     return step === "between" ? BAD_DEDENT : rules[step];
-  }
-
-  /** The end of input closes every block, however far its last line is indented. */
-  atEndOfInput(): IndentState {
-    return this.lineIsEmpty && this.width !== 0 ? this.with({ width: 0 }) : this;
   }
 
   afterToken(rule: RuleId, isEmpty: boolean): IndentState {

@@ -1,10 +1,11 @@
-import { END_TERMINAL, type RuleEntry } from "../tables/format.ts";
+import { END_TERMINAL } from "../tables/format.ts";
 import type { Index, LexerState, Offset, RuleId, TerminalId } from "../tables/ids.ts";
 import { INCOMPLETE, type TextWindow } from "../text/window.ts";
 import type { LexerAutomaton, RuleSet } from "./automaton.ts";
 import type { LexerFeatures } from "./features.ts";
 import type { IndentState } from "./indent-state.ts";
 import { LongestMatch } from "./longest-match.ts";
+import type { Sizes } from "./sizes.ts";
 import { AT_END, NEEDS_INPUT, NO_MATCH, UNDECIDED } from "./status.ts";
 
 export const DEFAULT_MAX_TOKEN_LENGTH = 256 * 1024 * 1024;
@@ -22,10 +23,6 @@ export interface Overrun {
   readonly state: LexerState;
 }
 
-export function isSkipped({ kind }: RuleEntry): boolean {
-  return kind === "blank" || kind === "comment";
-}
-
 /**
  * A position in a window, and the matching of rules there. The parser and the tokenizers are all
  * built on it: `match` looks and may be repeated with other rules, and `consume` moves on.
@@ -35,7 +32,8 @@ export class Lexer {
   start: Index = 0;
   end: Index = 0;
   indentation: IndentState | undefined;
-  readonly longest: LongestMatch;
+  sizes: Sizes | undefined;
+  longest: LongestMatch;
   /** Set if the last match is one. The second is the last of these that was consumed. */
   overrun: Overrun | undefined = undefined;
   consumedOverrun: Overrun | undefined = undefined;
@@ -49,18 +47,14 @@ export class Lexer {
   ) {
     const { indentation } = automaton.table;
     this.indentation = indentation && features.indentation && new features.indentation(indentation);
+    this.sizes = features.sizesOf?.(automaton.table.rules);
     this.longest = new LongestMatch(automaton, window, maxTokenLength, features);
   }
 
   /** The rule that matches at `start`, or a status. With indentation, `rules` must hold its newline. */
   match(rules: RuleSet): RuleId {
     const found = this.#matchText(rules);
-    if (this.indentation === undefined || (found < NO_MATCH && found !== AT_END)) return found;
-    if (found >= 0 && isSkipped(this.automaton.rules[found])) return found;
-    if (found === AT_END) this.indentation = this.indentation.atEndOfInput();
-    const rule = this.indentation.nextRule(found);
-    if (rule !== found && rule !== this.indentation.rules.joined) this.end = this.start;
-    return rule;
+    return this.indentation ? this.indentation.adjust(this, found) : found;
   }
 
   /** The first result other than `NO_MATCH` that one of the sets gives. */
@@ -86,13 +80,10 @@ export class Lexer {
 
   /** Moves past the last match, which was of `rule`. */
   consume(rule: RuleId): void {
-    const { indentation, start, end } = this;
-    if (indentation !== undefined) {
-      this.indentation = isSkipped(this.automaton.rules[rule])
-        ? indentation.afterSkipped(rule, this.window.units, start, end)
-        : indentation.afterToken(rule, start === end);
-    }
-    if (this.overrun?.end === this.window.base + end) this.consumedOverrun = this.overrun;
+    const { window, start, end } = this;
+    this.indentation = this.indentation?.after(this, rule);
+    this.sizes = this.sizes?.after(rule, window, start, end);
+    if (this.overrun?.end === window.base + end) this.consumedOverrun = this.overrun;
     this.start = end;
   }
 
@@ -116,6 +107,7 @@ export class Lexer {
     const { start } = this;
     const state = this.startState(rules, start);
     this.overrun = undefined;
+    if (this.sizes && rules.counted !== undefined) return this.sizes.match(this, rules.counted);
     const plain = this.automaton.matchPlain(window, state, start, this.fastPathLimit(), this);
     if (plain !== UNDECIDED) {
       window.noteRead(this.end);
@@ -133,6 +125,7 @@ export class Lexer {
 
   #begin(): boolean {
     const { window } = this;
+    this.longest.features.begin?.(window, this.automaton.table);
     // A tokenizer may take over a buffer that has been read in part.
     const start = window.base + this.start > 0 ? this.start : window.skipByteOrderMark();
     if (start === INCOMPLETE) return false;

@@ -1,5 +1,5 @@
 /**
- * The whole matching rule: longest match with backing up, trailing context and nesting, able to stop
+ * The whole matching rule: longest match with backing up, trailing context and delimiters, able to stop
  * at any unit and resume. `LexerAutomaton.matchPlain` is the fast path for tokens that need none of it.
  */
 
@@ -17,7 +17,7 @@ import {
 } from "./automaton.ts";
 import type { LexerFeatures } from "./features.ts";
 import { FAILS, type MemoTable } from "./memo-table.ts";
-import { readCodePoint, resumeScan, type Scan, type ScanContext } from "./scan.ts";
+import { type Complaint, readCodePoint, resumeScan, type Scan, type ScanContext } from "./scan.ts";
 import { MALFORMED, NEEDS_INPUT, TOO_LONG } from "./status.ts";
 import type { TrailingContext } from "./trailing-context.ts";
 
@@ -26,11 +26,9 @@ export class LongestMatch implements ScanContext {
   end: Index = 0;
   /** Whether the match was found by backing up from what may be an unfinished string or comment. */
   hasOverrun = false;
-  /** The rule that was winning when the scan stopped, even if it then met a fault. */
-  bestRule: RuleId = NO_RULE;
-  memo: MemoTable | undefined;
+  complaint: Complaint | undefined = undefined;
+  readonly memo: MemoTable | undefined;
   readonly trailingContext: TrailingContext | undefined;
-  readonly #scanNesting: LexerFeatures["nesting"];
   /** The scan that last ran out of input. */
   #waiting: Scan | undefined = undefined;
 
@@ -38,11 +36,10 @@ export class LongestMatch implements ScanContext {
     readonly automaton: LexerAutomaton,
     readonly window: TextWindow,
     readonly maxLength: number,
-    features: LexerFeatures,
+    readonly features: LexerFeatures,
   ) {
     this.memo = features.memo && new features.memo(automaton, window);
     this.trailingContext = features.trailingContext && new features.trailingContext(this);
-    this.#scanNesting = features.nesting;
   }
 
   /** Whether text from `offset` on was read before, so that the fast path would read it again. */
@@ -50,23 +47,18 @@ export class LongestMatch implements ScanContext {
     return offset < (this.memo?.horizon ?? 0) || offset === this.#waiting?.offset;
   }
 
-  /** To be called when text that has been read may read otherwise now. */
-  forget(): void {
-    this.memo?.clear();
-    this.#waiting = undefined;
-  }
-
   /** The rule that matches at `start`, or a status. */
   match(startState: LexerState, start: Index): RuleId {
     const scan = resumeScan(this.#waiting, startState, this.window.base + start);
     let result = scan.depth === 0 ? this.#scanToken(scan, start) : scan.rule;
-    if (result >= 0 && this.#scanNesting && this.automaton.rules[result].nesting) {
-      result = this.#scanNesting(this, scan, start);
+    if (result >= 0) {
+      const { nesting, delimited } = this.automaton.rules[result];
+      const scanOn = nesting ? this.features.nesting : delimited && this.features.delimited;
+      if (scanOn) result = scanOn(this, scan, start);
     }
     if (result === NEEDS_INPUT) this.#waiting = scan;
     else if (scan === this.#waiting) this.#waiting = undefined;
     this.end = start + (result >= 0 ? scan.matchLength : scan.length);
-    this.bestRule = scan.rule;
     this.hasOverrun = result >= 0 && scan.hasOverrun;
     return result;
   }

@@ -15,7 +15,7 @@ export const FAILS = 1;
 export const SUCCEEDS = 2;
 
 const STRIDE = 32;
-const PAGE = 256 * STRIDE;
+const PAGE = 8192;
 
 export class MemoTable {
   /** The offset up to which something is known. */

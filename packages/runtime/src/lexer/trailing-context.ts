@@ -1,6 +1,6 @@
 import type { Index, LexerState, RuleId } from "../tables/ids.ts";
 import { INCOMPLETE } from "../text/window.ts";
-import { DEAD, NO_RULE, WINNER } from "./automaton.ts";
+import { DEAD, type LexerAutomaton, NO_RULE, WINNER } from "./automaton.ts";
 import { FAILS, SUCCEEDS, UNKNOWN } from "./memo-table.ts";
 import { readCodePoint, resumeScan, type Scan, type ScanContext } from "./scan.ts";
 import { NEEDS_INPUT, TOO_LONG } from "./status.ts";
@@ -34,7 +34,7 @@ export class TrailingContext {
    */
   scan(rule: RuleId, start: Index): number {
     const { automaton, window, memo, maxLength } = this.#context;
-    const scan = resumeScan(this.#waiting, automaton.followStart(rule), window.base + start);
+    const scan = resumeScan(this.#waiting, followStart(automaton, rule), window.base + start);
     if (scan === this.#waiting) this.#waiting = undefined;
     let outcome: number = UNKNOWN;
     while (outcome === UNKNOWN) {
@@ -56,4 +56,21 @@ export class TrailingContext {
     memo?.record(scan.startState, start, start + scan.length, outcome);
     return outcome;
   }
+}
+
+const followStarts = /* @__PURE__ */ new WeakMap<LexerAutomaton, LexerState[]>();
+
+/** The start state of a rule's trailing context. In the tables, rule 0 marks where that matches. */
+function followStart(automaton: LexerAutomaton, rule: RuleId): LexerState {
+  let starts = followStarts.get(automaton);
+  if (!starts) {
+    starts = [];
+    followStarts.set(automaton, starts);
+  }
+  starts[rule] ??= automaton.specialise(
+    automaton.rules[rule].follow?.start ?? DEAD,
+    new Set([0]),
+    "follow",
+  );
+  return starts[rule];
 }

@@ -4,15 +4,8 @@
  */
 
 import { indexOfName } from "../errors/names.ts";
-import { EMPTY_STATE, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
-import { isSkipped } from "../lexer/lexer.ts";
-import {
-  ACCEPT_CODE,
-  DEFAULT_REDUCTION_ROW,
-  FOREIGN_ROW,
-  type Tables,
-  USUAL_SHIFT,
-} from "../tables/format.ts";
+import { EMPTY_STATE, isSkipped, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
+import { ACCEPT_CODE, DEFAULT_REDUCTION_ROW, type Tables, USUAL_SHIFT } from "../tables/format.ts";
 import type { LrState, RuleId, SymbolId, TerminalId } from "../tables/ids.ts";
 import { checkTables } from "../tables/integrity.ts";
 import { unpack } from "../tables/packing.ts";
@@ -25,11 +18,12 @@ export const ACCEPT = -1;
 export const flipReduction = (value: number): number => -2 - value;
 
 /** The cells before a row's symbols. */
-const HEADER = 2;
+const HEADER = 3;
 /** In place of a lookahead. Its cell holds the state's default reduction, or else `ERROR`. */
 export const NO_TERMINAL = -1;
 /** The lexer's start state for the terminals of this row, once it has been needed. */
 export const LEXER_START = -2;
+export const ROW_KIND = -3;
 
 /**
  * The rules of the terminals that a state has an action for. Some of those may be refused after
@@ -50,13 +44,12 @@ export class ActionTable {
   readonly productions: Int32Array;
   readonly automaton: LexerAutomaton;
   /** The symbol by which each state is entered, by state number. */
-  readonly #entrySymbols: Int32Array;
+  readonly entrySymbols: Int32Array;
   readonly width: number;
   /** A copy of `cells` that `bypassingCells` has made. It must learn the lexer's start states too. */
   bypassing: Int32Array | undefined = undefined;
-  /** The states that have no item in this version. */
-  readonly foreignStates = new Set<LrState>();
   readonly #ruleSets: (RowRules | undefined)[];
+  readonly #inactiveBlanks: number[][];
   readonly #ruleSetsByTerminals = new Map<string, RuleSet>();
 
   static of(tables: Tables, version?: string): ActionTable {
@@ -73,14 +66,15 @@ export class ActionTable {
 
   private constructor(
     readonly tables: Tables,
-    version: number,
+    readonly version: number,
   ) {
     const { terminals, nonTerminals, productions } = tables;
     const [rowOfState] = unpack(tables.versions[version].rowOfState);
     this.automaton = LexerAutomaton.of(tables.lexer);
     this.width = HEADER + terminals.length + nonTerminals.length;
     this.cells = new Int32Array(rowOfState.length * this.width);
-    this.#entrySymbols = new Int32Array(rowOfState.length).fill(NO_TERMINAL);
+    this.entrySymbols = new Int32Array(rowOfState.length).fill(NO_TERMINAL);
+    this.#inactiveBlanks = unpack(tables.inactiveBlanks ?? "");
     this.#ruleSets = new Array(rowOfState.length);
     this.productions = new Int32Array(2 * productions.length);
     productions.forEach((entry, production) => {
@@ -95,25 +89,27 @@ export class ActionTable {
     if (starts.length === 0) {
       throw new RangeError("the spec has no productions: use a `Scanner` or a `Tokenizer` on it");
     }
-    return this.#stateAt(
+    return this.stateAt(
       starts[start === undefined ? 0 : indexOfName(starts, start, "start")].state,
     );
   }
 
   entrySymbol(state: LrState): SymbolId {
-    return this.#entrySymbols[this.#numberOf(state)];
+    return this.entrySymbols[this.#numberOf(state)];
   }
 
   rowRules(state: LrState): RowRules {
     return this.#ruleSets[this.#numberOf(state)] ?? this.#activate(state);
   }
 
-  /** The rules that are active where exactly these terminals can come. */
-  rulesFor(terminals: readonly TerminalId[]): RuleSet {
-    const key = terminals.join();
+  /** The rules that are active where exactly these terminals can come. The state picks the blanks. */
+  rulesFor(terminals: readonly TerminalId[], state: LrState): RuleSet {
+    const key = `${terminals} ${this.#inactiveBlanks[this.#numberOf(state)]}`;
     const ruleSet =
       this.#ruleSetsByTerminals.get(key) ??
-      this.automaton.ruleSet(this.#rulesActiveWith((terminal) => terminals.includes(terminal)));
+      this.automaton.ruleSet(
+        this.#rulesActiveWith(state, (terminal) => terminals.includes(terminal)),
+      );
     this.#ruleSetsByTerminals.set(key, ruleSet);
     return ruleSet;
   }
@@ -121,13 +117,17 @@ export class ActionTable {
   #activate(state: LrState): RowRules {
     const { cells } = this;
     const { rules } = this.tables.lexer;
-    const active = this.#rulesActiveWith((terminal) => cells[state + terminal] !== ERROR);
-    const certain = this.#rulesActiveWith((terminal) => cells[state + terminal] > 0);
+    const active = this.#rulesActiveWith(state, (terminal) => cells[state + terminal] !== ERROR);
+    const certain = this.#rulesActiveWith(state, (terminal) => cells[state + terminal] > 0);
     const skipping = (active: RuleId[]): string =>
       `${active.filter((rule) => rules[rule].kind !== "token" || rules[rule].verbatim)}`;
-    const { start, lineStart } = this.automaton.ruleSet(active);
     const isUnsafe = skipping(active) !== skipping(certain);
-    const ruleSet = { start, lineStart, isExact: `${active}` === `${certain}`, isUnsafe };
+    const ruleSet = {
+      ...this.automaton.ruleSet(active),
+      isExact: `${active}` === `${certain}`,
+      isUnsafe,
+    };
+    const { start, lineStart } = ruleSet;
     if (!isUnsafe && start === lineStart) {
       // The kernel does not look for line starts, so it leaves rules with `^` to the lexer.
       cells[state + LEXER_START] = start;
@@ -137,10 +137,11 @@ export class ActionTable {
     return ruleSet;
   }
 
-  #rulesActiveWith(canCome: (terminal: TerminalId) => boolean): RuleId[] {
+  #rulesActiveWith(state: LrState, canCome: (terminal: TerminalId) => boolean): RuleId[] {
     const { rules, indentation } = this.tables.lexer;
+    const inactive = this.#inactiveBlanks[this.#numberOf(state)];
     const active = [...rules.keys()].filter(
-      (rule) => rules[rule].activeWith?.some(canCome) ?? true,
+      (rule) => (rules[rule].activeWith?.some(canCome) ?? true) && !inactive?.includes(rule),
     );
     if (!active.some((rule) => rules[rule].verbatim)) return active;
     return active.filter((rule) => !isSkipped(rules[rule]) && rule !== indentation?.newline);
@@ -148,15 +149,14 @@ export class ActionTable {
 
   #fill(rowOfState: readonly number[]): void {
     const { cells, tables } = this;
-    const entrySymbols = this.#entrySymbols;
     const symbolSets = unpack(tables.symbolSets);
     const rows = unpack(tables.rows);
     const [usualTargets] = unpack(tables.usualTargets);
     rowOfState.forEach((rowIndex, number) => {
-      const state = this.#stateAt(number);
+      const state = this.stateAt(number);
       const row = rows[rowIndex];
       cells[state + LEXER_START] = EMPTY_STATE;
-      if (row[0] === FOREIGN_ROW) this.foreignStates.add(state);
+      cells[state + ROW_KIND] = row[0];
       for (let pair = 1; pair < row.length; pair += 2) {
         const code = row[pair + 1];
         const isShift = code === USUAL_SHIFT || (code !== ACCEPT_CODE && code % 2 === 0);
@@ -167,8 +167,8 @@ export class ActionTable {
           symbol += gaps[member];
           if (isShift) {
             const target = code === USUAL_SHIFT ? usualTargets[symbol] : (code - 2) / 2;
-            entrySymbols[target] = symbol;
-            action = this.#stateAt(target);
+            this.entrySymbols[target] = symbol;
+            action = this.stateAt(target);
           }
           cells[state + symbol] = action;
         }
@@ -176,7 +176,7 @@ export class ActionTable {
     });
   }
 
-  #stateAt(number: number): LrState {
+  stateAt(number: number): LrState {
     return HEADER + number * this.width;
   }
 

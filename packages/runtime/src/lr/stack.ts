@@ -109,7 +109,7 @@ export class Stack {
 
   /** The lexer's rules for exactly the terminals that can come next. */
   exactRules(): RuleSet {
-    return this.table.rulesFor(this.expected());
+    return this.table.rulesFor(this.expected(), this.state);
   }
 
   /** The states, from the bottom up. */

@@ -1,6 +1,5 @@
+import { ALL_FEATURES, createEngine, type Feature } from "../engine/assembly.ts";
 import { Control } from "../engine/control.ts";
-import { Engine } from "../engine/engine.ts";
-import { ALL_FEATURES, type Feature } from "../engine/features.ts";
 import type { LeanParseOptions } from "../engine/options.ts";
 import { Evaluation, insertionsFor } from "../evaluation/evaluation.ts";
 import type { Evaluator } from "../evaluation/evaluator.ts";
@@ -32,7 +31,7 @@ export function evaluateWith<N extends Names>(
   const window = TextWindow.along(input);
   const evaluation = evaluator && new Evaluation(tables, evaluator, window, insertionsFor(options));
   const observer = withListener(tables, window, options.listener, evaluation);
-  const engine = new Engine(tables, window, options, observer, features);
+  const engine = createEngine(tables, window, options, observer, features);
   const control = new Control(engine);
   try {
     for (engine.run(); !window.ended && !engine.isAccepted; engine.run()) {

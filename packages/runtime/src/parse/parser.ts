@@ -1,6 +1,6 @@
+import { ALL_FEATURES, createEngine } from "../engine/assembly.ts";
 import { Control } from "../engine/control.ts";
-import { Engine } from "../engine/engine.ts";
-import { ALL_FEATURES } from "../engine/features.ts";
+import type { Engine } from "../engine/engine.ts";
 import type { ParseOptions, ParserControl } from "../engine/options.ts";
 import { IllegalStateError } from "../errors/illegal-state.ts";
 import { Evaluation, insertionsFor } from "../evaluation/evaluation.ts";
@@ -9,7 +9,9 @@ import { ItemObserver } from "../evaluation/item-observer.ts";
 import { withListener } from "../evaluation/listener-observer.ts";
 import { Stack } from "../lr/stack.ts";
 import type { Names, Tables } from "../tables/format.ts";
+import { checkTables } from "../tables/integrity.ts";
 import { adoptEncoding, type Input, PIECE, TextWindow } from "../text/window.ts";
+import { Pieces } from "./pieces.ts";
 import { withPolicy } from "./whole.ts";
 
 /** The options of a parse whose input comes in chunks. */
@@ -19,6 +21,11 @@ export interface ParserOptions<N extends Names = Names> extends ParseOptions<N> 
   /** A non-terminal whose outermost lists give each item to `onItem`, and stay empty. */
   readonly items?: string;
   onItem?(item: unknown): unknown;
+  /**
+   * Gets the content of each `counted` token as it arrives, as bytes or text like the input. The
+   * token's value is then the empty text, and only a `maxTokenLength` that is given bounds its size.
+   */
+  onPiece?(piece: Input, terminal: N["terminal"], isLast: boolean): unknown;
 }
 
 const REFUSALS = {
@@ -35,6 +42,7 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
   readonly #engine: Engine;
   readonly #control: Control;
   readonly #evaluation: Evaluation | undefined;
+  readonly #pieces: Pieces | undefined;
   #state: "ready" | keyof typeof REFUSALS = "ready";
   #failure: unknown;
 
@@ -54,10 +62,16 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
       items !== undefined && onItem && evaluation
         ? new ItemObserver(Stack.initial(tables, options), evaluation, items, onItem)
         : evaluation;
-    const observer = withListener(tables, window, options.listener, values);
+    const told = withListener(tables, window, options.listener, values);
+    checkTables(tables);
+    this.#pieces = options.onPiece && new Pieces(tables, window, options.onPiece);
+    const observer = this.#pieces?.before(told) ?? told;
     this.#evaluation = evaluation;
-    this.#engine = new Engine(tables, window, parseOptions, observer, ALL_FEATURES);
+    this.#engine = createEngine(tables, window, parseOptions, observer, ALL_FEATURES);
     this.#control = new Control(this.#engine);
+    const { lexer } = this.#engine;
+    if (this.#pieces)
+      lexer.sizes = lexer.sizes?.withLimit(options.maxTokenLength ?? Number.MAX_SAFE_INTEGER);
   }
 
   /** Parses one more chunk, which is not kept. The chunks must be all strings or all bytes. */
@@ -70,7 +84,7 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
         const to = from + PIECE;
         engine.release();
         window.append(typeof chunk === "string" ? chunk.slice(from, to) : chunk.subarray(from, to));
-        engine.run();
+        if (!engine.run()) this.#pieces?.drain(engine);
       }
     });
   }

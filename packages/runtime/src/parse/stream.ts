@@ -9,17 +9,21 @@ export interface StreamOptions<N extends Names = Names> extends ParserOptions<N>
 }
 
 /**
- * Parses a stream to its value. `onItem` may return a promise: the next item waits for it, and so
- * does the next read. If the parse fails or is aborted, the source is cancelled.
+ * Parses a stream to its value. `onItem` and `onPiece` may return a promise: the next item or piece
+ * waits for it, and so does the next read. If the parse fails or is aborted, the source is cancelled.
  */
 export async function parseStream<N extends Names>(
   tables: Tables<N>,
   source: ChunkSource,
   options: StreamOptions<NoInfer<N>> = {},
 ): Promise<unknown> {
-  const { signal, onItem } = options;
-  const items: unknown[] = [];
-  const parser = new Parser(tables, { ...options, onItem: onItem && ((item) => items.push(item)) });
+  const { signal, onItem, onPiece } = options;
+  const deliveries: (() => unknown)[] = [];
+  const parser = new Parser(tables, {
+    ...options,
+    onItem: onItem && ((item) => deliveries.push(() => onItem(item))),
+    onPiece: onPiece && ((...piece) => deliveries.push(() => onPiece(...piece))),
+  });
   const reader = readChunks(source);
   try {
     for (;;) {
@@ -30,9 +34,9 @@ export async function parseStream<N extends Names>(
         parser.push(chunk);
       } finally {
         // The items before an error are delivered too, wherever the chunks were cut.
-        for (const item of items.splice(0)) {
+        for (const deliver of deliveries.splice(0)) {
           signal?.throwIfAborted();
-          const handling = onItem?.(item) as PromiseLike<unknown> | undefined;
+          const handling = deliver() as PromiseLike<unknown> | undefined;
           if (typeof handling?.then !== "function") continue;
           await unlessAborted(Promise.resolve(handling), signal);
         }

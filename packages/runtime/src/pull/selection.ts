@@ -4,8 +4,7 @@
  */
 
 import { indexOfName } from "../errors/names.ts";
-import { DEAD, EMPTY_STATE, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
-import { isSkipped } from "../lexer/lexer.ts";
+import { DEAD, EMPTY_STATE, isSkipped, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
 import type { LexerTable } from "../tables/format.ts";
 import type { LexerState } from "../tables/ids.ts";
 import { checkTables } from "../tables/integrity.ts";
@@ -51,10 +50,11 @@ export class Selection<Rule extends string = string> implements PreparedRules<Ru
     for (const rule of asked) this.wanted[rule] = 1;
     if (indentation) this.wanted[indentation.joined] = 1;
     this.active = automaton.ruleSet([...asked, ...this.impliedRules(asked)]);
-    const { start, lineStart } = this.active;
+    const { start, lineStart, counted } = this.active;
     this.plainStart = start === lineStart ? start : EMPTY_STATE;
     for (let unit = 0; unit < WIDE; unit++) {
-      if (automaton.step(lineStart, unit) === DEAD) this.mayBeginWith[unit] = 0;
+      if (automaton.step(lineStart, unit) === DEAD && counted === undefined)
+        this.mayBeginWith[unit] = 0;
     }
   }
 
@@ -167,9 +167,11 @@ export class Selector {
     return node.selection ?? this.complete(node);
   }
 
-  /** Every rule but the faults, which compete all the same. */
+  /** Every rule but the faults, which compete all the same, and the counted ones, which always match. */
   selectAll(): Selection {
-    const visible = this.table.rules.filter(({ hidden, kind }) => !hidden && kind !== "fault");
+    const visible = this.table.rules.filter(
+      ({ hidden, kind, counted }) => !hidden && kind !== "fault" && !counted,
+    );
     this.allRules ??= this.select(visible.map(({ name }) => name));
     return this.allRules;
   }
@@ -191,8 +193,8 @@ export class Selector {
   private complete(node: TrieNode): Selection {
     const names: string[] = [];
     for (let step = node; step.parent; step = step.parent) names.push(step.name);
-    const { stateCount, accepts } = this.automaton;
-    if (stateCount > SPARE_STATES + MAX_STATES_BY_DFA_STATE * accepts.length) {
+    const { states, accepts } = this.automaton;
+    if (states.length > SPARE_STATES + MAX_STATES_BY_DFA_STATE * accepts.length) {
       this.automaton = new LexerAutomaton(this.table);
       this.root = new TrieNode();
       this.allRules = undefined;

@@ -17,6 +17,7 @@ import { LEXER_FEATURES } from "../lexer/features.ts";
 import { DEFAULT_MAX_TOKEN_LENGTH, Lexer } from "../lexer/lexer.ts";
 import {
   AT_END,
+  BAD_SIZE,
   MALFORMED,
   NEEDS_INPUT,
   NO_MATCH,
@@ -123,7 +124,7 @@ export class TokenReader {
     this.found = NO_MATCH;
     lexer.start = this.marks.end;
     lexer.end = lexer.start + this.foundLength;
-    if (lexer.indentation !== undefined && this.marks.undo === undefined) this.saveIndentation();
+    if ((lexer.indentation ?? lexer.sizes) && this.marks.undo === undefined) this.saveLexer();
     this.consume(found);
     return found;
   }
@@ -217,11 +218,12 @@ export class TokenReader {
     return rule;
   }
 
-  /** The marks do not hold the state of indentation, so a restart must put that back as well. */
-  private saveIndentation(): void {
-    const { indentation } = this.lexer;
+  /** The marks do not hold the indentation and the sizes, so a restart must put those back as well. */
+  private saveLexer(): void {
+    const { indentation, sizes } = this.lexer;
     this.marks.onRestart(() => {
       this.lexer.indentation = indentation;
+      this.lexer.sizes = sizes;
       this.found = NO_MATCH;
       this.noBlankAt = NO_OFFSET;
     });
@@ -271,7 +273,8 @@ export class TokenReader {
       rule = lexer.match(selection.active);
     } while (rule === NEEDS_INPUT && marks.fill());
     marks.adapter?.afterMatch?.();
-    if (rule === MALFORMED || rule === TOO_LONG) throw this.errorFor(selection, rule);
+    if (rule === MALFORMED || rule === TOO_LONG || rule === BAD_SIZE)
+      throw this.errorFor(selection, rule);
     return rule;
   }
 
@@ -297,8 +300,9 @@ export class TokenReader {
     if (this.isStale()) this.refresh();
     if (automaton === this.lexer.automaton) return;
     // The selector has started over, and a lexer's memo holds states of its own automaton.
-    const { indentation } = this.lexer;
+    const { indentation, sizes } = this.lexer;
     this.lexer = this.newLexer(automaton);
+    this.lexer.sizes = sizes;
     this.lexer.indentation = indentation;
     this.blanks &&= this.selector.select([this.blanks]);
   }

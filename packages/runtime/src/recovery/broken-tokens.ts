@@ -5,7 +5,7 @@
  */
 
 import type { RuleSet } from "../lexer/automaton.ts";
-import { isSkipped } from "../lexer/lexer.ts";
+import { isSkipped } from "../lexer/automaton.ts";
 import { NO_MATCH } from "../lexer/status.ts";
 import type { Tables } from "../tables/format.ts";
 import type { Index } from "../tables/ids.ts";

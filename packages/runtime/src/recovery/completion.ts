@@ -1,6 +1,7 @@
 /** The shortest run of terminals that completes a parse. */
 
 import { ACCEPT, type ActionTable, ERROR } from "../lr/action-table.ts";
+import { Choices } from "../lr/choices.ts";
 import { type Production, readProductions } from "../lr/productions.ts";
 import type { Stack } from "../lr/stack.ts";
 import { END_TERMINAL } from "../tables/format.ts";
@@ -14,6 +15,9 @@ interface Plan {
 
 /** A grammar can make its shortest sentence exponentially long. */
 const LONGEST_YIELD = 10_000;
+
+/** A repair should read as text that could be written, so `;` is preferred to an implied one. */
+const IMPLIED_COST = 1.5;
 
 const completers = /* @__PURE__ */ new WeakMap<ActionTable, Completer>();
 
@@ -35,7 +39,9 @@ class Completer {
     const { terminals, nonTerminals, errorTerminal } = table.tables;
     const productions = readProductions(table);
     this.costs = [
-      ...terminals.map((_, terminal) => (terminal === errorTerminal ? Infinity : 1)),
+      ...terminals.map(({ implied }, terminal) =>
+        terminal === errorTerminal ? Infinity : implied ? IMPLIED_COST : 1,
+      ),
       ...nonTerminals.map(() => Infinity),
     ];
     this.uses = this.costs.map(() => []);
@@ -61,7 +67,7 @@ class Completer {
     const states = stack.states();
     const goal = this.costs.findIndex((_, symbol) => {
       const target = table.cells[states[0] + symbol];
-      return target > 0 && table.cells[target + END_TERMINAL] === ACCEPT;
+      return target > 0 && Choices.of(table).actions(target, END_TERMINAL).includes(ACCEPT);
     });
     if (goal < 0) return undefined;
     if (stack.depth === 0) return this.spell({ cost: this.costs[goal], rest: [goal] });

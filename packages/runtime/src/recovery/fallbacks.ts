@@ -1,5 +1,6 @@
 /** The ways past an error other than a search: all take time linear in what they skip or close. */
 
+import { Readings } from "../glr/readings.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import { completionOf } from "./completion.ts";
 import { CONFIRMING_SHIFTS } from "./search.ts";
@@ -77,6 +78,8 @@ function complete(open: Attempt): Attempt | undefined {
   let attempt = open;
   for (let plans = 0; plans < MOST_PLANS; plans++) {
     for (const terminal of completionOf(attempt.stack) ?? []) {
+      // What is left of the plan may be implied.
+      if (attempt.stack instanceof Readings && attempt.stack.accepts(END_TERMINAL)) break;
       // Line ends and dedents that are due anyway need not be made up.
       const isDue = attempt.indentation !== undefined && attempt.token.terminal === terminal;
       const closed = isDue ? attempt.shift() : attempt.insert(terminal);

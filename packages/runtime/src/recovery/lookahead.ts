@@ -1,8 +1,9 @@
 import { IllegalStateError } from "../errors/illegal-state.ts";
-import { DEAD, type RuleSet } from "../lexer/automaton.ts";
+import { afterSkipping, Readings, rowRulesOf } from "../glr/readings.ts";
+import { DEAD, isSkipped, type RuleSet } from "../lexer/automaton.ts";
 import type { IndentState } from "../lexer/indent-state.ts";
-import { isSkipped, type Lexer } from "../lexer/lexer.ts";
-import { MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG } from "../lexer/status.ts";
+import type { Lexer } from "../lexer/lexer.ts";
+import { AT_END, BAD_SIZE, MALFORMED, NEEDS_INPUT, NO_MATCH, TOO_LONG } from "../lexer/status.ts";
 import type { Stack } from "../lr/stack.ts";
 import type { Index, RuleId, TerminalId } from "../tables/ids.ts";
 import { isLineEnd } from "../text/code-points.ts";
@@ -58,8 +59,19 @@ export class TokensAhead {
 
   /** The token at `position`, after any blanks, as `Engine.match` would give it. Moves the lexer. */
   at(stack: Stack, position: Index, before: IndentState | undefined): TokenAhead {
-    const { table, state } = stack;
-    const merged = table.rowRules(state);
+    const direct = this.directlyAt(stack, position, before);
+    if (!(stack instanceof Readings)) return direct;
+    const canCome = ({ terminal, start }: TokenAhead): boolean =>
+      terminal !== undefined &&
+      afterSkipping(stack, this.lexer.window, position, start).accepts(terminal);
+    if (direct.rule === NEEDS_INPUT || canCome(direct)) return direct;
+    const others = stack.afterImplied().map((after) => this.directlyAt(after, position, before));
+    return others.find(canCome) ?? direct;
+  }
+
+  /** The same, with no implied token before it. All readings get the same one. */
+  private directlyAt(stack: Stack, position: Index, before: IndentState | undefined): TokenAhead {
+    const merged = rowRulesOf(stack);
     if (!merged.isUnsafe) {
       const token = this.cached([merged], position, before);
       if (merged.isExact || !this.mayMatchOtherwise(stack, merged, token)) return token;
@@ -73,7 +85,7 @@ export class TokensAhead {
    */
   likelyAt(stack: Stack, position: Index, before: IndentState | undefined): TokenAhead | undefined {
     const { lexer } = this;
-    const merged = stack.table.rowRules(stack.state);
+    const merged = rowRulesOf(stack);
     if (merged.isUnsafe) return undefined;
     lexer.start = position;
     lexer.indentation = before;
@@ -103,6 +115,8 @@ export class TokensAhead {
   }
 
   private cached(sets: RuleSet[], position: Index, before: IndentState | undefined): TokenAhead {
+    // A counted token depends on the sizes, which the key does not hold.
+    if (sets[0].counted !== undefined) return this.lookAhead(sets, position, before);
     const here = this.known.get(position) ?? [];
     const key = sets.reduce((sum, { lineStart }) => sum * 2 ** 26 + lineStart, 0);
     const known = here.find((entry) => entry.key === key && entry.before === before);
@@ -122,6 +136,7 @@ export class TokensAhead {
       let rule = matchAny(lexer, sets);
       for (; rule >= 0 && isSkipped(rules[rule]); rule = matchAny(lexer, sets)) lexer.consume(rule);
       const { start, indentation } = lexer;
+      if (rule === BAD_SIZE) return withoutSize(lexer);
       const isJunk = rule === NO_MATCH || rule === TOO_LONG;
       const end = isJunk ? endOfJunk(lexer, sets) : endOf(lexer, rule);
       return tokenAhead(lexer, rule, start, end, indentation);
@@ -162,6 +177,16 @@ function matchAny(lexer: Lexer, [active, ...others]: RuleSet[]): number {
   }
   if (rule === NEEDS_INPUT) throw new InputNeeded();
   return rule;
+}
+
+/** A counted token that has no size is no token. Each unit there can be deleted on its own. */
+function withoutSize(lexer: Lexer): TokenAhead {
+  const { window, start, indentation } = lexer;
+  if (start < window.limit) {
+    return tokenAhead(lexer, BAD_SIZE, start, afterCharacter(window, start), indentation);
+  }
+  if (!window.ended) throw new InputNeeded();
+  return tokenAhead(lexer, AT_END, start, start, indentation);
 }
 
 function endOf({ end, window }: Lexer, rule: RuleId): number {

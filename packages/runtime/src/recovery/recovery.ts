@@ -2,7 +2,8 @@ import type { Engine, Recoverer } from "../engine/engine.ts";
 import { type LeanParseOptions, limitOf } from "../engine/options.ts";
 import { restoreState, saveState } from "../engine/parse-state.ts";
 import type { Fault } from "../errors/parse-error.ts";
-import { isSkipped } from "../lexer/lexer.ts";
+import { isSkipped } from "../lexer/automaton.ts";
+import { LongestMatch } from "../lexer/longest-match.ts";
 import { MemoTable } from "../lexer/memo-table.ts";
 import { AT_END } from "../lexer/status.ts";
 import { END_TERMINAL } from "../tables/format.ts";
@@ -61,8 +62,7 @@ export class Recovery implements Recoverer {
     private readonly strategy: Strategy,
   ) {
     this.maxErrors = maxErrorsOf(engine.options);
-    // Recovery matches again from each character of a broken token, whatever the grammar.
-    engine.lexer.longest.memo ??= new MemoTable(engine.lexer.automaton, engine.window);
+    if (!engine.lexer.longest.memo) this.forgetScans();
     engine.driver.retractable = quotedTerminals(engine.tables);
   }
 
@@ -75,7 +75,8 @@ export class Recovery implements Recoverer {
     const held = driver.heldToken();
     if (!held || lexer.consumedOverrun?.end === window.base + held[2]) return;
     const mayHaveRunOn =
-      endsAfterSeparator(window.units, held[1], held[2]) && !driver.stack().accepts(END_TERMINAL);
+      endsAfterSeparator(window.units, held[1], held[2]) &&
+      !this.engine.stack().accepts(END_TERMINAL);
     if (!mayHaveRunOn) driver.flush();
   }
 
@@ -126,7 +127,7 @@ export class Recovery implements Recoverer {
     } catch (error) {
       if (!(error instanceof InputNeeded)) throw error;
       // The trials may have read the malformed bytes as U+FFFD, before they have been reported.
-      if (fault.kind === "encoding") lexer.longest.forget();
+      if (fault.kind === "encoding") this.forgetScans();
       // Each try starts over, so waiting for a quarter more keeps their sum linear.
       this.awaitedOffset = window.base + window.limit + 1 + (window.limit - lexer.start) / 4;
       return false;
@@ -153,6 +154,15 @@ export class Recovery implements Recoverer {
     return true;
   }
 
+  /** Recovery matches again from each character of a broken token, so it always has a memo table. */
+  private forgetScans(): void {
+    const { lexer, window, features } = this.engine;
+    lexer.longest = new LongestMatch(lexer.automaton, window, lexer.maxTokenLength, {
+      ...features,
+      memo: MemoTable,
+    });
+  }
+
   /** Runs trials from the parse as it stands. They move the lexer, so the state is then restored. */
   private tryOut<T>(isProvisional: boolean, action: (error: Attempt) => T): T {
     const { engine } = this;
@@ -177,7 +187,7 @@ export class Recovery implements Recoverer {
   }
 
   /** Makes an attempt's last move for real. */
-  private take({ move, position, indentation }: Attempt): void {
+  private take({ move, position, indentation, sizes }: Attempt): void {
     const { engine } = this;
     const { lexer, tables } = engine;
     if (move?.action === "insert") {
@@ -198,7 +208,7 @@ export class Recovery implements Recoverer {
     const state = saveState(engine);
     const stack = move?.action === "pop" ? state.stack.pop(1) : state.stack;
     const keptLength = move && "token" in move ? 0 : state.keptLength;
-    restoreState(engine, { ...state, stack, keptLength, indentation });
+    restoreState(engine, { ...state, stack, keptLength, indentation, sizes });
   }
 
   private mendedText({ start, end, edits = [] }: TokenAhead): string {

@@ -7,6 +7,7 @@
  */
 
 import { programOf } from "../evaluation/steps.ts";
+import { Readings } from "../glr/readings.ts";
 import { ERROR } from "../lr/action-table.ts";
 import { END_TERMINAL, type Tables } from "../tables/format.ts";
 import type { Attempt } from "./trial.ts";
@@ -68,10 +69,12 @@ const penalties = /* @__PURE__ */ new WeakMap<Tables, number[]>();
 /** The attempts with one more terminal inserted, the most modest first. */
 export function insertionsAfter(attempt: Attempt): Attempt[] {
   const { terminals, errorTerminal } = attempt.engine.tables;
-  const { table, state } = attempt.stack;
+  const { stack } = attempt;
+  const { table, state } = stack;
   const insertions: Attempt[] = [];
   for (let terminal = 1; terminal < terminals.length; terminal++) {
-    const hasAction = table.cells[state + terminal] !== ERROR && terminal !== errorTerminal;
+    if (terminal === errorTerminal || terminals[terminal].implied) continue;
+    const hasAction = stack instanceof Readings || table.cells[state + terminal] !== ERROR;
     const inserted = hasAction ? attempt.insert(terminal) : undefined;
     if (inserted) insertions.push(inserted);
   }

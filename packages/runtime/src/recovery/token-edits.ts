@@ -6,7 +6,7 @@
 import { DEAD, GOES_ON, INTERIOR, type LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
 import type { Lexer } from "../lexer/lexer.ts";
 import type { Index, LexerState, RuleId } from "../tables/ids.ts";
-import { isLineEnd, LINE_FEED, SPACE } from "../text/code-points.ts";
+import { isLineEnd, SPACE } from "../text/code-points.ts";
 import { INCOMPLETE } from "../text/window.ts";
 
 /** Thrown through a policy when it looks past the input that has arrived. It is run again later. */
@@ -39,7 +39,7 @@ const LONGEST_DELIMITER = 8;
 const LETTER = 0x61;
 const PUNCTUATION = "\"'`!#$%&()*+,-./:;<=>?@[\\]^{|}~";
 /** What a closing delimiter may be made of, the most likely first. */
-const CLOSING_CHARACTERS = `${PUNCTUATION}${String.fromCharCode(SPACE, LINE_FEED)}`;
+const CLOSING_CHARACTERS = /* @__PURE__ */ PUNCTUATION.concat(" \n");
 
 /** Proposes edits to the token that begins at one index. */
 export class TokenEditor {

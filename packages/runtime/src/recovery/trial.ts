@@ -1,8 +1,10 @@
 import type { Engine } from "../engine/engine.ts";
 import { indexOfName } from "../errors/names.ts";
+import { afterSkipping, feed, isAfterLineEnd, withLineEnd } from "../glr/readings.ts";
 import type { IndentState } from "../lexer/indent-state.ts";
+import type { Sizes } from "../lexer/sizes.ts";
 import { NEEDS_INPUT, NO_MATCH } from "../lexer/status.ts";
-import { feed, hashOf, mixHash, type Stack } from "../lr/stack.ts";
+import { hashOf, mixHash, type Stack } from "../lr/stack.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import type { Index, RuleId, SymbolId, TerminalId } from "../tables/ids.ts";
 import { afterDeleting, afterInserting, afterPopping } from "./indent-edits.ts";
@@ -53,6 +55,7 @@ export class Attempt implements Trial {
     readonly stack: Stack,
     readonly position: Index,
     readonly indentation: IndentState | undefined,
+    readonly sizes: Sizes | undefined,
     readonly previous?: Attempt,
     readonly move?: Move,
   ) {}
@@ -60,18 +63,19 @@ export class Attempt implements Trial {
   /** The parse as it stands. If its last token can be taken back, `previous` is the parse before. */
   static of(engine: Engine, tokens: TokensAhead): Attempt {
     const { driver, lexer } = engine;
-    const { start, indentation } = lexer;
+    const { start, indentation, sizes } = lexer;
     const held = driver.heldToken();
-    if (!held) return new Attempt(engine, tokens, driver.stack(), start, indentation);
+    if (!held) return new Attempt(engine, tokens, engine.stack(), start, indentation, sizes);
     driver.retract();
-    const before = new Attempt(engine, tokens, driver.stack(), held[1], indentation);
-    driver.feed(...held);
+    const before = new Attempt(engine, tokens, engine.stack(), held[1], indentation, sizes);
+    engine.feed(...held);
     const token = tokenAhead(lexer, before.ruleOf(held[0]), held[1], held[2], indentation);
-    return before.after({ action: "shift", token }, driver.stack(), start, indentation);
+    return before.after({ action: "shift", token }, engine.stack(), start, indentation);
   }
 
   get token(): TokenAhead {
     this.tokens.checkOpen();
+    this.engine.lexer.sizes = this.sizes;
     this.ahead ??= this.tokens.at(this.stack, this.position, this.indentation);
     return this.ahead;
   }
@@ -95,11 +99,18 @@ export class Attempt implements Trial {
   }
 
   shiftToken(token: TokenAhead): Attempt | undefined {
-    let stack = token.rule === NEEDS_INPUT ? this.stack : undefined;
-    if (token.terminal !== undefined) stack = feed(this.stack, token.terminal, this.tokens);
-    return (
-      stack && this.after({ action: "shift", token }, stack, token.end, token.indentationAfter)
-    );
+    const { rule, terminal, start, end, edits, indentationAfter } = token;
+    const { window } = this.engine;
+    // A mended token, like an inserted one, is taken to stand on the line of the token before it.
+    const before = edits
+      ? withLineEnd(this.stack, false)
+      : afterSkipping(this.stack, window, this.position, start);
+    let stack = rule === NEEDS_INPUT ? before : undefined;
+    if (terminal !== undefined) stack = feed(before, terminal, this.tokens);
+    if (!stack) return undefined;
+    if (end > start) stack = withLineEnd(stack, false);
+    const sizes = this.sizes?.after(rule, window, start, end);
+    return this.after({ action: "shift", token }, stack, end, indentationAfter, sizes);
   }
 
   insert(terminal: string | TerminalId): Attempt | undefined {
@@ -110,10 +121,13 @@ export class Attempt implements Trial {
     const stack =
       symbol === END_TERMINAL || this.isAccepted
         ? undefined
-        : feed(this.stack, symbol, this.tokens);
+        : feed(withLineEnd(this.stack, false), symbol, this.tokens);
     if (!stack) return undefined;
     const indentation = this.indentation && afterInserting(this.indentation, this.ruleOf(symbol));
-    return this.after({ action: "insert", symbol }, stack, this.position, indentation);
+    const { text, sample = text ?? "" } = terminals[symbol];
+    const sizes = this.sizes?.after(this.ruleOf(symbol), sample, 0, sample.length);
+    const after = withLineEnd(stack, isAfterLineEnd(this.stack));
+    return this.after({ action: "insert", symbol }, after, this.position, indentation, sizes);
   }
 
   delete(): Attempt | undefined {
@@ -136,7 +150,7 @@ export class Attempt implements Trial {
     const skipped = isLong ? { ...token, start: move.token.start, terminal: undefined } : token;
     return (isLong ? previous : this).after(
       { action: "delete", token: skipped },
-      this.stack,
+      afterSkipping(this.stack, this.engine.window, this.position, token.end),
       token.end,
       indentation,
     );
@@ -161,6 +175,7 @@ export class Attempt implements Trial {
   progress(count: number): Progress {
     let { last, shifts } = this.furthest ?? { last: this as Attempt, shifts: 0 };
     for (; shifts < count && !last.isAccepted; shifts++) {
+      this.engine.lexer.sizes = last.sizes;
       const likely = this.tokens.likelyAt(last.stack, last.position, last.indentation);
       const next = (likely && last.shiftToken(likely)) ?? last.shift();
       if (!next) break;
@@ -203,9 +218,15 @@ export class Attempt implements Trial {
     return this.engine.lexer.automaton.rules.findIndex(({ terminal }) => terminal === symbol);
   }
 
-  private after(move: Move, stack: Stack, position: Index, indentation?: IndentState): Attempt {
+  private after(
+    move: Move,
+    stack: Stack,
+    position: Index,
+    indentation?: IndentState,
+    sizes = this.sizes,
+  ): Attempt {
     this.tokens.steps += STEPS_BY_MOVE;
-    return new Attempt(this.engine, this.tokens, stack, position, indentation, this, move);
+    return new Attempt(this.engine, this.tokens, stack, position, indentation, sizes, this, move);
   }
 }
 

@@ -3,14 +3,15 @@ import type { LeanParseOptions, ParseOptions } from "../engine/options.ts";
 import type { ParseError } from "../errors/parse-error.ts";
 import { Evaluation, insertionsFor } from "../evaluation/evaluation.ts";
 import type { Evaluator } from "../evaluation/evaluator.ts";
+import { feed, Readings, withLineEnd } from "../glr/readings.ts";
 import { EVENT } from "../kernel/kernel.ts";
 import { flipReduction } from "../lr/action-table.ts";
-import { feed, withTable } from "../lr/stack.ts";
+import { type Stack, withTable } from "../lr/stack.ts";
 import { withPolicy } from "../parse/whole.ts";
 import type { Tables } from "../tables/format.ts";
 import type { Offset } from "../tables/ids.ts";
 import type { Location } from "../text/line-counter.ts";
-import { encodingOf, type Input, TextWindow } from "../text/window.ts";
+import { encodingOf, type Input } from "../text/window.ts";
 import { checkRange, EditedText, type PiecedText, partOf, type TextEdit } from "./edited-text.ts";
 import { CommentReader, RecordReader } from "./readers.ts";
 import { RENAMING, Recorder } from "./recorder.ts";
@@ -20,7 +21,7 @@ import { RECORDS, UNITS } from "./segment-sequence.ts";
 import type { SegmentedText } from "./segmented-text.ts";
 
 /** Offsets and the numbers of records must fit in 31 bits. */
-const LONGEST_TEXT = 2 ** 30;
+const LONGEST_TEXT = 0x4000_0000;
 
 /** What all the edits of one document have in common. */
 interface Setting {
@@ -82,7 +83,7 @@ export class SyntaxDocument {
   }
 
   edit(edits: Iterable<TextEdit>): SyntaxDocument {
-    const text = new EditedText(this.#text, edits);
+    const text = new EditedText(this.#text, edits, this.#text.isLatin1);
     const { options } = this.#setting;
     // A hook or a listener may have state of its own, which only a whole parse puts right.
     const isWhole = options.onToken !== undefined || options.listener !== undefined;
@@ -126,6 +127,11 @@ export class SyntaxDocument {
     let { stack } = segments.at(index).state;
     let lastEnd = segments.before(index, UNITS);
     const versions = this.#versions.filter(([from]) => from >= lastEnd);
+    const at = (end: Offset): Stack =>
+      withLineEnd(
+        stack,
+        stack instanceof Readings && /[\n\r\u2028\u2029]/.test(this.slice(lastEnd, end)),
+      );
     for (let record = segments.before(index, RECORDS); record < records.count; record++) {
       const terminal = records.read(record);
       if (terminal >= terminals.length) continue;
@@ -133,13 +139,18 @@ export class SyntaxDocument {
       // An indent or a dedent comes before the token at its offset. What is made up, or what only
       // the end of the text brings about, could give way to a token written there.
       const isIndentation = !records.madeUp(record) && terminal !== newline && start < this.length;
+      if (terminals[terminal].implied && !records.madeUp(record)) continue;
       if (end > offset || (start === offset && !isIndentation)) break;
-      while (versions[0]?.[0] <= lastEnd) stack = withTable(stack, versions.splice(0, 1)[0][1]);
+      while (versions[0]?.[0] <= lastEnd) {
+        const changed = withTable(stack, versions.splice(0, 1)[0][1]);
+        stack = stack instanceof Readings ? new Readings([changed], false) : changed;
+      }
       // Where recovery gave up symbols, the tokens that are left need not fit this stack.
-      stack = feed(stack, terminal) ?? stack;
+      stack =
+        feed(records.madeUp(record) ? withLineEnd(stack, false) : at(start), terminal) ?? stack;
       if (end > start) lastEnd = end;
     }
-    return stack.expectedNames();
+    return at(offset).expectedNames();
   }
 
   /** Calls an evaluator's handlers as a parse would, and gives the value. */
@@ -147,7 +158,7 @@ export class SyntaxDocument {
     const { tables } = this.#setting;
     const { segments } = this.#text;
     const terminalCount = tables.terminals.length;
-    const window = TextWindow.of(this.#text.units(0, this.length));
+    const window = this.#text.windowOn(this.#text.units(0, this.length));
     const evaluation = new Evaluation(
       tables,
       evaluator,

@@ -1,3 +1,4 @@
+import { codePointName } from "../errors/quoting.ts";
 import type { Offset } from "../tables/ids.ts";
 import { encodingOf, type Input } from "../text/window.ts";
 import { lastAtMost } from "./segment.ts";
@@ -6,7 +7,7 @@ import { lastAtMost } from "./segment.ts";
 export interface TextEdit {
   readonly start: number;
   readonly end: number;
-  /** For a tree of bytes it may be bytes too; a string is then written as UTF-8. */
+  /** For a tree of bytes it may be bytes too; a string is then written in the tree's encoding. */
   readonly text: string | Uint8Array;
 }
 
@@ -25,12 +26,12 @@ export class EditedText implements PiecedText {
   readonly #starts: Offset[] = [];
   readonly #old: PiecedText;
 
-  constructor(old: PiecedText, edits: Iterable<TextEdit>) {
+  constructor(old: PiecedText, edits: Iterable<TextEdit>, isLatin1: boolean) {
     if (typeof edits?.[Symbol.iterator] !== "function") {
       throw new TypeError("expected a list of edits, each `{ start, end, text }`");
     }
     const isBytes = typeof old.units(0, 0) !== "string";
-    const sorted = Array.from(edits, (edit) => checked(edit, old.length, isBytes));
+    const sorted = Array.from(edits, (edit) => checked(edit, old.length, isBytes, isLatin1));
     sorted.sort((a, b) => a.start - b.start || a.end - b.end);
     sorted.forEach(({ start, end }, index) => {
       const before = sorted[index - 1];
@@ -73,18 +74,25 @@ export class EditedText implements PiecedText {
   }
 }
 
-function checked(edit: TextEdit, length: number, isBytes: boolean): TextEdit {
+function checked(edit: TextEdit, length: number, isBytes: boolean, isLatin1: boolean): TextEdit {
   const { start, end, text } = edit ?? {};
   if (start === undefined || end === undefined)
     throw new TypeError("an edit is `{ start, end, text }`");
   checkRange("an edit", start, end, length);
   if (typeof text === "string")
-    return { start, end, text: isBytes ? new TextEncoder().encode(text) : text };
+    return { start, end, text: isBytes ? encoded(text, isLatin1) : text };
   if (isBytes && text && encodingOf(text) === "utf-8")
     return { start, end, text: new Uint8Array(text) };
   throw new TypeError(
     `the \`text\` of an edit must be a string${isBytes ? " or a Uint8Array" : ""}`,
   );
+}
+
+function encoded(text: string, isLatin1: boolean): Uint8Array {
+  if (!isLatin1) return new TextEncoder().encode(text);
+  const [wide] = /[^\0-\xff]/u.exec(text) ?? [];
+  if (wide) throw new RangeError(`under \`bytes\`, no byte stands for ${codePointName(wide)}`);
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
 export function checkRange(subject: string, start: number, end: number, length: number): void {

@@ -97,7 +97,7 @@ export class RecordReader {
   }
 }
 
-const NO_COMMENT = 2 ** 30 + 1;
+const NO_COMMENT = 0x4000_0001;
 
 /** Finds the next comment from an offset on. */
 export class CommentReader {

@@ -21,7 +21,7 @@ export const RENAMING = -1;
 /** In place of a symbol's first record: the symbol began before the open segment. */
 const EARLIER = -1;
 
-const NO_SLOT = 2 ** 31 - 1;
+const NO_SLOT = 0x7fff_ffff;
 const NOTHING: readonly never[] = [];
 
 let spareRecords: Int32Array | undefined;
@@ -131,7 +131,7 @@ export class Recorder implements Observer {
   finish(): SegmentedText {
     // Allocating this array costs as much as an edit.
     if (this.#records.length <= RECORD * 2 ** 14) spareRecords = this.#records;
-    return new SegmentedText(this.#segments.build());
+    return new SegmentedText(this.#segments.build(), this.tables.lexer.bytes === true);
   }
 
   replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {

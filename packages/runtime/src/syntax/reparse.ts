@@ -7,12 +7,13 @@
  * and lists need no balancing, since no segment holds a whole one.
  */
 
+import { ALL_FEATURES, createEngine } from "../engine/assembly.ts";
 import { Control } from "../engine/control.ts";
-import { Engine } from "../engine/engine.ts";
-import { ALL_FEATURES } from "../engine/features.ts";
+import type { Engine } from "../engine/engine.ts";
 import type { LeanParseOptions } from "../engine/options.ts";
 import { type ParseState, restoreState, sameStates, saveState } from "../engine/parse-state.ts";
 import { withListener } from "../evaluation/listener-observer.ts";
+import { Readings } from "../glr/readings.ts";
 import { maxErrorsOf } from "../recovery/recovery.ts";
 import type { Offset } from "../tables/ids.ts";
 import { encodingOf, HISTORY, PIECE, TextWindow } from "../text/window.ts";
@@ -92,7 +93,7 @@ class Pass {
     const { tables, text, start } = recorder;
     const window = new TextWindow(encodingOf(text.units(0, 0)));
     const observer = withListener(tables, window, options.listener, recorder);
-    this.#engine = new Engine(tables, window, options, observer, ALL_FEATURES);
+    this.#engine = createEngine(tables, window, options, observer, ALL_FEATURES);
     this.#control = new Control(this.#engine);
     this.#recorder = recorder;
     this.#origin = Math.max(0, start - 1);
@@ -134,6 +135,7 @@ class Pass {
       // A segment ends just after a token, and one that recovery may yet take back has not been recorded.
       if (offset !== recorder.lastEnd || offset === recorder.text.length) continue;
       const state = saveState(engine);
+      if (state.stack instanceof Readings && state.stack.isInDoubt) continue;
       if (state.keptLength > 0 || state.overrun || state.replacedLength > 0) continue;
       const hasRejoined = offset === boundary?.offset && boundary.rejoins(state);
       if (!hasRejoined && offset < recorder.start + SEGMENT_LENGTH / 2) continue;

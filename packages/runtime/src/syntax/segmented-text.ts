@@ -1,9 +1,10 @@
 import { type Fault, ParseError } from "../errors/parse-error.ts";
 import { excerpt } from "../errors/quoting.ts";
 import type { Offset } from "../tables/ids.ts";
+import { decodeLatin1 } from "../text/byte-slicer.ts";
 import { CARRIAGE_RETURN, LINE_FEED } from "../text/code-points.ts";
 import type { Location } from "../text/line-counter.ts";
-import { decodeUtf8, HISTORY, type Input, TextWindow } from "../text/window.ts";
+import { decodeUtf8, HISTORY, type Input, readAsLatin1, TextWindow } from "../text/window.ts";
 import { joined, type PiecedText, partOf } from "./edited-text.ts";
 import { movedFault, tokenStartOf } from "./segment.ts";
 import {
@@ -20,7 +21,11 @@ export class SegmentedText implements PiecedText {
   /** On the segment in which a place was last located. */
   #window: { index: number; window: TextWindow } | undefined = undefined;
 
-  constructor(readonly segments: SegmentSequence) {
+  /** With `isLatin1`, each byte of a text of bytes is one character. */
+  constructor(
+    readonly segments: SegmentSequence,
+    readonly isLatin1: boolean,
+  ) {
     this.length = segments.total(UNITS);
   }
 
@@ -40,7 +45,13 @@ export class SegmentedText implements PiecedText {
 
   slice(from: Offset, to: Offset): string {
     const units = this.units(from, to);
-    return typeof units === "string" ? units : decodeUtf8(units);
+    if (typeof units === "string") return units;
+    return this.isLatin1 ? decodeLatin1(units, 0, units.length) : decodeUtf8(units);
+  }
+
+  windowOn(units: Input): TextWindow {
+    const window = TextWindow.of(units);
+    return this.isLatin1 ? readAsLatin1(window) : window;
   }
 
   locate(offset: Offset): Location {
@@ -48,7 +59,7 @@ export class SegmentedText implements PiecedText {
     const index = segments.indexOf(UNITS, offset);
     const start = segments.before(index, UNITS);
     const lineEnds = segments.before(index, LINE_ENDS);
-    const { line, column } = this.#windowOn(index).locate(offset - start);
+    const { line, column } = this.#windowOnSegment(index).locate(offset - start);
     if (line > 1)
       return { offset, line: lineEnds + line - Number(this.#splitsLineEnd(start)), column };
     const lineStart = lineEnds === 0 ? 0 : segments.indexOf(LINE_ENDS, lineEnds - 1);
@@ -73,7 +84,7 @@ export class SegmentedText implements PiecedText {
       this.locate(slot === undefined ? start + offset : tokenStartBefore(segments, slot, index)),
     );
     const from = Math.max(0, fault.start - HISTORY);
-    const window = TextWindow.of(this.units(from, fault.start + 2 * HISTORY));
+    const window = this.windowOn(this.units(from, fault.start + 2 * HISTORY));
     const at = this.locate(fault.start);
     return new ParseError(
       fault,
@@ -92,9 +103,9 @@ export class SegmentedText implements PiecedText {
       : pair[0] === CARRIAGE_RETURN && pair[1] === LINE_FEED;
   }
 
-  #windowOn(index: number): TextWindow {
+  #windowOnSegment(index: number): TextWindow {
     if (this.#window?.index !== index) {
-      this.#window = { index, window: TextWindow.of(this.segments.at(index).text) };
+      this.#window = { index, window: this.windowOn(this.segments.at(index).text) };
       if (index === 0) this.#window.window.skipByteOrderMark();
     }
     return this.#window.window;

@@ -60,6 +60,8 @@ export class TextWindow {
   furthest: Offset = 0;
   /** Malformed bytes before this offset have been reported, and now read as U+FFFD. */
   replacesMalformedBefore: Offset = 0;
+  /** Set by `readAsLatin1`, so that a bundle without it lacks the decoder. */
+  decode: typeof decodeLatin1 | undefined;
   /** The offset after the byte order mark. */
   #textStart = 0;
   /** The whole input, if it was given at once. */
@@ -80,8 +82,8 @@ export class TextWindow {
   }
 
   /** A window on a whole input. Bytes are not copied. */
-  static of(input: Input, encoding: Encoding = encodingOf(input)): TextWindow {
-    const window = new TextWindow(encoding);
+  static of(input: Input): TextWindow {
+    const window = new TextWindow(encodingOf(input));
     window.#whole = input;
     if (typeof input === "string") {
       window.append(input);
@@ -249,7 +251,7 @@ export class TextWindow {
   slice(from: Index, to: Index): string {
     if (typeof this.#whole === "string") return this.#string.slice(from, to);
     if (this.encoding === "utf-16") return detached(this.#string.slice(from, to));
-    if (this.encoding === "latin1") return decodeLatin1(this.units, from, to);
+    if (this.decode) return this.decode(this.units, from, to);
     return detached(this.#slicer.slice(this.units, from, to, this.limit));
   }
 
@@ -290,6 +292,14 @@ export class TextWindow {
   }
 }
 
+/** Has a window on bytes, of which nothing has been read, take each as one character. */
+export function readAsLatin1(window: TextWindow): TextWindow {
+  if (window.encoding === "utf-16") return window;
+  window.encoding = "latin1";
+  window.decode = decodeLatin1;
+  return window;
+}
+
 /** Malformed bytes become U+FFFD. */
 export function decodeUtf8(input: Uint8Array, from = 0, to = input.length): string {
   // A copy, since browsers refuse to decode a shared or resizable buffer.
@@ -311,8 +321,8 @@ export function decodeUtf8(input: Uint8Array, from = 0, to = input.length): stri
 /** Gives a window the encoding of its first chunk, and refuses a later one of the other kind. */
 export function adoptEncoding(window: TextWindow, chunk: Input): void {
   const encoding = encodingOf(chunk);
-  if (window.limit === 0) window.encoding = encoding;
-  else if (chunk.length > 0 && encoding !== window.encoding) {
+  if (window.base + window.limit === 0) window.encoding = encoding;
+  else if (chunk.length > 0 && (encoding === "utf-16") !== (window.encoding === "utf-16")) {
     throw new TypeError("the chunks of one input must be all strings or all bytes");
   }
 }

@@ -2,10 +2,14 @@ import { type LexerTable, type Tables, unpack } from "@shiftwork/runtime";
 import { cyclicComponents } from "../analysis/digraph.ts";
 
 /** The source of the list of optional features that a grammar uses. A bundle leaves the others out. */
-export function featuresOf({ lexer, versions }: Tables): string {
+export function featuresOf({ lexer, versions, choices, terminals }: Tables): string {
   const trailingContext = lexer.rules.some(({ follow }) => follow);
   const uses = {
     backingUp: trailingContext || mayBackUpFar(lexer),
+    bytes: lexer.bytes === true,
+    choices: choices !== undefined || terminals.some(({ implied }) => implied),
+    counted: lexer.rules.some(({ counted }) => counted),
+    delimited: lexer.rules.some(({ delimited }) => delimited),
     indentation: lexer.indentation !== undefined,
     nesting: lexer.rules.some(({ nesting }) => nesting),
     trailingContext,

@@ -1,0 +1,90 @@
+import type { Derivation } from "../glr/derivation.ts";
+import {
+  ACCEPTED,
+  EVENT,
+  type ExitReason,
+  type Kernel,
+  type KernelMemory,
+  LOG_FULL,
+  LOG_LIMIT,
+  LOGGED,
+  LOOKAHEAD,
+  LOWEST_CHANGE,
+  NEEDS_LEXER,
+  REFUSED,
+  TOP,
+} from "../kernel/kernel.ts";
+import { COMMENT } from "../lexer/automaton.ts";
+import { ACCEPT, flipReduction, NO_TERMINAL } from "../lr/action-table.ts";
+import type { Choices } from "../lr/choices.ts";
+import type { Offset } from "../tables/ids.ts";
+import type { TextWindow } from "../text/window.ts";
+import { MADE_UP } from "./observer.ts";
+
+/** What a general engine and its kernel tell each other. */
+export interface Script {
+  /** The events of the reading that has won, the last first. They are played down to `stop`. */
+  readonly events: Derivation[];
+  stop: number;
+  /** Whether the event at `stop` is a made-up token. */
+  endsMadeUp: boolean;
+  /** The end of the last token that the kernel has shifted by itself, until the engine has seen it. */
+  lastEnd: Offset | undefined;
+}
+
+/**
+ * The kernel of a general grammar. It runs another, which refuses a token at a choice. Or, if the
+ * script has events, it makes those, so that the driver and its observer see one plain LR parse.
+ */
+export class ScriptKernel implements Kernel {
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly choices: Choices,
+    private readonly script: Script,
+  ) {}
+
+  run(memory: KernelMemory, window: TextWindow): ExitReason {
+    const { script } = this;
+    if (script.events.length > script.stop) return this.play(memory, window.base);
+    const { registers, log, states } = memory;
+    const from = registers[LOGGED];
+    const exit = this.kernel.run(memory, window);
+    for (let event = registers[LOGGED] - EVENT; event >= from; event -= EVENT) {
+      if (log[event] >>> 0 >= COMMENT || log[event + 2] <= log[event + 1]) continue;
+      script.lastEnd = window.base + log[event + 2];
+      break;
+    }
+    const isChoice =
+      exit === ACCEPTED && this.choices.at(states[registers[TOP]], registers[LOOKAHEAD]);
+    return isChoice ? REFUSED : exit;
+  }
+
+  private play({ registers, states, tokenStarts, log }: KernelMemory, base: Offset): ExitReason {
+    const { events, stop, endsMadeUp } = this.script;
+    const { cells, productions } = this.choices.table;
+    let top = registers[TOP];
+    let logged = registers[LOGGED];
+    for (; events.length > stop && logged < registers[LOG_LIMIT]; logged += EVENT) {
+      const { code, start, end } = events.pop() as Derivation;
+      log[logged] = code;
+      if (code < 0) {
+        const production = 2 * flipReduction(code);
+        top += 1 - productions[production];
+        if (top < registers[LOWEST_CHANGE]) registers[LOWEST_CHANGE] = top;
+        log[logged + 1] = states[top];
+        states[top] = cells[states[top - 1] + productions[production + 1]];
+        continue;
+      }
+      log[logged + 1] = start - base;
+      log[logged + 2] = endsMadeUp && events.length === stop ? MADE_UP : end - base;
+      if (code >= COMMENT) continue;
+      const action = cells[states[top] + code];
+      states[top + 1] = action === ACCEPT ? this.choices.shift(states[top], code) : action;
+      tokenStarts[++top] = start - base;
+    }
+    registers[TOP] = top;
+    registers[LOGGED] = logged;
+    registers[LOOKAHEAD] = NO_TERMINAL;
+    return events.length > stop ? LOG_FULL : NEEDS_LEXER;
+  }
+}
