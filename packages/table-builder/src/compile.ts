@@ -80,7 +80,7 @@ export function buildSpec(
     dfa,
     parser,
     get tables() {
-      if (ok && dfa) tables ??= encodeTables(grammar, dfa, parser?.table);
+      if (ok && dfa) tables ??= encodeTables(grammar, dfa, parser?.table, parser?.regions);
       return tables;
     },
   };

@@ -28,5 +28,5 @@ export { firstK, followK } from "./ll/first-follow.ts";
 export { LookAheadSet } from "./ll/look-ahead-set.ts";
 export { dotOf } from "./lr/items.ts";
 export { SHIFT } from "./lr/resolve.ts";
-export { printPattern } from "./patterns/print-pattern.ts";
+export { printDelimited, printPattern } from "./patterns/print-pattern.ts";
 export { encodeRows } from "./tables/encode-rows.ts";

@@ -190,10 +190,6 @@ d: "open ;`;
 
   it("draws a warning for what cannot be honoured", () => {
     const text = "%glr-parser\n%lfet 'a'\n%token END 0\n%%\ns: 'a' end; end: ';' | END";
-    expect(faultsOf(y(text), "warning")).toEqual([
-      "1:1 ignored-directive",
-      "2:1 ignored-directive",
-      "5:24 end-in-rule",
-    ]);
+    expect(faultsOf(y(text), "warning")).toEqual(["2:1 ignored-directive", "5:24 end-in-rule"]);
   });
 });

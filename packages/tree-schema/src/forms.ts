@@ -49,16 +49,19 @@ export function isSingleNode({ content, list, optional }: Form): boolean {
 const single = (content: Content): Form => ({ content, list: false, optional: false });
 const nodeOf = (nonTerminal: number): Form => single({ kind: "node", nonTerminals: [nonTerminal] });
 
+/** The parts of the tables that say what the trees are. */
+export type TreeTables = Pick<Tables, "terminals" | "nonTerminals" | "alternatives" | "starts">;
+
 export class Forms {
   /** The alternatives of each non-terminal. */
   readonly alternatives: AlternativeEntry[][];
   /** A start is always a node, since a tree needs a root. */
   readonly starts: readonly number[];
-  readonly #tables: Tables;
+  readonly #tables: TreeTables;
   readonly #forms: (Form | undefined)[];
   readonly #listed = new Set<number>();
 
-  constructor(tables: Tables) {
+  constructor(tables: TreeTables) {
     this.#tables = tables;
     this.alternatives = tables.nonTerminals.map(() => []);
     const startNames = new Set<string>(tables.starts.map((start) => start.name));

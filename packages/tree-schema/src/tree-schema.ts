@@ -4,8 +4,16 @@
  * Stored XML and generated modules depend on every name chosen here.
  */
 
-import type { AlternativeEntry, Field, Shape, Tables } from "@shiftwork/runtime";
-import { coreShape, type Form, Forms, isSingleNode, itemToWrap, passedShape } from "./forms.ts";
+import type { AlternativeEntry, Field, Shape } from "@shiftwork/runtime";
+import {
+  coreShape,
+  type Form,
+  Forms,
+  isSingleNode,
+  itemToWrap,
+  passedShape,
+  type TreeTables,
+} from "./forms.ts";
 import { identifierFrom, pascalCase, UniqueNames } from "./naming.ts";
 
 export interface NodeKind {
@@ -36,7 +44,7 @@ export class TreeSchema {
   readonly kinds = new Map<string, NodeKind>();
   /** The kind that each alternative builds. One that passes its value through has none. */
   readonly kindOf = new Map<AlternativeEntry, NodeKind>();
-  readonly #tables: Tables;
+  readonly #tables: TreeTables;
   readonly #kindNames: UniqueNames;
   readonly #classNames = new UniqueNames(MODULE_TYPE_NAMES);
   /** The kinds that wrap a symbol's value, by the symbol's name. */
@@ -44,7 +52,7 @@ export class TreeSchema {
   /** A group is named after the field that it first stands in. */
   readonly #groupNames = new Map<number, string>();
 
-  constructor(tables: Tables) {
+  constructor(tables: TreeTables) {
     this.#tables = tables;
     this.forms = new Forms(tables);
     const named = tables.alternatives.filter((alternative) => alternative.named);

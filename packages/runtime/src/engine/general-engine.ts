@@ -164,7 +164,12 @@ export class GeneralEngine extends Engine {
     const mover = this.#mover;
     const ahead = this.#ahead;
     const front = mover.frontAt(this.#currentHeads(), this.#gap(), this.keptLength);
-    const moved = this.#withinLimit(() => mover.move(front));
+    const moved = this.#withinLimit(() => {
+      const isPlain = ahead.length === 0 && !this.lexer.indentation && super.mayTakeFastPath();
+      const limit = isPlain && front.offset >= mover.exactBefore ? this.lexer.fastPathLimit() : 0;
+      const after = mover.run(front, limit);
+      return after === front ? mover.move(front) : [after];
+    });
     if (moved === INTERRUPTED) return true;
     if (moved === WAITS) {
       mover.enter(front);

@@ -1,6 +1,8 @@
 import type { Derivation } from "../glr/derivation.ts";
+import { hasLineEnd } from "../glr/readings.ts";
 import {
   ACCEPTED,
+  END,
   EVENT,
   type ExitReason,
   type Kernel,
@@ -12,6 +14,7 @@ import {
   LOWEST_CHANGE,
   NEEDS_LEXER,
   REFUSED,
+  START,
   TOP,
 } from "../kernel/kernel.ts";
 import { COMMENT } from "../lexer/automaton.ts";
@@ -47,16 +50,32 @@ export class ScriptKernel implements Kernel {
     const { script } = this;
     if (script.events.length > script.stop) return this.play(memory, window.base);
     const { registers, log, states } = memory;
-    const from = registers[LOGGED];
-    const exit = this.kernel.run(memory, window);
-    for (let event = registers[LOGGED] - EVENT; event >= from; event -= EVENT) {
-      if (log[event] >>> 0 >= COMMENT || log[event + 2] <= log[event + 1]) continue;
-      script.lastEnd = window.base + log[event + 2];
-      break;
+    for (;;) {
+      const from = registers[LOGGED];
+      const exit = this.kernel.run(memory, window);
+      let event = registers[LOGGED] - EVENT;
+      while (event >= from && (log[event] >>> 0 >= COMMENT || log[event + 2] <= log[event + 1]))
+        event -= EVENT;
+      if (event >= from) script.lastEnd = window.base + log[event + 2];
+      const choice =
+        exit === ACCEPTED && this.choices.at(states[registers[TOP]], registers[LOOKAHEAD]);
+      if (!choice) return exit;
+      // Most choices only ask whether a token is on the line of the last, and most tokens are.
+      const [action, other] = choice.onSameLine;
+      const [start, end] = [registers[START], registers[END]];
+      const isPlain = event >= from && action > 0 && other === undefined && end > start;
+      // Under indentation, the kernel that counts brackets must see every shift.
+      if (this.choices.table.automaton.table.indentation) return REFUSED;
+      if (!isPlain || hasLineEnd(window, log[event + 2], start)) return REFUSED;
+      event = registers[LOGGED];
+      log[event] = registers[LOOKAHEAD];
+      log[event + 1] = memory.tokenStarts[++registers[TOP]] = start;
+      log[event + 2] = registers[START] = end;
+      states[registers[TOP]] = action;
+      registers[LOGGED] += EVENT;
+      registers[LOOKAHEAD] = NO_TERMINAL;
+      script.lastEnd = window.base + end;
     }
-    const isChoice =
-      exit === ACCEPTED && this.choices.at(states[registers[TOP]], registers[LOOKAHEAD]);
-    return isChoice ? REFUSED : exit;
   }
 
   private play({ registers, states, tokenStarts, log }: KernelMemory, base: Offset): ExitReason {

@@ -51,10 +51,9 @@ export function collectBackwards(pending: (Derivation | undefined)[], events: De
 /** Picks the best of rival derivations, by the order that `#compare` defines. */
 export class Preference {
   readonly #weights: readonly number[];
-  readonly #ranks: readonly number[];
 
   constructor(private readonly table: ActionTable) {
-    [this.#weights = [], this.#ranks = []] = unpack(table.tables.preferences ?? "");
+    [this.#weights = []] = unpack(table.tables.preferences ?? "");
   }
 
   /**
@@ -101,8 +100,8 @@ export class Preference {
   }
 
   /**
-   * Negative if `first` is the better. More preferred alternatives win; then the production of the
-   * lower rank; then the longer text in the first symbol whose lengths differ; and then the first
+   * Negative if `first` is the better. More preferred alternatives win; then the production that was
+   * written first; then the longer text in the first symbol whose lengths differ; and then the first
    * symbols that differ decide likewise.
    */
   #compare(first: Derivation, second: Derivation): number {
@@ -112,7 +111,7 @@ export class Preference {
       const a = pending.pop() as Derivation;
       if (a === b || a.code >= 0) continue;
       const [p, q] = [flipReduction(a.code), flipReduction(b.code)];
-      const order = b.weight - a.weight || this.#ranks[p] - this.#ranks[q] || p - q;
+      const order = b.weight - a.weight || p - q;
       if (order !== 0) return order;
       const [ours, theirs] = [this.symbolsOf(a), this.symbolsOf(b)];
       for (let index = 0; index < ours.length; index++) {

@@ -8,7 +8,8 @@ import { COMMENT, DEAD, isSkipped } from "../lexer/automaton.ts";
 import type { IndentState } from "../lexer/indent-state.ts";
 import type { Lexer, Overrun } from "../lexer/lexer.ts";
 import type { Sizes } from "../lexer/sizes.ts";
-import { NEEDS_INPUT, NO_MATCH } from "../lexer/status.ts";
+import { NEEDS_INPUT, NO_MATCH, UNDECIDED } from "../lexer/status.ts";
+import { LEXER_START } from "../lr/action-table.ts";
 import type { ImpliedTerminal } from "../lr/choices.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import type { Index, Offset, RuleId, TerminalId } from "../tables/ids.ts";
@@ -67,10 +68,24 @@ export function gapAfter(end: Offset): Gap {
   return { start: end, hadLineEnd: false, comments: undefined };
 }
 
+function withComment(
+  { start, hadLineEnd, comments }: Gap,
+  rule: RuleId,
+  from: Offset,
+  to: Offset,
+): Gap {
+  return {
+    start,
+    hadLineEnd,
+    comments: new Derivation(COMMENT + rule, comments, undefined, from, to),
+  };
+}
+
 /** Moves fronts over one match at a time. It leaves the lexer anywhere. */
 export class FrontMover {
   /** Where the last long match that could not come ended. */
   exactBefore: Offset = 0;
+  private graph: Graph | undefined = undefined;
 
   constructor(
     private readonly lexer: Lexer,
@@ -88,6 +103,61 @@ export class FrontMover {
       moved,
     );
     return halt ?? (moved.length > 0 ? moved : this.imply(front));
+  }
+
+  /**
+   * The fast path in doubt, for a front that has no other beside it. It moves over plain matches on
+   * which all heads agree, until one reading is left. Gives the front itself if it cannot move.
+   */
+  run(front: Front, limit: Index): Front {
+    const { lexer } = this;
+    const { automaton, window } = lexer;
+    const { base } = window;
+    const graph = this.graphOf(front.heads[0]);
+    const { cells } = graph.table;
+    let { heads, gap } = front;
+    let start = front.offset - base;
+    for (let isOne = false; !isOne; ) {
+      let rule = NO_MATCH;
+      let end = start;
+      let takers = 0;
+      for (let index = 0; index < heads.length && rule !== UNDECIDED; index++) {
+        const found = automaton.matchPlain(
+          window,
+          cells[heads[index].state + LEXER_START],
+          start,
+          limit,
+          lexer,
+        );
+        window.noteRead(lexer.end);
+        if (found === NO_MATCH) continue;
+        rule =
+          index < 31 && (rule === NO_MATCH || (rule === found && end === lexer.end))
+            ? found
+            : UNDECIDED;
+        end = lexer.end;
+        takers |= 1 << index;
+      }
+      if (rule < 0) break;
+      const { kind, terminal = 0 } = automaton.rules[rule];
+      if (kind === "token") {
+        const token = new Derivation(terminal, undefined, undefined, base + start, base + end);
+        const isAfterLineEnd =
+          graph.choices.hasConditions && this.isAfterLineEnd(gap, base + start);
+        const after = this.feed(heads, gap, token, isAfterLineEnd);
+        if (after.length === 0 || graph.takers !== takers) break;
+        heads = after;
+        gap = gapAfter(base + end);
+        isOne = heads.length === 1 && heads[0].isLinear === true;
+      } else if (kind === "fault" || takers !== 2 ** heads.length - 1) {
+        break;
+      } else if (kind === "comment") {
+        gap = withComment(gap, rule, base + start, base + end);
+      }
+      start = end;
+    }
+    lexer.start = start;
+    return base + start === front.offset ? front : this.frontAt(heads, gap, 0);
   }
 
   /** Whether a line end lies between the last token with text and `offset`. */
@@ -109,7 +179,7 @@ export class FrontMover {
     const { maxReadings, keepsLosers } = this.options;
     token.left = gap.comments;
     const feeding = { token, lastEnd: gap.start, isAfterLineEnd, maxReadings, keepsLosers };
-    return Graph.of(heads[0].table).feed(heads, token.code, feeding);
+    return this.graphOf(heads[0]).feed(heads, token.code, feeding);
   }
 
   /** Puts the lexer at a front. */
@@ -136,9 +206,14 @@ export class FrontMover {
     };
   }
 
+  private graphOf({ table }: Head): Graph {
+    if (this.graph?.table !== table) this.graph = Graph.of(table);
+    return this.graph;
+  }
+
   /** Supplies implied tokens to a front that refuses what comes, the fewest that get it past that. */
   private imply(refusing: Front): Front[] | Halt {
-    const { implied: all } = Graph.of(refusing.heads[0].table).choices;
+    const { implied: all } = this.graphOf(refusing.heads[0]).choices;
     const taken: Front[] = [];
     const routes = [{ front: refusing, implied: NOTHING_IMPLIED }];
     for (const { front, implied } of routes) {
@@ -198,7 +273,7 @@ export class FrontMover {
       }
       const after =
         terminal === undefined ? undefined : this.shift(front, match, terminal, implied);
-      const { takers } = Graph.of(heads[0].table);
+      const { takers } = this.graphOf(heads[0]);
       if (after) moved.push(after);
       if (isExact || hook || rule === NO_MATCH) continue;
       // The rules were those of a head's row. If it refuses the match, fewer rules may give another.
@@ -258,10 +333,10 @@ export class FrontMover {
     const row = head.table.rowRules(head.state);
     if (row.isExact || rule < 0 || start === window.limit) return false;
     const { terminal } = automaton.rules[rule];
-    if (terminal !== undefined && activeIn(head, terminal)) return false;
     const first = window.codePointAt(start);
     const state = first < 0 ? DEAD : automaton.step(lexer.startState(row, start), first);
     const others = state === DEAD ? [] : automaton.rulesOf(state).live;
+    if (others.length < 2 || (terminal !== undefined && activeIn(head, terminal))) return false;
     return others.some((other) => {
       const { activeWith } = automaton.table.rules[other];
       return other !== rule && (activeWith?.some((each) => activeIn(head, each)) ?? true);
@@ -273,11 +348,7 @@ export class FrontMover {
     const { lexer } = this;
     let { gap } = front;
     if (lexer.automaton.rules[rule].kind === "comment") {
-      const [start, end] = [front.offset - front.keptLength, lexer.window.base + lexer.end];
-      gap = {
-        ...gap,
-        comments: new Derivation(COMMENT + rule, gap.comments, undefined, start, end),
-      };
+      gap = withComment(gap, rule, front.offset - front.keptLength, lexer.window.base + lexer.end);
     }
     return this.consume(front, rule, heads, gap);
   }

@@ -4,8 +4,8 @@
  * correction for empty productions, as in Rekers, "Parser Generation for Interactive Environments"
  * (1992).
  *
- * It departs from that in two ways. As in McPeak's Elkhound, a run of reductions with no choice in it
- * makes no vertices. And a token takes two phases, as in the kernel: the reductions before its shift,
+ * It departs from that in two ways. As in McPeak's Elkhound, a head with no choice ahead of it is
+ * stepped as a plain LR stack. And a token takes two phases, as in the kernel: the reductions before its shift,
  * and the default reductions after it.
  *
  * A phase changes only the vertices that it makes. So to the caller the graph is immutable, and a
@@ -67,6 +67,10 @@ const graphs = /* @__PURE__ */ new WeakMap<ActionTable, Graph>();
 
 /** Phases are numbered across all graphs, since a stack may go on in another grammar version. */
 let phase = 0;
+const NO_PHASE = -1;
+
+/** A head has met a choice, or a vertex with several ways down. */
+const BRANCHES = null;
 
 export class Graph {
   readonly choices: Choices;
@@ -103,13 +107,93 @@ export class Graph {
   }
 
   accepts(heads: readonly Head[], terminal: TerminalId, feeding: Feeding): boolean {
-    return this.#shiftsOf(heads, terminal, feeding).length > 0;
+    this.#feeding = feeding;
+    const alone = heads.length === 1 ? this.#stepAlone(heads[0], terminal, false) : BRANCHES;
+    return alone === BRANCHES ? this.#shiftsOf(heads, terminal).length > 0 : alone !== undefined;
   }
 
   /** The heads after a terminal: none if it is refused, and at most one after the end of input. */
   feed(heads: readonly Head[], terminal: TerminalId, feeding: Feeding): Vertex[] {
-    const shifts = this.#shiftsOf(heads, terminal, feeding);
-    const { token } = feeding;
+    this.#feeding = feeding;
+    return this.#feedApart(heads, terminal) ?? this.#feedTogether(heads, terminal);
+  }
+
+  /** Undefined unless each head has one way to go, and they all end in different states. */
+  #feedApart(heads: readonly Head[], terminal: TerminalId): Vertex[] | undefined {
+    let after: Vertex[] | undefined;
+    this.takers = 0;
+    for (let origin = 0; origin < heads.length; origin++) {
+      const head = this.#stepAlone(heads[origin], terminal, true);
+      if (head === undefined) continue;
+      if (head === BRANCHES || after?.some(({ state }) => state === head.state)) return undefined;
+      if (after) after.push(head);
+      else after = [head];
+      if (origin < 31) this.takers |= 1 << origin;
+    }
+    return after ?? [];
+  }
+
+  /** The LR loop on one head. Gives the head after the terminal, or with `shifts` off, before it. */
+  #stepAlone(
+    head: Head,
+    terminal: TerminalId,
+    shifts: boolean,
+  ): Vertex | undefined | typeof BRANCHES {
+    const cells = this.#cells;
+    const productions = this.#productions;
+    const { token, lastEnd = 0, isAfterLineEnd } = this.#feeding;
+    if (head.links) return BRANCHES;
+    // The top of the stack is kept in variables, and gets a vertex only when something is put on it.
+    let top: Head | undefined = head;
+    let { state, derivation } = head;
+    let below: Head | undefined = head.below;
+    let end = lastEnd;
+    for (let lookahead = terminal; ; this.steps++) {
+      let action = cells[state + lookahead];
+      if (action === ACCEPT) {
+        const choice = this.choices.at(state, lookahead);
+        const actions = isAfterLineEnd ? choice?.afterLineEnd : choice?.onSameLine;
+        if (actions && actions.length > 1) return BRANCHES;
+        if (actions) action = actions[0] ?? ERROR;
+      }
+      if (action === ERROR && lookahead !== NO_TERMINAL) return undefined;
+      const length = action < ACCEPT ? productions[2 * flipReduction(action)] : 0;
+      if (length === 0) {
+        if (action === ERROR || action === ACCEPT || (action > 0 && !shifts)) {
+          return this.#vertex(state, below, derivation);
+        }
+        below = top ?? this.#vertex(state, below, derivation);
+        derivation = undefined;
+      }
+      top = undefined;
+      if (action > 0) {
+        state = action;
+        derivation = token;
+        lookahead = NO_TERMINAL;
+        if (token && token.end > token.start) end = token.end;
+        continue;
+      }
+      let base = below as Head;
+      for (let rest = length - 1; rest > 0; rest--) {
+        if (base.links) return BRANCHES;
+        derivation = token && new Derivation(PAIR, base.derivation, derivation, 0, end);
+        base = base.below as Head;
+      }
+      below = base;
+      state = cells[base.state + productions[2 * flipReduction(action) + 1]];
+      derivation = token && new Derivation(action, undefined, derivation, 0, end);
+    }
+  }
+
+  #vertex(state: LrState, below: Head | undefined, derivation: Derivation | undefined): Vertex {
+    const vertex = new Vertex(this.table, state, below, derivation, NO_PHASE, 0);
+    vertex.isLinear = below?.isLinear !== false;
+    return vertex;
+  }
+
+  #feedTogether(heads: readonly Head[], terminal: TerminalId): Vertex[] {
+    const shifts = this.#shiftsOf(heads, terminal);
+    const { token } = this.#feeding;
     this.takers = 0;
     for (const [{ origin }] of shifts) if (origin < 31) this.takers |= 1 << origin;
     if (terminal === END_TERMINAL || shifts.length === 0) return shifts.map(([from]) => from);
@@ -120,11 +204,10 @@ export class Graph {
     return this.#vertices.filter(({ state }) => cells[state + NO_TERMINAL] === ERROR);
   }
 
-  #shiftsOf(heads: readonly Head[], terminal: TerminalId, feeding: Feeding): [Vertex, number][] {
-    this.#feeding = feeding;
+  #shiftsOf(heads: readonly Head[], terminal: TerminalId): [Vertex, number][] {
     this.#meetings = 0;
     this.#shifts = [];
-    this.#begin(terminal, feeding.lastEnd ?? 0);
+    this.#begin(terminal, this.#feeding.lastEnd ?? 0);
     // Each head arrives anew, so that it can be one with another that reaches its state.
     const isShared = heads.length > 1;
     for (let origin = 0; origin < heads.length; origin++) {

@@ -77,9 +77,11 @@ export function withoutDeadEnd(error: Attempt): Attempt {
 function complete(open: Attempt): Attempt | undefined {
   let attempt = open;
   for (let plans = 0; plans < MOST_PLANS; plans++) {
-    for (const terminal of completionOf(attempt.stack) ?? []) {
-      // What is left of the plan may be implied.
-      if (attempt.stack instanceof Readings && attempt.stack.accepts(END_TERMINAL)) break;
+    const plan = completionOf(attempt.stack) ?? [];
+    for (const [index, terminal] of plan.entries()) {
+      // A terminal for which the next one implies another need not be made up.
+      const next = plan[index + 1] ?? END_TERMINAL;
+      if (attempt.stack instanceof Readings && attempt.stack.impliedBefore(next)?.length) continue;
       // Line ends and dedents that are due anyway need not be made up.
       const isDue = attempt.indentation !== undefined && attempt.token.terminal === terminal;
       const closed = isDue ? attempt.shift() : attempt.insert(terminal);

@@ -60,11 +60,7 @@ export interface Tables<N extends Names = Names> {
    * on a line end. The row itself gives it `ACCEPT_CODE`, at which the parser's loop stops.
    */
   readonly choices?: Packed;
-  /**
-   * Under `glr`, two lists that pick one of two readings of a text. For each production, they hold
-   * how many preferred alternatives it stands for, and its rank. The reading with more preferred
-   * alternatives wins, or else the one whose top production has the lower rank.
-   */
+  /** Under `prefer`, one list: for each production, how many preferred alternatives it stands for. */
   readonly preferences?: Packed;
   /** Under `within`, for each state, the blanks and comments that are not skipped there. */
   readonly inactiveBlanks?: Packed;

@@ -75,8 +75,9 @@ function whyUnproductive(
 /**
  * Reports rules that derive themselves, and so give an input endlessly many trees. Where Bison's
  * rules choose among the trees, that is a warning, and `checkTermination` proves the table safe.
+ * Returns whether there is one.
  */
-export function checkCycles(grammar: Grammar, useful: Bnf, reporter: Reporter): void {
+export function checkCycles(grammar: Grammar, useful: Bnf, reporter: Reporter): boolean {
   const reported = new Set<number>();
   for (const version of grammar.versions.keys()) {
     const bnf = restrict(useful, inVersion(grammar, version));
@@ -98,6 +99,7 @@ export function checkCycles(grammar: Grammar, useful: Bnf, reporter: Reporter): 
       reportCycle(grammar, start, steps, reporter);
     }
   }
+  return reported.size > 0;
 }
 
 const MOST_STEPS_SHOWN = 5;
@@ -127,7 +129,12 @@ function reportCycle(
       span: grammar.productions[production].span,
       message: `by way of ${code(productionText(grammar, production))}`,
     })),
-    notes: [`${empty && `${empty} can be empty, so `}each ${name} has endlessly many trees`],
+    notes: [
+      `${empty && `${empty} can be empty, so `}each ${name} has endlessly many trees`,
+      ...(grammar.general && grammar.expectedConflicts
+        ? ["GLR cannot follow them all, so each conflict is settled in the tables"]
+        : []),
+    ],
     help: "remove an alternative of the cycle, or make it match at least one more token",
   };
   if (grammar.expectedConflicts) reporter.warning("cyclic-grammar", span, message, details);

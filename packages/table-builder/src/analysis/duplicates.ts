@@ -46,8 +46,8 @@ export function checkDuplicates(
 function* duplicates(grammar: Grammar): Generator<[first: number, second: number]> {
   const versions = grammar.versions.map((_, version) => inVersion(grammar, version));
   const seen = new Map<string, number[]>();
-  for (const [index, { nonTerminal, symbols, span }] of grammar.productions.entries()) {
-    const key = `${nonTerminal} ${symbols.map((symbol) => spellingOf(grammar, symbol))}`;
+  for (const [index, { nonTerminal, symbols, sameLine, span }] of grammar.productions.entries()) {
+    const key = `${nonTerminal} ${symbols.map((symbol) => spellingOf(grammar, symbol))} ${sameLine}`;
     const alike = seen.get(key) ?? [];
     const twin = alike.find((other) => versions.some((has) => has(other) && has(index)));
     if (twin === undefined) seen.set(key, [...alike, index]);

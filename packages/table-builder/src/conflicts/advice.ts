@@ -6,6 +6,7 @@
 
 import { UniqueNames } from "@shiftwork/tree-schema";
 import { headOf, spellingOf, symbolName } from "../analysis/wording.ts";
+import type { Choices } from "../lr/choices.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
 import { extractRule } from "../trial/rule-edits.ts";
@@ -49,7 +50,39 @@ export class Adviser {
     const isAmbiguous = example?.kind === "ambiguous";
     const checked = isAmbiguous ? this.chooseTree(conflicts, example) : this.decideLater(conflicts);
     if (checked) return checked;
-    return isAmbiguous ? this.removeAmbiguity(conflicts[0]) : this.rewrite(conflicts[0]);
+    const rewrite = isAmbiguous ? this.removeAmbiguity(conflicts[0]) : this.rewrite(conflicts[0]);
+    const general = this.followAll(conflicts, isAmbiguous);
+    return general ? `${general}\nor ${rewrite}` : rewrite;
+  }
+
+  /** The directive `glr` for the fewest rules. It loses no input, so it needs no witnesses. */
+  private followAll(conflicts: readonly Conflict[], isAmbiguous: boolean): string | undefined {
+    const { grammar, choices } = this.original;
+    if (grammar.expectedConflicts) return undefined;
+    const named = new Set(typeof grammar.general === "object" ? grammar.general : []);
+    let { revision } = this.trials.unchanged;
+    // A cell may have more actions than its conflicts show, so a trial may find more rules.
+    let trial: Trial | undefined = this.trials.unchanged;
+    for (let round = 0, open = conflicts; trial && round < MOST_ROUNDS; round++) {
+      const inTrial: Choices = round === 0 ? choices : trial.choices;
+      const needs = open.flatMap(({ state, terminal, actions }) =>
+        inTrial.rulesIn(state, terminal, actions),
+      );
+      const count = named.size;
+      for (const rules of needs.sort((a, b) => a.length - b.length)) {
+        if (rules.length === 0 || rules.some((rule) => named.has(rule))) continue;
+        named.add(rules[0]);
+        revision = revision.withDirective("glr", rules[0]);
+      }
+      trial = named.size > count ? this.trials.build(revision, conflicts) : undefined;
+      open = trial ? this.trials.unsettled(trial, conflicts) : open;
+      if (!trial || open.length > 0) continue;
+      const tie = isAmbiguous
+        ? ", and keep the alternative written first, or one that `prefer` names"
+        : "";
+      return stepsText(`let the parser follow both readings${tie}`, { trial, alsoSettled: [] });
+    }
+    return undefined;
   }
 
   /** Edits that leave every tree as it is, for a conflict that more lookahead would settle. */

@@ -1,11 +1,12 @@
 /** The sections that hold neither rules nor productions. */
 
+import { quoteText } from "../diagnostics/source.ts";
 import { type Style, styleOf } from "../grammar/directives.ts";
 import type { ConflictCounts } from "../grammar/grammar.ts";
 import type { Scope } from "../grammar/scope.ts";
 import type { Directive, SpecFile, Word } from "../syntax/spec.ts";
 import { align, section, wrap } from "./columns.ts";
-import { quoteText, type Spelling } from "./spelling.ts";
+import type { Spelling } from "./spelling.ts";
 
 /** A directive that only says how its own file is read is left out, since its effect is printed. */
 export function printDirectives(

@@ -1,13 +1,14 @@
 /** The sections `tokens`, `blanks` and `comments`. */
 
 import { END_TERMINAL } from "@shiftwork/runtime";
+import { quoteText } from "../diagnostics/source.ts";
 import type { Scope } from "../grammar/scope.ts";
 import type { DeclaredRule, TerminalSymbol } from "../grammar/symbols.ts";
 import type { Pattern } from "../patterns/pattern.ts";
-import { printPattern } from "../patterns/print-pattern.ts";
+import { printDelimited, printPattern } from "../patterns/print-pattern.ts";
 import { choice, literal, matchesText, onlyText } from "../patterns/regex.ts";
 import { align, section } from "./columns.ts";
-import { quoteText, type Spelling } from "./spelling.ts";
+import type { Spelling } from "./spelling.ts";
 
 export function printRules(scope: Scope, spelling: Spelling): string[] {
   const indentationRules = new Set(Object.values(scope.indentationRules ?? {}));
@@ -28,6 +29,10 @@ export function printRules(scope: Scope, spelling: Spelling): string[] {
     const [first] = all;
     const { nesting, text = "", caseless } = first;
     if (nesting) return `nested(${quoteText(nesting.open)}, ${quoteText(nesting.close)})`;
+    const { delimited, count, pattern } = first;
+    if (delimited && pattern) return printDelimited(pattern, delimited);
+    if (count)
+      return `counted(${spelling.name(count.size.text)}${count.radix === 10 ? "" : `, ${count.radix}`})`;
     if (all.length === 1 && spelling.literals && canBeLiteral(first)) return quoteText(text);
     const regex = choice(all.flatMap((rule) => rule.pattern?.regex ?? []));
     patternsSoFar.push({ regex });
@@ -35,9 +40,18 @@ export function printRules(scope: Scope, spelling: Spelling): string[] {
     return printPattern({ ...first.pattern, regex: caseless ? literal(text) : regex });
   }
 
+  function printForm(form: NonNullable<TerminalSymbol["form"]>): string {
+    if (form.kind !== "implied") return "sameLine()";
+    const conditions = form.conditions.map((word) => {
+      const symbol = word.quoted ? scope.resolve(word, form.style) : undefined;
+      return symbol?.kind === "terminal" ? spelling.terminal(symbol) : spelling.name(word.text);
+    });
+    return `implied(${conditions.join(", ")})`;
+  }
+
   function printToken(terminal: TerminalSymbol): string[] {
-    const { rules } = terminal;
-    const body = rules.length > 0 ? printBody(rules) : "";
+    const { rules, form } = terminal;
+    const body = rules.length > 0 ? printBody(rules) : form ? printForm(form) : "";
     const alias = spelling.alias(terminal);
     const head = spelling.name(terminal.name) + (alias && alias !== body ? `(${alias})` : "");
     return [head, body && `= ${body}`];

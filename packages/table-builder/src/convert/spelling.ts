@@ -1,10 +1,9 @@
 /** How the converted spec writes each name and terminal. */
 
+import { quoteText } from "../diagnostics/source.ts";
 import type { Scope } from "../grammar/scope.ts";
 import type { TerminalSymbol } from "../grammar/symbols.ts";
 import { SpellableNames } from "../readers/spellable-names.ts";
-
-const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 export class Spelling {
   private readonly names: SpellableNames;
@@ -62,15 +61,4 @@ export class Spelling {
     if (alias === undefined || this.literals) return alias && quoteText(alias);
     return /\p{Cc}/u.test(alias) ? undefined : `'${alias.replace(/['\\]/g, "\\$&")}'`;
   }
-}
-
-/** Exact text, with JavaScript's escapes. */
-export function quoteText(text: string): string {
-  const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
-  const escaped = text.replace(/['"\\]|(?! )[\p{C}\p{Z}]/gu, (character) => {
-    if (character === mark || character === "\\") return `\\${character}`;
-    if (/['"]/.test(character)) return character;
-    return ESCAPES[character] ?? `\\u{${character.codePointAt(0)?.toString(16)}}`;
-  });
-  return mark + escaped + mark;
 }

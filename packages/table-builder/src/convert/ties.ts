@@ -31,17 +31,18 @@ export function findTies(rules: readonly Rule[], reporter: Reporter): (readonly 
 /** The rules, each without the texts that it loses to a rule of a later section. */
 export function withoutLostTexts(rules: readonly Rule[], reporter: Reporter): readonly Rule[] {
   if (rules.some(({ verbatim }) => verbatim)) return rules;
-  const alwaysWins = ({ pattern, activeWith, nesting }: Rule): boolean =>
-    !activeWith && !nesting && !pattern?.atLineStart && !pattern?.follow;
+  const alwaysWins = ({ pattern, activeWith, nesting, delimited }: Rule): boolean =>
+    !activeWith && !nesting && !delimited && !pattern?.atLineStart && !pattern?.follow;
   const ties = findTies(rules, reporter);
   return rules.map((rule, index) => {
-    const { kind, pattern, nesting } = rule;
+    const { kind, pattern, nesting, delimited } = rule;
     const rivals = new Set(ties.filter((tie) => tie.includes(index)).flat());
     const winners = [...rivals]
       .filter((other) => other < index)
       .map((other) => rules[other])
       .filter((other) => SECTION_ORDER[other.kind] > SECTION_ORDER[kind] && alwaysWins(other));
-    if (!pattern || nesting || winners.length === 0 || onlyText(pattern.regex)) return rule;
+    if (!pattern || nesting || delimited || winners.length === 0 || onlyText(pattern.regex))
+      return rule;
     const dfa = buildDfa(
       { rules: [{ ...rule, pattern: { regex: pattern.regex } }, ...winners] },
       reporter,

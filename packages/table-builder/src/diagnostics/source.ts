@@ -15,3 +15,16 @@ export interface Span {
 export function textOf({ source, start, end }: Span): string {
   return source.text.slice(start, end);
 }
+
+const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+/** Exact text as a spec has it, with JavaScript's escapes. */
+export function quoteText(text: string): string {
+  const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
+  const escaped = text.replace(/['"\\]|(?! )[\p{C}\p{Z}]/gu, (character) => {
+    if (character === mark || character === "\\") return `\\${character}`;
+    if (/['"]/.test(character)) return character;
+    return ESCAPES[character] ?? `\\u{${character.codePointAt(0)?.toString(16)}}`;
+  });
+  return mark + escaped + mark;
+}

@@ -42,6 +42,10 @@ export class BnfDraft {
   readonly choices = new Set<number>();
   /** The helpers for an exact number of elements. */
   readonly counted = new Set<number>();
+  /** For each id that `shared` names, the productions that were written with it. */
+  readonly sharing = new Map<string, number[]>();
+  /** The rule that each non-terminal is, or is an instance of. Helpers have none. */
+  readonly ruleOf = new Map<number, string>();
   readonly symbolNames: UniqueNames;
   readonly alternativeNames: UniqueNames;
   /** The symbol of the first non-terminal. */
@@ -83,7 +87,7 @@ export class BnfDraft {
   }
 
   addProduction(site: Site, production: OpenProduction): void {
-    this.productions.push(production);
+    this.productions.push({ ...production, rules: [site.rule] });
     if (site.expands) this.spend(1, site.rule, production.span);
   }
 
@@ -119,7 +123,10 @@ export class BnfDraft {
     if (rule === "none") return undefined;
     const { terminals } = this.scope;
     const last = symbols.findLast(
-      (symbol) => symbol < terminals.length && (rule === "last" || terminals[symbol].priority),
+      (symbol) =>
+        symbol < terminals.length &&
+        terminals[symbol].form?.kind !== "sameLine" &&
+        (rule === "last" || terminals[symbol].priority),
     );
     return last === undefined ? undefined : terminals[last].priority;
   }

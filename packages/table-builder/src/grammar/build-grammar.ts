@@ -5,6 +5,8 @@
  * 2. `lexicon.ts` applies the directives to the lexer's rules, and numbers rules and terminals.
  * 3. `lower.ts` turns operators, groups and rules with parameters into BNF with recipes.
  * 4. `inline.ts` copies inlined rules into the productions that use them.
+ *
+ * `shared-ids.ts` comes before the last step, and `within.ts` after it.
  */
 
 import { END_TERMINAL, quote } from "@shiftwork/runtime";
@@ -22,7 +24,10 @@ import { Namespace } from "./namespace.ts";
 import { checkNestedCounts } from "./nested-counts.ts";
 import { appendedPosition } from "./recipes.ts";
 import { Scope } from "./scope.ts";
+import { checkUnions, shareAlternatives } from "./shared-ids.ts";
 import type { NonTerminalSymbol } from "./symbols.ts";
+import { withMarksApart } from "./token-forms.ts";
+import { applyWithin } from "./within.ts";
 
 /** Reports every fault in the files' meaning. The grammar is sound only if there was none. */
 export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter): Grammar {
@@ -42,20 +47,33 @@ export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter):
 
   const bnf = new BnfDraft(scope);
   const numbers = lowerDefinitions(bnf);
+  const unions = bnf.exhausted ? [] : shareAlternatives(bnf);
   const productions = inlineRules(bnf).map(
-    ({ nonTerminal, symbols, recipe, priority, priorityDefault, version, span }): Production => ({
+    ({
       nonTerminal,
       symbols,
       recipe,
-      priority: priority ?? bnf.defaultPriority(symbols, priorityDefault),
+      priority,
+      priorityDefault,
+      rules,
       version,
       span,
-    }),
+    }): Production =>
+      withMarksApart(scope, {
+        nonTerminal,
+        symbols,
+        recipe,
+        priority: priority ?? bnf.defaultPriority(symbols, priorityDefault),
+        rules,
+        version,
+        span,
+      }),
   );
   checkNestedCounts(bnf, productions);
   const versions = scope.versions.values().map(({ name, parent }) => ({ name, parent }));
-  return {
+  const grammar: Grammar = {
     ...lexicon,
+    ...generalRules(scope),
     errorTerminal: scope.errorTerminal?.index,
     nonTerminals: withElements(bnf.nonTerminals, productions),
     alternatives: bnf.alternatives,
@@ -66,6 +84,28 @@ export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter):
     expectedConflicts: expectedConflicts(scope.directives),
     attributes: collectAttributes(files, reporter),
   };
+  if (reporter.errorCount === 0) checkUnions(bnf, grammar, unions);
+  return applyWithin(bnf, grammar);
+}
+
+function generalRules(scope: Scope): Pick<Grammar, "general"> {
+  const { directives, reporter } = scope;
+  const uses = directives.all("glr");
+  const rules = directives
+    .argumentsOf("glr")
+    .flatMap(([word]) => scope.resolveNonTerminal(word)?.name ?? []);
+  for (const [id] of [...directives.argumentsOf("prefer"), ...directives.argumentsOf("shared")])
+    scope.ids.resolve(id);
+  const prefer = directives.last("prefer");
+  if (prefer && uses.length === 0) {
+    reporter.warning(
+      "useless-directive",
+      prefer.name.span,
+      "`prefer` changes nothing without `glr`",
+    );
+  }
+  if (uses.length === 0) return {};
+  return { general: uses.some((use) => use.arguments.length === 0) ? "all" : new Set(rules) };
 }
 
 /** The first step alone: every name declared, and every reference resolved. */

@@ -49,6 +49,11 @@ function declareRule(scope: Scope, declaration: RuleDeclaration, style: Style): 
   const terminal = kind === "token" ? declareToken(scope, declaration) : undefined;
   if (!body) return;
   if (terminal) scope.retract(terminal);
+  if (terminal && (body.kind === "implied" || body.kind === "sameLine")) {
+    terminal.form = { ...body, style };
+    terminal.dropped = true;
+    return;
+  }
   const rule = scope.addRule(name, body);
   rule.provisional = declaration.provisional;
   const isDuplicate = scope.reporter.errorCount > errorsBefore && scope.ruleNames.get(name.text);

@@ -26,6 +26,11 @@ const SIGNATURES = {
   inline: ["inline(rule)", /^n+$/],
   reclassify: ["reclassify(name, typeName)", /^[nq]{2,}$/],
   expect: ["expect(1, 0)", /^0{0,2}$/],
+  glr: ["glr(type, expr)", /^n*$/],
+  prefer: ["prefer(Id)", /^n+$/],
+  shared: ["shared(Id)", /^n*$/],
+  within: ["within(rule, blank, comment)", /^n+$/],
+  bytes: ["bytes", /^$/],
   forbid: ["forbid(token, 'message')", /^[nq]q$/],
 } as const;
 

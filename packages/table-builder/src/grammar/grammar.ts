@@ -34,6 +34,12 @@ export interface Grammar {
   readonly priorities: readonly Priority[];
   /** If present, conflicts are settled by Bison's rules and not by Tatoo's. */
   readonly expectedConflicts?: ExpectedConflicts;
+  /** The rules among which `glr` leaves conflicts to the parser. */
+  readonly general?: ReadonlySet<string> | "all";
+  /** Under `within`, the parts of the grammar that have blanks of their own, the outermost first. */
+  readonly regions?: readonly Region[];
+  /** Each byte of the input is one character. */
+  readonly bytes?: boolean;
   /** Tatoo's extra fields on tree nodes. */
   readonly attributes: readonly { readonly name: string; readonly type: string }[];
   /** If conflicts made the builder unfold some helpers, the grammar as it was lowered. */
@@ -46,7 +52,17 @@ export interface Rule extends RuleTraits {
   readonly span: Span;
 }
 
+export interface Region {
+  /** The rule that `within` names, and where it does. The outermost region has neither. */
+  readonly rule?: string;
+  readonly span?: Span;
+  /** The blanks and comments that are not skipped in it. */
+  readonly inactive: readonly number[];
+}
+
 export interface Terminal extends TerminalEntry {
+  /** A `sameLine` mark. Alternatives have it in their bodies, but no production has it as a symbol. */
+  readonly isMark?: boolean;
   readonly priority?: Priority;
   readonly span: Span;
 }
@@ -56,12 +72,19 @@ export interface NonTerminal extends NonTerminalEntry {
   readonly inlined?: boolean;
   /** For a helper or an instance of a rule with parameters, how to write it: `expr/','*`. */
   readonly written?: string;
+  /** An index into `regions`, and for a copy that was made for that region, its original. */
+  readonly region?: number;
+  readonly copyOf?: number;
   readonly span: Span;
 }
 
 export interface Alternative extends AlternativeEntry {
   /** The right-hand side before expansion, for diagrams and LL analysis. */
   readonly body: readonly Term[];
+  /** Set by `prefer`. */
+  readonly isPreferred?: boolean;
+  /** Under `shared`: the id that it was written with. Its productions call the alternative of that name. */
+  readonly sharedId?: string;
   readonly span: Span;
 }
 
@@ -83,6 +106,10 @@ export interface Production {
   readonly symbols: readonly number[];
   readonly recipe: Recipe;
   readonly priority?: Priority;
+  /** The positions whose first token must be on the line of the token before. */
+  readonly sameLine?: readonly number[];
+  /** The rule in which it was written, and those that were inlined in it. */
+  readonly rules?: readonly string[];
   /** It belongs to this version and its descendants; if absent, to all. */
   readonly version?: number;
   /** The alternative or operator that it comes from. */

@@ -178,6 +178,7 @@ function assemble(production: OpenProduction, whole: Prefix): Flat {
     symbols,
     recipe: substitute(production.recipe, values),
     priority: production.priority ?? parts.findLast((part) => part.priority)?.priority,
+    rules: [...new Set([production, ...parts].flatMap(({ rules = [] }) => rules))],
     version: whole.version,
     pieces: whole.pieces,
     depth: parts.reduce((deepest, part) => Math.max(deepest, part.depth + 1), 0),

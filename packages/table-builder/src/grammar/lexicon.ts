@@ -8,12 +8,15 @@ import { applyWordDirectives } from "./keywords.ts";
 import { namedRules, rulesOfToken } from "./named-rules.ts";
 import type { Scope } from "./scope.ts";
 import { type DeclaredRule, fixedText, type TerminalSymbol } from "./symbols.ts";
+import { checkBytes, resolveImplication, sizeRuleOf } from "./token-forms.ts";
 
 /** On a tie, the lower rank wins. */
 const TIE_RANKS = { token: 0, fault: 0, blank: 1, comment: 2 };
 
 /** After this, the scope gets no more terminals. */
-export function buildLexicon(scope: Scope): Pick<Grammar, "rules" | "terminals" | "indentation"> {
+export function buildLexicon(
+  scope: Scope,
+): Pick<Grammar, "rules" | "terminals" | "indentation" | "bytes"> {
   const brackets = pairBrackets(scope);
   applyActivation(scope);
   applyForbid(scope);
@@ -21,18 +24,22 @@ export function buildLexicon(scope: Scope): Pick<Grammar, "rules" | "terminals" 
   for (const [rule] of namedRules(scope, "verbatim")) rule.verbatim = true;
   nameLiterals(scope);
 
+  const bytes = scope.directives.last("bytes") !== undefined;
+  if (bytes) checkBytes(scope);
+
   const ordered = inTieOrder(scope);
   const numbers = new Map(ordered.map((rule, index) => [rule, index]));
   const numberOf = (rule: DeclaredRule): number => numbers.get(rule) as number;
   return {
-    rules: ordered.map((rule) => describeRule(rule, numberOf)),
-    terminals: scope.terminals.map(describeTerminal),
+    rules: ordered.map((rule) => describeRule(scope, rule, numberOf)),
+    terminals: scope.terminals.map((terminal) => describeTerminal(scope, terminal)),
+    ...(bytes && { bytes }),
     indentation: describeIndentation(scope, brackets, numberOf),
   };
 }
 
 /**
- * Exact text comes first. Each file has its other rules in the order in which they win, and a later
+ * Delimited rules come first, and then exact text. Each file has its other rules in the order in which they win, and a later
  * file's are merged in: each goes after the last rule that it must not beat.
  */
 function inTieOrder({ rules, indentationRules }: Scope): DeclaredRule[] {
@@ -41,12 +48,12 @@ function inTieOrder({ rules, indentationRules }: Scope): DeclaredRule[] {
     rule.hidden || supplied.has(rule) ? Infinity : TIE_RANKS[rule.kind];
   const isExact = (rule: DeclaredRule): boolean => rule.isLiteral === true && rankOf(rule) === 0;
   const patterns: DeclaredRule[] = [];
-  for (const rule of rules.filter((rule) => !isExact(rule))) {
+  for (const rule of rules.filter((rule) => !isExact(rule) && !rule.delimited)) {
     const yieldsTo = (other: DeclaredRule): boolean =>
       rankOf(other) <= rankOf(rule) || areInOneList(other.span.source, rule.span.source);
     patterns.splice(patterns.findLastIndex(yieldsTo) + 1, 0, rule);
   }
-  return [...rules.filter(isExact), ...patterns];
+  return [...rules.filter(({ delimited }) => delimited), ...rules.filter(isExact), ...patterns];
 }
 
 /** Tatoo's XML files make one list of rules, whose kinds another file gives. */
@@ -65,7 +72,8 @@ function applyActivation(scope: Scope): void {
     }
   }
   if (scope.directives.last("undirected")) {
-    for (const rule of scope.rules) rule.activeWith = undefined;
+    // A counted token matches anything, so it still competes only where it can come.
+    for (const rule of scope.rules) if (!rule.count) rule.activeWith = undefined;
   }
 }
 
@@ -93,16 +101,22 @@ function nameLiterals({ terminals, ruleNames }: Scope): void {
   }
 }
 
-function describeRule(rule: DeclaredRule, numberOf: (rule: DeclaredRule) => number): Rule {
-  const { text, isLiteral, provisional, caseless, notBefore, ...rest } = rule;
+function describeRule(
+  scope: Scope,
+  rule: DeclaredRule,
+  numberOf: (rule: DeclaredRule) => number,
+): Rule {
+  const { text, isLiteral, provisional, caseless, notBefore, count, ...rest } = rule;
   const { terminal, activeWith, rivals, ...traits } = rest;
   const pattern = traits.pattern && {
     ...traits.pattern,
     ...(isLiteral && { exactText: text }),
     ...(notBefore && { follow: { regex: notBefore, negated: true } }),
   };
+  const size = count && sizeRuleOf(scope, count.size);
   return {
     ...traits,
+    ...(size && { counted: { size: numberOf(size), radix: count.radix } }),
     ...(pattern && { pattern }),
     terminal: terminal?.index,
     activeWith: activeWith?.map(({ index }) => index),
@@ -110,9 +124,22 @@ function describeRule(rule: DeclaredRule, numberOf: (rule: DeclaredRule) => numb
   };
 }
 
-function describeTerminal(terminal: TerminalSymbol): Terminal {
-  const { name, alias, type, closer, priority, rules, span } = terminal;
+function describeTerminal(scope: Scope, terminal: TerminalSymbol): Terminal {
+  const { name, alias, type, closer, priority, rules, form, span } = terminal;
   const text = fixedText(terminal);
   const caseless = text === undefined ? undefined : rules[0].caseless;
-  return { name, text, caseless, alias, type: type?.text, closer: closer?.index, priority, span };
+  return {
+    name,
+    text,
+    caseless,
+    alias,
+    type: type?.text,
+    closer: closer?.index,
+    priority,
+    span,
+    ...(form?.kind === "implied" && {
+      implied: resolveImplication(scope, form.conditions, form.style),
+    }),
+    ...(form?.kind === "sameLine" && { isMark: true }),
+  };
 }

@@ -42,7 +42,11 @@ class Lowering {
   private readonly instances: [NonTerminalSymbol, nonTerminal: number, Operand[]][] = [];
   private readonly namedLists = new Map<Repetition, Operand>();
 
-  constructor(private readonly bnf: BnfDraft) {}
+  private readonly preferred: ReadonlySet<string>;
+
+  constructor(private readonly bnf: BnfDraft) {
+    this.preferred = new Set(bnf.scope.directives.argumentsOf("prefer").map(([{ text }]) => text));
+  }
 
   run(): ReadonlyMap<NonTerminalSymbol, number> {
     const { bnf, numbers } = this;
@@ -68,6 +72,7 @@ class Lowering {
   private addNonTerminal(symbol: NonTerminalSymbol, name: string, written?: string): number {
     const { type, span, inlined } = symbol;
     const nonTerminal = this.bnf.addNonTerminal({ name, type: type?.text, written, span });
+    this.bnf.ruleOf.set(nonTerminal, symbol.name);
     if (inlined) this.bnf.inlined.add(nonTerminal);
     return nonTerminal;
   }
@@ -123,8 +128,12 @@ class Lowering {
     const { fields, values } = keptFields(items, keeps);
     const wanted = id ? id.text + context.suffix : (name ?? nameBySymbols(owner, items));
     const alternative = bnf.alternatives.length;
+    const isShared = id !== undefined && bnf.scope.isShared(id.text);
+    if (isShared)
+      bnf.sharing.set(id.text, [...(bnf.sharing.get(id.text) ?? []), bnf.productions.length]);
     bnf.alternatives.push({
-      name: wanted === id?.text ? wanted : bnf.alternativeNames.claim(wanted),
+      ...(id && this.preferred.has(id.text) && { isPreferred: true }),
+      name: wanted === id?.text && !isShared ? wanted : bnf.alternativeNames.claim(wanted),
       named: id !== undefined,
       nonTerminal,
       fields,
@@ -242,7 +251,8 @@ class Lowering {
     bnf.choices.add(helper);
     const onlyName = lowered.length === 1 ? bnf.nonTerminals[helper].name : undefined;
     const isText = ({ operand }: LoweredItem): boolean =>
-      operand.symbol !== bnf.scope.errorTerminal?.index;
+      operand.symbol !== bnf.scope.errorTerminal?.index &&
+      bnf.scope.terminals[operand.symbol]?.form?.kind !== "sameLine";
     for (const alternative of lowered) {
       // An alternative that keeps nothing else keeps its text, so that `('+' | '-')` tells which
       // matched.

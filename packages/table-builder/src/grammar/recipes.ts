@@ -71,12 +71,21 @@ export function appendedPosition(recipe: Recipe): number | undefined {
   return list === 0 && typeof item === "number" ? item : undefined;
 }
 
+export function namesPosition(recipe: Recipe, position: number): boolean {
+  return partsOf(recipe).includes(position);
+}
+
+/** The alternatives that a recipe calls. */
+export function alternativesIn(recipe: Recipe): number[] {
+  return partsOf(recipe).flatMap((part) => (isKind(part, "call") ? [part[1]] : []));
+}
+
 function pick(index: number, items: readonly Recipe[]): Recipe {
   return items.length === 1 ? items[0] : ["pick", index, items];
 }
 
 function calls(recipe: Recipe): boolean {
-  return partsOf(recipe).some((part) => isKind(part, "call"));
+  return alternativesIn(recipe).length > 0;
 }
 
 /** A recipe and all that are within it. */

@@ -29,7 +29,13 @@ export function resolveDefinition(scope: Scope, definition: StyledDefinition): v
     }
     scope.priorities.resolve(priority);
     scope.versions.resolve(version);
-    if (id) scope.ids.declare(id, id);
+    if (id && !(scope.ids.get(id.text) && scope.isShared(id.text))) {
+      scope.ids.declare(
+        id,
+        id,
+        `rename one, or add the directive \`shared(${id.text})\` to give both one class`,
+      );
+    }
   }
 
   function resolveExpression(expression: Expression): void {
@@ -59,7 +65,7 @@ export function resolveDefinition(scope: Scope, definition: StyledDefinition): v
     if (symbol.kind === "branch") {
       const message = `${quote(name.text)} is a branch, and branches are not supported`;
       const help =
-        "take it out of the branches, and define it as a non-terminal, or as a token that the application supplies";
+        "take it out of the branches, and define it as a non-terminal, with `within` if it has blanks of its own; a branch that only ends what is open can be an `implied` token";
       reporter.error("unsupported-branch", name.span, message, { help });
     } else if (symbol.kind === "terminal" && !name.quoted && !style.literals) {
       const help = `write \`'${name.text}'\`; or ${USE_LITERALS}`;

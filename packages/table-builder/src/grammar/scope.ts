@@ -75,7 +75,9 @@ export class Scope {
       return this.declareTerminal(name);
     }
     const isOpen =
-      earlier.rules.every((rule) => rule.provisional) && earlier.span.source !== name.span.source;
+      !earlier.form &&
+      earlier.rules.every((rule) => rule.provisional) &&
+      earlier.span.source !== name.span.source;
     return isOpen ? earlier : this.declareTerminal(name);
   }
 
@@ -139,6 +141,13 @@ export class Scope {
     return undefined;
   }
 
+  /** Whether `shared` makes one alternative of all that have this id. */
+  isShared(id: string): boolean {
+    return this.directives
+      .all("shared")
+      .some(({ arguments: ids }) => ids.length === 0 || ids.some(({ text }) => text === id));
+  }
+
   terminalOfText(text: string): TerminalSymbol | undefined {
     return this.terminalsByText.get(this.textKey(text));
   }
@@ -194,5 +203,11 @@ function traitsOfBody(body: RuleBody): Partial<DeclaredRule> {
         pattern: { regex: literal(body.open) },
         nesting: { open: body.open, close: body.close },
       };
+    case "delimited":
+      return { pattern: body.pattern, delimited: body.delimiters };
+    case "counted":
+      return { count: body, verbatim: true };
+    default:
+      return {};
   }
 }

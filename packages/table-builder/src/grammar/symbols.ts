@@ -1,9 +1,9 @@
 /** The symbols and lexer rules of a spec as they are declared, before they are numbered. */
 
-import type { RuleKind } from "@shiftwork/runtime";
+import type { Delimiters, RuleKind } from "@shiftwork/runtime";
 import type { Span } from "../diagnostics/source.ts";
 import type { Pattern, Regex } from "../patterns/pattern.ts";
-import type { Definition, Word } from "../syntax/spec.ts";
+import type { Definition, RuleBody, Word } from "../syntax/spec.ts";
 import type { Style } from "./directives.ts";
 import type { Priority } from "./grammar.ts";
 
@@ -25,6 +25,8 @@ export interface TerminalSymbol extends SymbolTraits {
   alias?: string;
   priority?: Priority;
   closer?: TerminalSymbol;
+  /** What it is, if no rule yields it, with the style of the file that says so. */
+  form?: RuleBody & { readonly kind: "implied" | "sameLine"; readonly style: Style };
 }
 
 export interface NonTerminalSymbol extends SymbolTraits {
@@ -67,6 +69,8 @@ export interface DeclaredRule {
   keepsText?: boolean;
   message?: string;
   readonly nesting?: { readonly open: string; readonly close: string };
+  readonly delimited?: Delimiters;
+  readonly count?: { readonly size: Word; readonly radix: number };
   readonly span: Span;
 }
 

@@ -128,14 +128,15 @@ export class Unfolder {
     const representatives = [...nonTerminals.keys()];
     const known = new Map<string, number>();
     for (const nonTerminal of order) {
-      const { helper, element } = nonTerminals[nonTerminal];
+      const { helper, element, region } = nonTerminals[nonTerminal];
       if (!helper) continue;
       const classOf = (symbol: number): number | string => {
         if (symbol < base) return symbol;
         return symbol === base + nonTerminal ? "self" : base + representatives[symbol - base];
       };
-      const bodies = productionsOf[nonTerminal].map(({ symbols, recipe, priority, version }) =>
-        JSON.stringify([symbols.map(classOf), recipe, priority?.name, version]),
+      const bodies = productionsOf[nonTerminal].map(
+        ({ symbols, recipe, priority, version, sameLine }) =>
+          JSON.stringify([symbols.map(classOf), recipe, priority?.name, version, sameLine, region]),
       );
       const key = `${element === undefined ? "" : classOf(element)} ${bodies.sort()}`;
       representatives[nonTerminal] = known.get(key) ?? nonTerminal;
@@ -164,9 +165,14 @@ export class Unfolder {
     const { length } = outer.symbols;
     const { origin, priority } = position === length - 1 && "origin" in inner ? inner : outer;
     const absorbed = [...outer.absorbed, ...inner.absorbed, this.wholeOf(inner.nonTerminal)];
+    const sameLine = [
+      ...(outer.sameLine ?? []).map((at) => (at > position ? at + inner.symbols.length - 1 : at)),
+      ...(inner.sameLine ?? []).map((at) => at + position),
+    ];
     return [
       {
         ...outer,
+        sameLine: sameLine.length > 0 ? sameLine : undefined,
         symbols: [
           ...outer.symbols.slice(0, position),
           ...inner.symbols,
@@ -190,6 +196,7 @@ export class Unfolder {
       name: this.names.claim(`${name}_${part}`),
       helper: true,
       element: this.nonTerminals[list].element,
+      region: this.nonTerminals[list].region,
       written: `${part}(${written})`,
       // Messages name the helpers of one span after the last of them.
       span: { ...span },

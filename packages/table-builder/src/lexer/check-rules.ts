@@ -55,9 +55,15 @@ function warnOfUnusedTokens(grammar: Grammar, reporter: Reporter): void {
   const [lineEnd, ...levels] = [newline, indent, dedent].map((rule = -1) => rules[rule]?.terminal);
   // A grammar of lines without blocks uses neither, and so refuses an indented line.
   if (!levels.some((level = -1) => used.has(level))) for (const level of levels) exempt.add(level);
-  terminals.forEach(({ name, span, priority }, terminal) => {
+  terminals.forEach(({ name, span, priority, isMark }, terminal) => {
     const onlyNamesPriority = priority && !lexed.has(terminal);
-    if (used.has(terminal) || exempt.has(terminal) || forbidden.has(name) || onlyNamesPriority)
+    if (
+      isMark ||
+      used.has(terminal) ||
+      exempt.has(terminal) ||
+      forbidden.has(name) ||
+      onlyNamesPriority
+    )
       return;
     const help = [lineEnd, ...levels].includes(terminal)
       ? "use it in a production: `indentation` supplies it, and the parser must take it"

@@ -55,6 +55,9 @@ export class Competition {
     const { contexts, grammar, verbatimTerminals } = this;
     const tried = grammar.rules[rule];
     if (!contexts) return grammar.starts.length === 0 ? rivals.length === 0 : undefined;
+    const isRegional = (each: number): boolean =>
+      grammar.regions?.some(({ inactive }) => inactive.includes(each)) === true;
+    if ([rule, ...rivals].some(isRegional)) return undefined;
     const absent = new Set(isSkipped(tried) ? verbatimTerminals : []);
     for (const rival of rivals) {
       const isSuspendable = isSkipped(grammar.rules[rival]) && verbatimTerminals.length > 0;

@@ -38,6 +38,8 @@ interface Graph {
 export class Contexts {
   private graphs: Graph[] | undefined;
   private steps = 0;
+  /** Whether the search that is running has met a choice, beyond which it does not follow the parser. */
+  private hasMetChoice = false;
 
   constructor(
     private readonly grammar: Grammar,
@@ -51,9 +53,10 @@ export class Contexts {
   exists(coming: readonly number[], absent: readonly number[]): boolean | undefined {
     if (absent.includes(coming[0])) return false;
     this.graphs ??= this.table.rows.map((rows) => this.graphOf(rows));
+    this.hasMetChoice = false;
     const inputs = [coming, ...absent.map((terminal) => [terminal])];
     if (this.graphs.some((graph) => this.search(graph, inputs))) return true;
-    return this.steps > MOST_STEPS ? undefined : false;
+    return this.steps > MOST_STEPS || this.hasMetChoice ? undefined : false;
   }
 
   /** The terminals that can come right after `terminal`, and perhaps some that cannot. */
@@ -139,6 +142,10 @@ export class Contexts {
       if (++this.steps > MOST_STEPS) return { input, depth: Infinity, head: 0 };
       const terminal = input[next];
       const row = rows[stack[stack.length - 1]];
+      if (row.choices?.some((choice) => choice.terminal === terminal)) {
+        this.hasMetChoice = true;
+        return { input, depth: Infinity, head: 0 };
+      }
       if (terminal === END_TERMINAL && row.accepts) return true;
       let target = targetOf(row, terminal);
       if (target === undefined) {

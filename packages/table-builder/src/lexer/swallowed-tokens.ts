@@ -21,7 +21,14 @@ export function warnIfSwallowed(competition: Competition, index: number, reporte
   const spacing = terminal !== undefined && pattern && spacingOf(pattern);
   if (!spacing) return;
   for (const [skipped, rule] of rules.entries()) {
-    if (!isSkipped(rule) || rule.activeWith || !rule.pattern || rule.pattern.follow) continue;
+    if (
+      !isSkipped(rule) ||
+      rule.activeWith ||
+      !rule.pattern ||
+      rule.pattern.follow ||
+      rule.delimited
+    )
+      continue;
     const candidates =
       candidatesForBlank(rule.pattern, pattern, spacing) ??
       (rule.kind === "comment" ? candidatesForComment(rule.pattern, spacing) : undefined);

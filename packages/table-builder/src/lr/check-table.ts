@@ -1,5 +1,6 @@
 /** Faults of a grammar that show only in its settled table. */
 
+import { END_TERMINAL } from "@shiftwork/runtime";
 import { code, productionText, shortList, symbolName } from "../analysis/wording.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Grammar } from "../grammar/grammar.ts";
@@ -51,5 +52,35 @@ export function checkPriorities(
       ],
       help: `${change} \`left\` to reduce, \`right\` to shift, or \`nonassoc\` to refuse such input`,
     });
+  }
+}
+
+/** A counted token matches whatever comes, so no other token could be read where it can come. */
+export function checkCounted(grammar: Grammar, { table }: Settlement, reporter: Reporter): void {
+  const rows = new Set(table.rows.flat());
+  for (const { counted, terminal = 0, span } of grammar.rules) {
+    for (const { shiftSymbols, reductions, accepts } of counted ? rows : []) {
+      const shifted = Array.from(shiftSymbols).filter(
+        (symbol) => symbol < grammar.terminals.length,
+      );
+      if (!shifted.includes(terminal)) continue;
+      const all = [
+        ...shifted,
+        ...reductions.flatMap(({ lookaheads }) => Array.from(lookaheads)),
+        ...(accepts ? [END_TERMINAL] : []),
+      ];
+      const other = all.find((each) => each !== terminal && each !== grammar.errorTerminal);
+      if (other === undefined) continue;
+      const [name, rival] = [terminal, other].map((each) => symbolName(grammar, each));
+      reporter.error(
+        "hidden-by-count",
+        span,
+        `${name} always matches, so ${rival} could never be read in its place`,
+        {
+          help: "let the tokens before it decide whether it comes, as a size of its own for the other case does",
+        },
+      );
+      break;
+    }
   }
 }

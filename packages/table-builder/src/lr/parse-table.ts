@@ -1,4 +1,4 @@
-import type { RowKind } from "@shiftwork/runtime";
+import type { Condition, RowKind } from "@shiftwork/runtime";
 
 /** The LR automaton with its conflicts settled. It accepts on seeing the end of input. */
 export interface ParseTable {
@@ -15,6 +15,15 @@ export interface Row {
   readonly shiftTargets: ArrayLike<number>;
   readonly reductions: readonly Reduction[];
   readonly accepts: boolean;
+  /** The terminals that have a choice. The rest of the row holds the first action of each. */
+  readonly choices?: readonly RowChoice[];
+}
+
+/** One action of a choice, as the tables encode it. */
+export interface RowChoice {
+  readonly terminal: number;
+  readonly condition: Condition;
+  readonly code: number;
 }
 
 export interface Reduction {

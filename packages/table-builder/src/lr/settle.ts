@@ -1,13 +1,22 @@
 /** From an automaton with lookaheads to rows with one action in each cell, once per version. */
 
-import { DEFAULT_REDUCTION_ROW, END_TERMINAL, FOREIGN_ROW, PLAIN_ROW } from "@shiftwork/runtime";
+import {
+  ACCEPT_CODE,
+  DEFAULT_REDUCTION_ROW,
+  END_TERMINAL,
+  FOREIGN_ROW,
+  PLAIN_ROW,
+  reduceCode,
+  shiftCode,
+} from "@shiftwork/runtime";
 import { rootOf } from "../analysis/bnf.ts";
 import type { ConflictCounts, Grammar, Priority } from "../grammar/grammar.ts";
 import { inVersion } from "../grammar/versions.ts";
-import { type Automaton, ascending, type State } from "./automaton.ts";
+import { type Automaton, ascending, type State, successor } from "./automaton.ts";
+import { type Choice, Choices } from "./choices.ts";
 import { headOfItem, lastItem } from "./items.ts";
 import type { Lookaheads } from "./lookaheads.ts";
-import type { ParseTable, Reduction, Row } from "./parse-table.ts";
+import type { ParseTable, Reduction, Row, RowChoice } from "./parse-table.ts";
 import { priorityOf, REFUSE, type Resolution, resolve, SHIFT } from "./resolve.ts";
 
 /** Two actions that a state has on one terminal. A cell with n actions has n - 1 conflicts. */
@@ -25,11 +34,15 @@ export interface Settlement {
   readonly table: ParseTable;
   /** For each state, 1 if it can be reached once priorities have removed their shifts. */
   readonly live: Uint8Array;
-  /** What priorities left open in live states. The table takes the first action. */
+  /**
+   * What priorities left open in live states. The table takes the first action. Those that `glr` covers
+   * are here only under `expect`, which counts them as Bison does.
+   */
   readonly conflicts: readonly Conflict[];
   /** Where priorities of one level left the choice to a default. */
   readonly ties: readonly Conflict[];
   readonly usedPriorities: ReadonlySet<Priority>;
+  readonly choices: Choices;
 }
 
 /** The actions of a state that belong to a version. */
@@ -41,7 +54,6 @@ interface SettledRow {
   readonly resolutions: ReadonlyMap<number, Resolution>;
 }
 
-const NO_RESOLUTIONS: SettledRow["resolutions"] = new Map();
 const EMPTY_ROW: Row = {
   kind: PLAIN_ROW,
   shiftSymbols: [],
@@ -51,11 +63,12 @@ const EMPTY_ROW: Row = {
 };
 const FOREIGN: SettledRow = {
   row: { ...EMPTY_ROW, kind: FOREIGN_ROW },
-  resolutions: NO_RESOLUTIONS,
+  resolutions: new Map(),
 };
 
 export function settle(grammar: Grammar, automaton: Automaton, lookaheads: Lookaheads): Settlement {
-  const settled = settleVersions(grammar, automaton, lookaheads);
+  const choices = new Choices(grammar, automaton);
+  const settled = settleVersions(grammar, automaton, lookaheads, choices);
   const live = liveStates(automaton, settled);
   const conflicts = new Map<string, Conflict>();
   const ties = new Map<string, Conflict>();
@@ -83,6 +96,7 @@ export function settle(grammar: Grammar, automaton: Automaton, lookaheads: Looka
     conflicts: [...conflicts.values()],
     ties: [...ties.values()],
     usedPriorities,
+    choices,
   };
 }
 
@@ -119,6 +133,7 @@ function settleVersions(
   grammar: Grammar,
   automaton: Automaton,
   lookaheads: Lookaheads,
+  choices: Choices,
 ): SettledRow[][] {
   const unrestricted: SettledRow[] = [];
   return grammar.versions.map((_, version) => {
@@ -128,14 +143,14 @@ function settleVersions(
     return automaton.states.map((whole, state) => {
       if (!hasState[state]) return FOREIGN;
       if (whole.reductions.every(belongs) && (hasAll || whole.targets.every((t) => hasState[t]))) {
-        unrestricted[state] ??= settleRow(grammar, automaton, lookaheads, state, whole);
+        unrestricted[state] ??= settleRow(grammar, automaton, lookaheads, choices, state, whole);
         return unrestricted[state];
       }
       // Gotos all stay, so that every reduction has somewhere to go.
       const stays = (_: number, i: number): boolean =>
         i >= whole.shiftCount || hasState[whole.targets[i]];
       const symbols = whole.symbols.filter(stays);
-      return settleRow(grammar, automaton, lookaheads, state, {
+      return settleRow(grammar, automaton, lookaheads, choices, state, {
         symbols,
         targets: whole.targets.filter(stays),
         shiftCount: whole.shiftCount - (whole.symbols.length - symbols.length),
@@ -188,18 +203,31 @@ function settleRow(
   grammar: Grammar,
   automaton: Automaton,
   lookaheads: Lookaheads,
+  choices: Choices,
   state: number,
   candidates: Candidates,
 ): SettledRow {
   const { items, states, startCount } = automaton;
   const offered = withLookaheads(automaton, lookaheads, state, candidates.reductions);
-  const cells = inadequateCells(candidates, offered);
-  const resolutions =
-    cells.length === 0
-      ? NO_RESOLUTIONS
-      : new Map(
-          cells.map(([terminal, actions]) => [terminal, resolve(grammar, terminal, actions)]),
-        );
+  const cells = choices.mayBeConditioned(state)
+    ? allCells(candidates, offered)
+    : inadequateCells(candidates, offered);
+  const resolutions = new Map<number, Resolution>();
+  const rowChoices: RowChoice[] = [];
+  for (const [terminal, actions] of cells) {
+    if (!grammar.general && !choices.mayBeConditioned(state)) {
+      resolutions.set(terminal, resolve(grammar, terminal, actions));
+      continue;
+    }
+    const { resolution, choice = [], isOpen } = choices.settle(state, terminal, actions);
+    const unresolved = isOpen || grammar.expectedConflicts ? resolution.unresolved : undefined;
+    resolutions.set(terminal, {
+      ...resolution,
+      action: choice[0]?.[0] ?? resolution.action,
+      unresolved,
+    });
+    rowChoices.push(...encodeChoice(automaton, state, terminal, choice));
+  }
   const wins = (symbol: number, action: number): boolean =>
     (resolutions.get(symbol)?.action ?? action) === action;
   const accepts =
@@ -208,7 +236,7 @@ function settleRow(
     states[candidates.targets[0]].kernel.some((item) => headOfItem(items, item) === rootOf(items));
 
   let { symbols, targets } = candidates;
-  if (accepts || cells.length > 0) {
+  if (accepts || resolutions.size > 0) {
     const stays = symbols.map((symbol, i) => wins(symbol, SHIFT) && !(accepts && i === 0));
     symbols = symbols.filter((_, i) => stays[i]);
     targets = targets.filter((_, i) => stays[i]);
@@ -221,11 +249,39 @@ function settleRow(
     reductions.length === 1 &&
     state >= startCount &&
     !accepts &&
+    rowChoices.length === 0 &&
     (symbols.length === 0 || symbols[0] >= items.terminalCount) &&
-    cells.every(([terminal]) => resolutions.get(terminal)?.action !== REFUSE);
+    [...resolutions.values()].every(({ action }) => action !== REFUSE);
   const kind = hasDefaultReduction ? DEFAULT_REDUCTION_ROW : PLAIN_ROW;
   const row: Row = { kind, shiftSymbols: symbols, shiftTargets: targets, reductions, accepts };
-  return { row, resolutions };
+  return { row: rowChoices.length > 0 ? { ...row, choices: rowChoices } : row, resolutions };
+}
+
+/** Every terminal on which a state has an action, each with its actions. */
+function allCells(
+  { symbols, shiftCount }: Candidates,
+  reductions: readonly Reduction[],
+): Map<number, number[]> {
+  const cells = new Map(symbols.slice(0, shiftCount).map((terminal) => [terminal, [SHIFT]]));
+  for (const { production, lookaheads } of reductions) {
+    for (const terminal of Array.from(lookaheads))
+      cells.set(terminal, [...(cells.get(terminal) ?? []), production]);
+  }
+  return cells;
+}
+
+function encodeChoice(
+  { states }: Automaton,
+  state: number,
+  terminal: number,
+  choice: Choice,
+): RowChoice[] {
+  return choice.map(([action, condition]) => {
+    if (action !== SHIFT) return { terminal, condition, code: reduceCode(action) };
+    const code =
+      terminal === END_TERMINAL ? ACCEPT_CODE : shiftCode(successor(states[state], terminal));
+    return { terminal, condition, code };
+  });
 }
 
 /**

@@ -8,7 +8,7 @@
  * terminal, even one that cannot come there, since default reductions and recovery bring any.
  */
 
-import { DEFAULT_REDUCTION_ROW, PLAIN_ROW } from "@shiftwork/runtime";
+import { ALWAYS, DEFAULT_REDUCTION_ROW, PLAIN_ROW } from "@shiftwork/runtime";
 import { type Bnf, nullableSymbols, restrict, soleSymbolGraph } from "../analysis/bnf.ts";
 import { cyclicComponents } from "../analysis/digraph.ts";
 import { code, headOf, productionText, symbolName } from "../analysis/wording.ts";
@@ -136,7 +136,16 @@ function takenTransitions({ items, states }: Automaton, table: ParseTable): Set<
   return taken;
 }
 
-function reductionOn({ kind, reductions }: Row, terminal: number): number | undefined {
+/** At a choice there is none: readings that come to one state are joined, so they cannot go round. */
+function reductionOn(
+  { kind, reductions, choices = [] }: Row,
+  terminal: number,
+): number | undefined {
+  if (
+    choices.filter((choice) => choice.terminal === terminal && choice.condition === ALWAYS).length >
+    1
+  )
+    return undefined;
   return reductions.find(
     ({ lookaheads }) => kind === DEFAULT_REDUCTION_ROW || search(lookaheads, terminal) >= 0,
   )?.production;

@@ -159,7 +159,7 @@ class Round {
     const { productions, productionsOf } = automaton.items;
     const planned = reductionsOf(conflict).map((production) => {
       const { nonTerminal } = grammar.productions[production];
-      if (!grammar.nonTerminals[nonTerminal].helper) return false;
+      if (!isOperator(grammar, nonTerminal)) return false;
       const { head } = productions[production];
       const isStep = (each: number): boolean => productions[each].symbols[0] === head;
       if (isStep(production) || !productionsOf[head].some(isStep)) {
@@ -212,7 +212,12 @@ function innermostFirst({ terminals, nonTerminals, productions }: Grammar): numb
 }
 
 export function reducesHelper(grammar: Grammar, conflict: Conflict): boolean {
-  return headsOf(grammar, conflict).some((head) => grammar.nonTerminals[head].helper);
+  return headsOf(grammar, conflict).some((head) => isOperator(grammar, head));
+}
+
+/** Whether a non-terminal is the helper of an operator or a group, and not a rule's copy for a region. */
+function isOperator({ nonTerminals }: Grammar, nonTerminal: number): boolean {
+  return nonTerminals[nonTerminals[nonTerminal].copyOf ?? nonTerminal].helper === true;
 }
 
 function reductionsOf({ actions }: Conflict): number[] {

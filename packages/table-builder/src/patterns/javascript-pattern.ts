@@ -34,7 +34,7 @@ export function readJavaScriptPattern(
   const flagsAreSound = checkFlags(flags, span, context);
   const source = new PatternText(text, span, context);
   const mode = { ignoreCase: flags.includes("i"), dotAll: flags.includes("s") };
-  const pattern = source.read(() => readStrictPattern(source, rewrite(source), mode));
+  const pattern = source.read(() => readStrictPattern(source, strictFormOf(source), mode));
   if (pattern) warnOfPosixClass(source);
   return flagsAreSound ? pattern : undefined;
 }
@@ -68,7 +68,7 @@ function warnOfPosixClass(source: PatternText): void {
   }
 }
 
-function rewrite(source: PatternText): Rewriting {
+export function strictFormOf(source: PatternText): Rewriting {
   const rewriting = new Rewriting();
   const pieces = piecesOf(source.text, PIECE);
   pieces.forEach((piece, index) => {

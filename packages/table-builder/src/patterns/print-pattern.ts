@@ -1,5 +1,7 @@
 /** Writes a pattern in JavaScript's syntax, much as a person would have. */
 
+import type { Delimiters } from "@shiftwork/runtime";
+import { quoteText } from "../diagnostics/source.ts";
 import {
   complement,
   contains,
@@ -13,6 +15,7 @@ import {
 } from "./code-point-set.ts";
 import { operatorText } from "./operators.ts";
 import type { CodePointSet, Pattern, Regex } from "./pattern.ts";
+import { onlyText } from "./regex.ts";
 import { isSurrogate } from "./surrogates.ts";
 import {
   bracedEscape,
@@ -30,8 +33,9 @@ const PROPERTIES =
 const CONTROLS: Readonly<Record<string, string>> = { "\t": "t", "\n": "n", "\f": "f", "\r": "r" };
 
 /** The pattern as `/.../flags`, which `readJavaScriptPattern` reads back to the same language. */
-export function printPattern(pattern: Pattern): string {
+export function printPattern(pattern: Pattern, { mayIgnoreCase = true } = {}): string {
   const plain = `/${printAnchored(pattern, false)}/`;
+  if (!mayIgnoreCase) return plain;
   const sets = [pattern.regex, pattern.follow?.regex ?? pattern.regex].flatMap(setsOf);
   if (!sets.every((set) => isCaseless(isNegated(set) ? complement(set) : set))) return plain;
   const caseless = `/${printAnchored(pattern, true)}/i`;
@@ -144,4 +148,23 @@ function isLegible(codePoint: number): boolean {
   if (codePoint < 0x80) return codePoint >= 0x20 && codePoint < 0x7f;
   const has = (property: string): boolean => contains(propertySet(property) ?? [], codePoint);
   return ["L", "N", "S"].some(has) && !has("DI") && codePoint !== 0x17f && codePoint !== 0x212a;
+}
+
+/** The body of a delimited rule whose opening is `pattern`. */
+export function printDelimited(
+  pattern: Pattern,
+  { close, groups, escape: mark }: Delimiters,
+): string {
+  const text = pattern.atLineStart ? undefined : onlyText(pattern.regex);
+  // Only the source that the runtime uses still has the groups. Its anchors are left out.
+  const grouped = groups?.source
+    .slice("^(?:".length, -")$".length)
+    .replace(
+      /\\u\{([2-7][\da-f])\}/g,
+      (_, hex) => `\\${String.fromCharCode(Number.parseInt(hex, 16))}`,
+    );
+  const plain = text === undefined ? printPattern(pattern) : quoteText(text);
+  const open = groups ? `/${grouped}/${groups.flags.replace("u", "")}` : plain;
+  const closing = close.map((part) => (typeof part === "string" ? part : `$${part}`)).join("");
+  return `delimited(${[open, ...[closing, mark ?? []].flat().map(quoteText)].join(", ")})`;
 }

@@ -2,6 +2,7 @@
 
 import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/regexpp";
 import { quote } from "@shiftwork/runtime";
+import { quoteText } from "../diagnostics/source.ts";
 import { ANY, complement, LINE_ENDS, range, single, unionOf } from "./code-point-set.ts";
 import type { CodePointSet, Pattern, Regex } from "./pattern.ts";
 import type { PatternText, Stretch } from "./pattern-text.ts";
@@ -19,6 +20,9 @@ export interface Mode {
 }
 
 const BLOCK_COMMENT = "\\/\\*([^*]|\\*+[^*/])*\\*+\\/";
+
+const DELIMITED_HELP =
+  "for text up to a closing mark there is `delimited`, as in `delimited(/\\[(=*)\\[/, ']$1]')`";
 
 /** What cannot be matched, or not at that place, and what to write instead. */
 const REFUSALS = {
@@ -60,6 +64,7 @@ export function readStrictPattern(source: PatternText, rewriting: Rewriting, mod
 
 class Translator {
   private hasWarnedOfSurrogates = false;
+  private dotAll = false;
 
   constructor(
     private readonly source: PatternText,
@@ -68,6 +73,7 @@ class Translator {
 
   pattern(mode: Mode): Pattern {
     const root = this.parse();
+    this.dotAll = mode.dotAll;
     if (root.alternatives.length > 1) return { regex: this.choice(root.alternatives, mode) };
     const elements = [...root.alternatives[0].elements];
     const atLineStart = isAssertion(elements[0], "start");
@@ -226,8 +232,29 @@ class Translator {
   }
 
   private refuse(construct: keyof typeof REFUSALS, at: Stretch): never {
-    const [message, help] = REFUSALS[construct];
+    const [message, usual] = REFUSALS[construct];
+    const isDelimiting = construct === "lazy" || construct === "backreference";
+    const help = isDelimiting ? (this.asDelimited() ?? `${usual}; ${DELIMITED_HELP}`) : usual;
     return this.source.fail("unsupported-pattern", this.origin(at), message, help);
+  }
+
+  /** Help for a pattern that is an opening, any text taken lazily, and a closing text. */
+  private asDelimited(): string | undefined {
+    const [{ elements }, other] = this.parse().alternatives;
+    const middle = elements.findIndex((node) => node.type === "Quantifier" && !node.greedy);
+    const anything = this.dotAll
+      ? /^(\.|\[\^\]|\[\\s\\S\]|\[\\S\\s\])\*\?$/
+      : /^(\[\^\]|\[\\s\\S\]|\[\\S\\s\])\*\?$/;
+    if (other || middle < 1 || !anything.test(elements[middle].raw)) return undefined;
+    const close = elements.slice(middle + 1).map((node) => {
+      if (node.type === "Character") return String.fromCodePoint(node.value);
+      return node.type === "Backreference" && /^\\[1-9]$/.test(node.raw)
+        ? `$${node.ref}`
+        : undefined;
+    });
+    if (close.length === 0 || close.includes(undefined)) return undefined;
+    const open = this.source.text.slice(0, this.origin(elements[middle]).start);
+    return `write \`delimited(/${open}/, ${quoteText(close.join(""))})\``;
   }
 
   private origin(stretch: Stretch): Stretch {

@@ -3,6 +3,7 @@
  * and `convert` prints it. It is `.ebnf`'s syntax, plus the little that only Tatoo's XML can say.
  */
 
+import type { Delimiters } from "@shiftwork/runtime";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 
@@ -69,6 +70,10 @@ export type RuleBody = { readonly span: Span } & (
   | { readonly kind: "pattern"; readonly pattern: Pattern }
   | { readonly kind: "literal"; readonly text: string }
   | { readonly kind: "nested"; readonly open: string; readonly close: string }
+  | { readonly kind: "delimited"; readonly pattern: Pattern; readonly delimiters: Delimiters }
+  | { readonly kind: "counted"; readonly size: Word; readonly radix: number }
+  | { readonly kind: "implied"; readonly conditions: readonly Word[] }
+  | { readonly kind: "sameLine" }
 );
 
 export interface RuleBinding {

@@ -4,7 +4,10 @@ import type { Dfa } from "../lexer/dfa.ts";
 
 const CODE_POINTS = 0x110000;
 
-export function encodeLexer(grammar: Pick<Grammar, "rules" | "indentation">, dfa: Dfa): LexerTable {
+export function encodeLexer(
+  grammar: Pick<Grammar, "rules" | "indentation" | "bytes">,
+  dfa: Dfa,
+): LexerTable {
   const { rangeStarts, rangeClasses, classCount, accepts, start, lineStart } = dfa;
   const lengths = rangeStarts.map(
     (first, range) => (rangeStarts[range + 1] ?? CODE_POINTS) - first,
@@ -28,6 +31,7 @@ export function encodeLexer(grammar: Pick<Grammar, "rules" | "indentation">, dfa
       start,
       lineStart,
       indentation: grammar.indentation,
+      bytes: grammar.bytes,
     }),
   );
 }

@@ -1,26 +1,34 @@
 import {
   ACCEPT_CODE,
+  type Condition,
   END_TERMINAL,
+  type Packed,
   pack,
   reduceCode,
   shiftCode,
   type Tables,
   USUAL_SHIFT,
 } from "@shiftwork/runtime";
-import type { ParseTable, Row } from "../lr/parse-table.ts";
+import { ascending } from "../lr/automaton.ts";
+import type { ParseTable, Row, RowChoice } from "../lr/parse-table.ts";
 
 /** Numbers the distinct lists that it is given, and packs them in that order. */
 class PackedPool {
   private readonly indices = new Map<string, number>();
 
-  add(list: readonly number[]): number {
-    const packed = pack([list]);
-    if (!this.indices.has(packed)) this.indices.set(packed, this.indices.size);
-    return this.indices.get(packed) ?? 0;
+  readonly entries: (readonly Packed[])[] = [];
+
+  /** An entry may be several lists, which then count as one. */
+  add(...lists: (readonly number[])[]): number {
+    const packed = lists.map((list) => pack([list]));
+    const key = packed.join("");
+    if (!this.indices.has(key)) this.indices.set(key, this.entries.push(packed) - 1);
+    return this.indices.get(key) ?? 0;
   }
 
-  toString(): string {
-    return [...this.indices.keys()].join("");
+  /** One list of each entry. */
+  column(index: number): Packed {
+    return this.entries.map((entry) => entry[index]).join("");
   }
 }
 
@@ -31,7 +39,9 @@ class PackedPool {
 export function encodeRows(
   table: ParseTable,
   symbolCount: number,
-): Pick<Tables, "symbolSets" | "rows" | "usualTargets"> & { readonly rowOfState: string[] } {
+): Pick<Tables, "symbolSets" | "rows" | "usualTargets" | "choices"> & {
+  readonly rowOfState: string[];
+} {
   const distinct = new Set(table.rows.flat());
   const usual = usualTargets(distinct, symbolCount);
   const sets = new PackedPool();
@@ -43,25 +53,51 @@ export function encodeRows(
   for (const row of distinct) {
     const encoded: number[] = [row.kind];
     const usuallyShifted: number[] = [];
+    const chosen = new Set(row.choices?.map(({ terminal }) => terminal));
     for (let shift = 0; shift < row.shiftSymbols.length; shift++) {
       const symbol = row.shiftSymbols[shift];
       const target = row.shiftTargets[shift];
+      if (chosen.has(symbol)) continue;
       if (target === usual[symbol]) usuallyShifted.push(symbol);
       else encoded.push(addSet([symbol]), shiftCode(target));
     }
     if (usuallyShifted.length > 0) encoded.push(addSet(usuallyShifted), USUAL_SHIFT);
     for (const { production, lookaheads } of row.reductions) {
-      encoded.push(addSet(lookaheads), reduceCode(production));
+      const plain =
+        chosen.size > 0 ? Array.from(lookaheads).filter((each) => !chosen.has(each)) : lookaheads;
+      if (plain.length > 0) encoded.push(addSet(plain), reduceCode(production));
     }
-    if (row.accepts) encoded.push(addSet([END_TERMINAL]), ACCEPT_CODE);
-    indices.set(row, rows.add(encoded));
+    if (row.accepts) chosen.add(END_TERMINAL);
+    if (chosen.size > 0) encoded.push(addSet([...chosen].sort(ascending)), ACCEPT_CODE);
+    const triples = groupChoices(row.choices ?? [], usual).flatMap(
+      ({ terminals, condition, code }) => [addSet(terminals), condition, code],
+    );
+    indices.set(row, rows.add(encoded, triples));
   }
   return {
-    symbolSets: `${sets}`,
-    rows: `${rows}`,
+    symbolSets: sets.column(0),
+    rows: rows.column(0),
+    choices: [...distinct].some(({ choices }) => choices) ? rows.column(1) : undefined,
     usualTargets: pack([usual]),
     rowOfState: table.rows.map((states) => pack([states.map((row) => indices.get(row) ?? 0)])),
   };
+}
+
+/** The actions of a row's choices, each with all the terminals that have it. */
+function groupChoices(
+  choices: readonly RowChoice[],
+  usual: Int32Array,
+): { terminals: number[]; condition: Condition; code: number }[] {
+  const groups = new Map<string, { terminals: number[]; condition: Condition; code: number }>();
+  for (const { terminal, condition, code: own } of choices.toSorted(
+    (a, b) => a.terminal - b.terminal,
+  )) {
+    const code = own === shiftCode(usual[terminal]) ? USUAL_SHIFT : own;
+    const group = groups.get(`${condition} ${code}`) ?? { terminals: [], condition, code };
+    groups.set(`${condition} ${code}`, group);
+    group.terminals.push(terminal);
+  }
+  return [...groups.values()];
 }
 
 /** For each symbol, its most frequent target. A state is entered by one symbol only. */

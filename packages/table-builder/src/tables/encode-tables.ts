@@ -1,5 +1,6 @@
-import { sealed, type Tables } from "@shiftwork/runtime";
-import type { Grammar } from "../grammar/grammar.ts";
+import { closingText, type Packed, pack, sealed, type Tables } from "@shiftwork/runtime";
+import type { Grammar, Production, Region } from "../grammar/grammar.ts";
+import { alternativesIn } from "../grammar/recipes.ts";
 import type { Dfa } from "../lexer/dfa.ts";
 import type { ParseTable } from "../lr/parse-table.ts";
 import { shortestText } from "../patterns/regex.ts";
@@ -7,7 +8,12 @@ import { definedOnly, encodeLexer } from "./encode-lexer.ts";
 import { encodeRows } from "./encode-rows.ts";
 
 /** Writes the automata in the runtime's format. A spec of lexer rules alone has no `table`. */
-export function encodeTables(grammar: Grammar, dfa: Dfa, table: ParseTable | undefined): Tables {
+export function encodeTables(
+  grammar: Grammar,
+  dfa: Dfa,
+  table: ParseTable | undefined,
+  regions?: readonly Region[],
+): Tables {
   const { terminals, nonTerminals, productions, errorTerminal } = grammar;
   const { rowOfState, ...rows } = encodeRows(
     table ?? { startStates: [], rows: grammar.versions.map(() => []) },
@@ -17,18 +23,21 @@ export function encodeTables(grammar: Grammar, dfa: Dfa, table: ParseTable | und
   return sealed(
     definedOnly({
       lexer: encodeLexer(grammar, dfa),
-      terminals: terminals.map(({ name, text, caseless, alias, type, closer }, terminal) => {
-        const sample = text === undefined ? sampleOf(grammar, terminal) : undefined;
-        return definedOnly({
-          name,
-          text,
-          caseless: caseless || undefined,
-          sample,
-          alias,
-          type,
-          closer,
-        });
-      }),
+      terminals: terminals.map(
+        ({ name, text, caseless, alias, type, closer, implied }, terminal) => {
+          const sample = text === undefined ? sampleOf(grammar, terminal) : undefined;
+          return definedOnly({
+            name,
+            text,
+            caseless: caseless || undefined,
+            sample,
+            alias,
+            type,
+            closer,
+            implied,
+          });
+        },
+      ),
       nonTerminals: nonTerminals.map(({ name, type, helper, element }) =>
         definedOnly({ name, type, helper: helper || undefined, element }),
       ),
@@ -51,11 +60,22 @@ export function encodeTables(grammar: Grammar, dfa: Dfa, table: ParseTable | und
       })),
       errorTerminal: usesError ? errorTerminal : undefined,
       ...rows,
+      preferences: preferencesOf(grammar),
+      inactiveBlanks: regions && pack(regions.map(({ inactive }) => inactive)),
     }),
   );
 }
 
 function sampleOf({ rules }: Grammar, terminal: number): string | undefined {
-  const { pattern, nesting } = rules.find((rule) => rule.terminal === terminal) ?? {};
-  return nesting ? nesting.open + nesting.close : pattern && shortestText(pattern.regex);
+  const { pattern, nesting, delimited } = rules.find((rule) => rule.terminal === terminal) ?? {};
+  const text = pattern && shortestText(pattern.regex);
+  if (text === undefined) return undefined;
+  return text + (delimited ? closingText(delimited, text) : (nesting?.close ?? ""));
+}
+
+function preferencesOf({ general, alternatives, productions }: Grammar): Packed | undefined {
+  if (!general || !alternatives.some(({ isPreferred }) => isPreferred)) return undefined;
+  const weightOf = ({ recipe }: Production): number =>
+    alternativesIn(recipe).filter((each) => alternatives[each].isPreferred).length;
+  return pack([productions.map(weightOf)]);
 }

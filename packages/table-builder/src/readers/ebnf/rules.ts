@@ -2,16 +2,15 @@
 
 import { quote } from "@shiftwork/runtime";
 import { type Span, textOf } from "../../diagnostics/source.ts";
-import { codePointOf, complement, single } from "../../patterns/code-point-set.ts";
 import { readJavaScriptPattern } from "../../patterns/javascript-pattern.ts";
 import type { Pattern } from "../../patterns/pattern.ts";
-import { printPattern } from "../../patterns/print-pattern.ts";
-import { anyOf, literal, repeat, sequence } from "../../patterns/regex.ts";
+import { literal } from "../../patterns/regex.ts";
 import { readTatooPattern } from "../../patterns/tatoo-pattern.ts";
 import type { RuleBody, RuleDeclaration, Word } from "../../syntax/spec.ts";
 import { type Cursor, NAME } from "./cursor.ts";
 import { readPriorityUse } from "./declarations.ts";
 import type { Draft, Unfinished } from "./draft.ts";
+import { FORM, type PatternReader, readForm } from "./forms.ts";
 import { atQuote, readQuotedPattern, readQuotedTerminal, readText } from "./quoted.ts";
 import { readTypeAnnotation } from "./type-annotation.ts";
 
@@ -39,7 +38,9 @@ export function readRule(cursor: Cursor, draft: Draft, kind: RuleDeclaration["ki
   if (kind !== "token" || cursor.peek(/[='"/]/y)) {
     rule.body = { kind: "pattern", pattern: FAULTY, span: rule.name.span };
     cursor.expect("=", "`=`");
-    rule.body = readBody(cursor, draft);
+    const body = readBody(cursor, draft);
+    if (kind === "token" || !/^(counted|implied|sameLine)$/.test(body.kind)) rule.body = body;
+    else cursor.report(body.span, `only a token can be \`${body.kind}\``);
   }
   if (kind === "token") rule.priority = readPriorityUse(cursor);
 }
@@ -58,7 +59,7 @@ function readMacro(cursor: Cursor, draft: Draft): void {
     else if (body.kind === "pattern" && !body.pattern.atLineStart && !body.pattern.follow) {
       regex = body.pattern.regex;
     } else {
-      const message = "a macro cannot have an anchor, trailing context or nesting";
+      const message = "a macro cannot have an anchor, trailing context or a form such as `nested`";
       const help = "put that in the rule that uses the macro";
       cursor.reporter.error("bad-pattern", body.span, message, { help });
     }
@@ -70,13 +71,17 @@ function readMacro(cursor: Cursor, draft: Draft): void {
 function readBody(cursor: Cursor, { macros }: Draft): RuleBody {
   const start = cursor.offset;
   const context = { reporter: cursor.reporter, macros };
-  if (cursor.take(/nested\s*\(/y)) return readNested(cursor, start);
+  const readPattern: PatternReader = () => {
+    const { text: written, span } = takeSlashed(cursor);
+    const end = written.lastIndexOf("/");
+    const [text, flags] = [written.slice(1, end), written.slice(end + 1)];
+    const inside = cursor.span(span.start + 1, span.start + end);
+    return { pattern: readJavaScriptPattern(text, flags, inside, context), text, flags, span };
+  };
+  if (cursor.peek(FORM)) return readForm(cursor, context, readPattern);
   if (cursor.peek("/")) {
-    const { text, span } = takeSlashed(cursor);
-    const end = text.lastIndexOf("/");
-    const inside = cursor.span(start + 1, start + end);
-    const pattern = readJavaScriptPattern(text.slice(1, end), text.slice(end + 1), inside, context);
-    return { kind: "pattern", pattern: pattern ?? FAULTY, span };
+    const { pattern = FAULTY, span } = readPattern();
+    return { kind: "pattern", pattern, span };
   }
   if (!atQuote(cursor)) cursor.expected("a `/pattern/` or quoted text");
   if (cursor.literals) {
@@ -112,23 +117,4 @@ function takeSlashed(cursor: Cursor): Word {
   }
   cursor.advanceTo(end + 1 + (cursor.peek(/\w+/y, end + 1)?.length ?? 0));
   return { text: cursor.source.text.slice(start, cursor.previousEnd), span: cursor.span(start) };
-}
-
-function readNested(cursor: Cursor, start: number): RuleBody {
-  const open = readText(cursor).text;
-  cursor.take(",");
-  const close = readText(cursor).text;
-  cursor.expect(")", "`)`");
-  const span = cursor.span(start);
-  if (open === close) {
-    const message = "what opens and closes with the same text cannot nest";
-    cursor.reporter.error("bad-pattern", span, message, { help: delimitedHelp(open) });
-  }
-  return { kind: "nested", open, close, span };
-}
-
-function delimitedHelp(mark: string): string {
-  if ([...mark].length > 1) return "write a `/pattern/`";
-  const inside = repeat(anyOf(complement(single(codePointOf(mark)))), 0, Infinity);
-  return `write \`${printPattern({ regex: sequence([literal(mark), inside, literal(mark)]) })}\``;
 }

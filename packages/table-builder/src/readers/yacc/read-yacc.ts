@@ -27,6 +27,15 @@ export function readYacc(source: Source, reporter: Reporter): SpecFile {
   return new Translation(file, reporter).toSpecFile(source);
 }
 
+/** Of two readings, the alternative written first wins. So `%dprec` is said by the order of the rules. */
+function inPreferredOrder(rules: readonly YaccRule[]): YaccRule[] {
+  const byName = new Map<string, YaccRule[]>();
+  for (const rule of rules.toSorted((a, b) => b.dynamicPrecedence - a.dynamicPrecedence)) {
+    byName.set(rule.name.text, [...(byName.get(rule.name.text) ?? []), rule]);
+  }
+  return rules.map((rule) => byName.get(rule.name.text)?.shift() ?? rule);
+}
+
 class Translation {
   private readonly tokens: Tokens;
   private readonly names: SpellableNames;
@@ -45,7 +54,9 @@ class Translation {
   }
 
   toSpecFile(source: Source): SpecFile {
-    const rules = this.withoutFinalEnds();
+    const rules = this.file.glr
+      ? inPreferredOrder(this.withoutFinalEnds())
+      : this.withoutFinalEnds();
     const used = new Set(
       rules.flatMap(({ items }) => items.map(({ symbol }) => this.find(symbol))),
     );
@@ -113,6 +124,7 @@ class Translation {
     return [
       { name: { text: "literals", span }, arguments: [] },
       { name: { text: "expect", span }, arguments: stated ? counts : [], lenient: !glr },
+      ...(glr ? [{ name: { text: "glr", span }, arguments: [] }] : []),
     ];
   }
 

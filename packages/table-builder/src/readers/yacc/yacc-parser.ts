@@ -29,6 +29,8 @@ export interface YaccRule {
   readonly name: Word;
   readonly items: readonly { readonly symbol: YaccSymbol; readonly label?: Word }[];
   readonly precedence?: YaccSymbol;
+  /** Of two readings that meet, the one whose rule has the higher `%dprec` wins. */
+  readonly dynamicPrecedence: number;
   readonly span: Span;
 }
 
@@ -124,8 +126,6 @@ export class YaccParser {
       file.defaultPrecedence = text === "%default-prec";
     } else if (text === "%glr-parser" || text === "%nondeterministic-parser") {
       file.glr = true;
-      const message = `${quote(text)} is ignored: each conflict is settled in the tables`;
-      reporter.warning("ignored-directive", span, message);
     } else {
       if (!IGNORED.split(/\s+/).includes(text.slice(1))) {
         reporter.warning("ignored-directive", span, `unknown directive ${quote(text)} is ignored`);
@@ -165,6 +165,7 @@ export class YaccParser {
     const { cursor, reporter } = this;
     const items: YaccRule["items"][number][] = [];
     let precedence: YaccSymbol | undefined;
+    let dynamicPrecedence = 0;
     let empty: Word | undefined;
     for (;;) {
       const symbol = this.acceptSymbol() ?? this.acceptAction();
@@ -178,8 +179,17 @@ export class YaccParser {
         if (precedence) reporter.error("syntax", span, "a rule can have only one `%prec`");
         precedence = this.acceptSymbol() ?? cursor.unexpected("a token");
       } else if (RULE_OPTIONS.includes(directive)) {
-        cursor.next();
-        cursor.expect(directive === "%merge" ? "tag" : "number", `the argument of ${directive}`);
+        const { span } = cursor.next();
+        const argument = cursor.expect(
+          directive === "%merge" ? "tag" : "number",
+          `the argument of ${directive}`,
+        );
+        if (directive === "%dprec") dynamicPrecedence = Number(argument?.text ?? 0);
+        if (directive === "%merge" && this.file.glr) {
+          const message =
+            "`%merge` is ignored: of two readings, the rule that is written first wins";
+          reporter.warning("ignored-directive", span, message);
+        }
       } else if (cursor.at("|") || this.atBoundary()) {
         break;
       } else {
@@ -194,7 +204,7 @@ export class YaccParser {
     const first = items[0]?.symbol ?? empty ?? opener;
     const { source, start } = first.span;
     const span = { source, start, end: (items.at(-1)?.symbol ?? first).span.end };
-    this.file.rules.push({ name, items, precedence, span });
+    this.file.rules.push({ name, items, precedence, dynamicPrecedence, span });
   }
 
   /** An action may have a type before it, or the `=` of the oldest Yacc. */
