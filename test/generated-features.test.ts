@@ -7,6 +7,9 @@ it.each([
   ["", "tokens: a = /a(?=b)/ b = /b/", ["backingUp", "trailingContext"]],
   ["", "tokens: a = /a/ b = nested('(', ')')", ["nesting"]],
   ["", "versions: old new: old tokens: a = /a/ b = /b/", ["versions"]],
+  ["", "tokens: a = /a/ b = delimited('(', ')')", ["delimited"]],
+  ["bytes", "tokens: a = /a/ b = /b/", ["bytes"]],
+  ["", "tokens: a = /a/ b = implied(end)", ["choices"]],
   ["indentation(newline, indent, dedent)", "tokens: a = /a/ b = /b/", ["indentation"]],
 ])("a module's `evaluate` names only the features of %j %j", (directives, tokens, features) => {
   const spec = `directives: literals ${directives} ${tokens} productions: s = (a | b)*;`;

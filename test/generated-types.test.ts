@@ -8,8 +8,15 @@ import { typeChecker } from "./support/type-check.ts";
 
 const specs = {
   ...Object.fromEntries(
-    ["calc", "json", "python", "sql", "template"].map((name) => [name, specText(name)]),
+    ["calc", "json", "python", "sql", "template", "javascript"].map((name) => [
+      name,
+      specText(name),
+    ]),
   ),
+  binary: `directives: literals bytes tokens: size = /\\d/ data = counted(size)
+    productions: s = size ':' data { S } ;`,
+  counted: `directives: literals tokens: size = /\\d/ data = counted(size)
+    productions: s = size ':' data { S } ;`,
   hostile: HOSTILE_SPEC,
   hiding: HIDING_SPEC,
   clashing: CLASHING_SPEC,
@@ -27,6 +34,18 @@ const specs = {
 
 /** Each line that ends in `// wrong` must not compile, and every other line must. */
 const uses = {
+  forms: `
+    import * as binary from "./binary$";
+    import * as counted from "./counted$";
+    import * as javascript from "./javascript$";
+    binary.parse("").data satisfies Uint8Array;
+    new binary.S("1", "a"); // wrong
+    binary.evaluate("", { productions: { S: (size, data) => data.byteLength + size.length } });
+    counted.parse("").data satisfies string | Uint8Array;
+    counted.parse("").data satisfies string; // wrong
+    const statement = javascript.parse("").body.get(0);
+    if (statement.kind === "IfStatement") statement.alternate?.kind satisfies string | undefined;
+    if (statement.kind === "Identifier") statement; // wrong`,
   trees: `
     import { type AnyNode, Call, type Expr, Num, nodeFactory, parse, type Program, Return, type Statement, type Visitor, walk } from "./statements$";
     import { fromXML } from "shiftwork/xml";

@@ -6,11 +6,12 @@ import { compile, nodeFactory, parseTree, recognize, Scanner, TablesError } from
 import { fromXML, toXML } from "shiftwork/xml";
 import { describe, expect, it } from "vitest";
 import * as module from "./fixtures/format-1/module.ts";
+import * as module2 from "./fixtures/format-2/module.ts";
 import { mutantsOf } from "./support/mutants.ts";
 import { typeChecker } from "./support/type-check.ts";
 
-const fixture = (name: string) =>
-  readFileSync(new URL(`fixtures/format-1/${name}`, import.meta.url), "utf8");
+const bytesOf = (path: string) => readFileSync(new URL(`fixtures/${path}`, import.meta.url));
+const fixture = (name: string) => bytesOf(`format-1/${name}`).toString();
 const [input, xml, stored] = ["input.txt", "tree.xml", "tables.json"].map(fixture);
 const options = { version: "second", recover: true, comments: true };
 
@@ -39,6 +40,27 @@ describe("format 1", () => {
     parser.push("let b = 4");
     expect(parser.end()).toEqual([[false, ["b"], 4]]);
     expect(typeChecker({ "module.ts": fixture("module.ts") })("module.ts")).toEqual([]);
+  });
+});
+
+describe("format 2", () => {
+  const text = (name: string) => bytesOf(`format-2/${name}`).toString();
+  const input = bytesOf("format-2/input.txt");
+  const options = { comments: true };
+
+  it.each([
+    ["spec", () => parseTree(compile(text("spec.ebnf")), input, options)],
+    ["tables", () => parseTree(JSON.parse(text("tables.json")), input, options)],
+    ["module", () => module2.parse(input, options)],
+    ["XML", () => fromXML(text("tree.xml"), module2.nodeFactory)],
+  ])("the %s gives the stored tree", (_, parse) => {
+    expect(toXML(parse(), { ranges: true })).toBe(text("tree.xml"));
+  });
+
+  it("the module evaluates with only the features that it names, and type-checks", () => {
+    const values = module2.evaluate(input, { productions: { Data: (_, data) => data } });
+    expect(values.at(-1)).toEqual(new Uint8Array(input.subarray(-12, -1)));
+    expect(typeChecker({ "module.ts": text("module.ts") })("module.ts")).toEqual([]);
   });
 });
 

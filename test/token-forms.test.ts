@@ -2,13 +2,18 @@ import fc from "fast-check";
 import {
   compile,
   evaluate,
+  fromJSON,
+  nodeFactory,
   Parser,
   parseStream,
   parseSyntax,
+  parseTree,
+  print,
   recognize,
   Scanner,
   Tokenizer,
 } from "shiftwork";
+import { fromXML, toXML } from "shiftwork/xml";
 import { describe, expect, it } from "vitest";
 import { pushedAndWhole } from "./support/cuts.ts";
 import { cut, errorOf, utf8 } from "./support/specs.ts";
@@ -95,6 +100,14 @@ describe("delimited tokens", () => {
     ]);
   });
 
+  it("are printed, with the comments around them", () => {
+    const text = "--[[ a ]] [==[]]]==] 'it''s' --[=[\n]=] b";
+    const { root } = parseSyntax(tables, text);
+    expect(print(root, { start: tables.starts[0].name })).toBe(text);
+    const tree = parseTree(tables, text);
+    expect(parseTree(tables, print(tree)).equals(tree)).toBe(true);
+  });
+
   it("serve a scanner", () => {
     const tokens = [...Scanner.createScanner(tables.lexer, "--[[a]]b[=[]]]=]").tokens()];
     expect(tokens.map(({ rule }) => rule)).toEqual(["block", "name", "long"]);
@@ -119,10 +132,11 @@ describe("counted tokens", () => {
     productions: { Net: (_, body) => body, Chunk: (_, c) => c, Packet: (_, p) => p },
   };
 
-  it("take any units, or none, and are bytes on bytes", () => {
+  it("take any units, or none, and are bytes", () => {
     const text = "3:a,\xff,0:,#a;0123456789!\x00\x02\xc3\xa9#0;";
     const values = ["a,\xff", "", "0123456789", "\xc3\xa9", ""];
-    expect(evaluate(tables, text, evaluator)).toEqual(values);
+    expect(evaluate(tables, text, evaluator)).toEqual(values.map(latin1));
+    expect(() => evaluate(tables, "1:€,", evaluator)).toThrow(/no byte stands for U\+20AC/);
     expect(evaluate(tables, latin1(text), evaluator)).toEqual(values.map(latin1));
   });
 
@@ -166,6 +180,46 @@ describe("counted tokens", () => {
     );
   });
 
+  it("are bytes in a tree, which go to XML and JSON and back, and are printed", () => {
+    const text = "4:\0 \\\xff,0:,#2;\r\n";
+    const tree = parseTree(tables, latin1(text));
+    const factory = nodeFactory(tables);
+    const [net] = tree.children();
+    expect(net.body).toEqual(latin1("\0 \\\xff"));
+    expect(String(net)).toBe('Net(size: "4", body: new Uint8Array([0, 32, 92, 255]))');
+    for (const copy of [
+      tree.clone(),
+      fromXML(toXML(tree), factory),
+      fromJSON(JSON.parse(JSON.stringify(tree)), factory),
+    ]) {
+      expect(copy.equals(tree)).toBe(true);
+      expect(copy.children()[0].body).toEqual(net.body);
+      expect(print(copy)).toBe(text);
+    }
+    expect(() => Object.assign(net, { body: "abcd" })).toThrow(/takes a Uint8Array/);
+    net.body = latin1("abc");
+    expect(tree.equals(parseTree(tables, text))).toBe(false);
+    expect(() => print(tree)).toThrow("the size `4` is not the length of its `body`, which is 3");
+  });
+
+  it("without `bytes` are like the input, and get a size when printed", () => {
+    const strings = compile(String.raw`
+      directives: literals drop(size)
+      tokens: size = /\d+/  text = counted(size)
+      blanks: space = ' '
+      productions: all = texts:string* { All } ;  string = size 'H' text ;
+    `);
+    for (const [input, texts, printed] of [
+      ["1Hé 0H", ["é", ""], "1 Hé 0 H"],
+      [utf8("2Hé 0H"), [utf8("é"), utf8("")], "2 Hé 0 H"],
+    ]) {
+      const tree = parseTree(strings, input);
+      const copy = fromXML(toXML(tree), nodeFactory(strings));
+      expect([tree.texts, copy.texts]).toEqual([texts, texts]);
+      expect(print(copy)).toBe(printed);
+    }
+  });
+
   it("are read anew when an edit changes their size", () => {
     const tree = parseSyntax(tables, latin1("1:\xe9,".repeat(2000)));
     const edited = tree.edit([{ start: 4000, end: 4001, text: "5" }]);
@@ -198,11 +252,11 @@ describe("counted tokens", () => {
       parser.end();
       expect(seen).toEqual([
         ["body", 1],
-        ["1", "", 4],
+        ["1", latin1(""), 4],
         ["body", 901],
-        ["900", "", 909],
+        ["900", latin1(""), 909],
         ["body", 901],
-        ["0", "", 912],
+        ["0", latin1(""), 912],
       ]);
     }
   });
@@ -242,3 +296,20 @@ it("under `bytes`, each byte is one character and one column", () => {
   expect(evaluate(tables, Uint8Array.of(0xef, 0xbb, 0xbf, 0x3b))).toBe("\xef\xbb\xbf");
   expect(errorOf(() => recognize(tables, Uint8Array.of(0xc3, 0xa9, 0x3f))).column).toBe(3);
 });
+
+it("a delimited token whose closing text is empty ends with its opening", () => {
+  const tables = compile(
+    "directives: literals tokens: t = delimited(/<(=*)/, '$1') productions: s = t* ;",
+  );
+  expect(evaluate(tables, "<<=a=<", {})).toEqual(["<", "<=a=", "<"]);
+});
+
+it.each(["s = size ':' data? ';' ;", "s = size ':' sign data ; sign = '-' | ;"])(
+  "a counted token cannot have a rival, as in %s",
+  (productions) => {
+    const tokens = "tokens: size = /[0-9]/ data = counted(size)";
+    expect(() => compile(`directives: literals ${tokens} productions: ${productions}`)).toThrow(
+      /hidden-by-count/,
+    );
+  },
+);

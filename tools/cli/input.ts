@@ -1,6 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import { decodeText, sniffEncoding } from "@shiftwork/encodings";
-import { ParseError, quote } from "@shiftwork/runtime";
+import { ParseError, quote, type Tables } from "@shiftwork/runtime";
 import { FileError } from "../files/file-error.ts";
 import { markedEncoding, nameOf, readChunks } from "../files/read.ts";
 import { fail } from "./exit.ts";
@@ -10,17 +10,27 @@ import { withProgress } from "./progress.ts";
 /** Stands for bytes that cannot be decoded, so that the lexer reports them at their place. */
 const NOT_UTF8 = Buffer.of(0xff);
 
-/** A file to be parsed, as a stream of UTF-8 whatever its own encoding. */
+/** What a grammar tells about how its inputs are to be read. */
+interface Alphabet {
+  readonly terminals: readonly { readonly text?: string }[];
+  readonly bytes?: boolean;
+}
+
+/** A file to be parsed, as a stream of UTF-8 whatever its own encoding. Under `bytes` it is as it is. */
 export class Input implements AsyncIterable<Uint8Array> {
   readonly name: string;
   #encoding = "utf-8";
 
   constructor(
     private readonly path: string,
-    private readonly terminals: readonly { readonly text?: string }[],
+    private readonly alphabet: Alphabet,
     private readonly givenEncoding: string | undefined,
   ) {
     this.name = nameOf(path);
+  }
+
+  static for({ terminals, lexer }: Tables, path: string, encoding: string | undefined): Input {
+    return new Input(path, { terminals, bytes: lexer.bytes }, encoding);
   }
 
   /** Reports a fault in this input, or a failure to read it. Any other error is thrown again. */
@@ -32,13 +42,16 @@ export class Input implements AsyncIterable<Uint8Array> {
 
   /** Reads the whole input into a string. */
   async text(): Promise<string> {
-    return decodeText(await buffer(this), "utf-8");
+    const bytes = await buffer(this);
+    return this.alphabet.bytes ? bytes.toString("latin1") : decodeText(bytes, "utf-8");
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+    const chunks = withProgress(readChunks(this.path), this.path);
+    if (this.alphabet.bytes) return yield* chunks;
     let transcoder: Transcoder | undefined;
     let isFirst = true;
-    for await (const chunk of withWholeHead(withProgress(readChunks(this.path), this.path))) {
+    for await (const chunk of withWholeHead(chunks)) {
       if (isFirst) {
         this.#encoding = this.#encodingOf(chunk);
         if (this.#encoding !== "utf-8") transcoder = new Transcoder(this.#encoding);
@@ -54,7 +67,7 @@ export class Input implements AsyncIterable<Uint8Array> {
     if (stated) return stated;
     const sniffed = sniffEncoding(head);
     // Where NUL is a token, as in the output of `find -print0`, zeros are no sign of UTF-16.
-    const hasNul = this.terminals.some(({ text }) => text?.includes("\0"));
+    const hasNul = this.alphabet.terminals.some(({ text }) => text?.includes("\0"));
     if (hasNul && sniffed.startsWith("utf-16")) return "utf-8";
     try {
       return new TextDecoder(sniffed).encoding;

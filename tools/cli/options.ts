@@ -24,6 +24,7 @@ const SPEC_LIMITS: Record<keyof Limits, string> = {
 export const INPUT_LIMITS = {
   maxTokenLength: "bytes in a token",
   maxDepth: "symbols on the parser's stack",
+  maxReadings: "ways to read one place of the input, under glr",
   maxErrors: "errors that --recover goes on after",
 };
 

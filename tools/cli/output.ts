@@ -8,7 +8,7 @@ import { clearStatus } from "./terminal.ts";
 const BATCH_LENGTH = 65_536;
 
 /** Writes to standard output, and waits until a slow reader has taken it. */
-export async function print(text: string): Promise<void> {
+export async function print(text: string | Uint8Array): Promise<void> {
   if (text === "") return;
   if (process.stdout.isTTY) clearStatus();
   // After an error the promise stays open, since the stream's handler ends the process.
@@ -47,7 +47,7 @@ export function outputDescriptor(path: string): number | undefined {
 }
 
 /** Writes the result of a command where `-o` says. */
-export async function writeOutput(path: string, text: string): Promise<void> {
+export async function writeOutput(path: string, text: string | Uint8Array): Promise<void> {
   // Opening the descriptor's path again would lose its position in the file and its append mode.
   const descriptor = outputDescriptor(path);
   if (descriptor === undefined) replaceFile(path, text);
@@ -56,7 +56,7 @@ export async function writeOutput(path: string, text: string): Promise<void> {
   else writeDescriptor(descriptor, path, text);
 }
 
-function writeDescriptor(fd: number, path: string, text: string): void {
+function writeDescriptor(fd: number, path: string, text: string | Uint8Array): void {
   try {
     // A pipe may be in non-blocking mode, which only opening it again undoes.
     writeFileSync(fstatSync(fd).isFIFO() ? path : fd, text);

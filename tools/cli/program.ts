@@ -120,7 +120,13 @@ function parse(command: SpecCommand): void {
       .addOption(new Option("--format <name>", "what to print").choices(formats).default("tree"))
       .option("--start <name>", "the non-terminal to parse (default: the spec's first start)")
       .option("--grammar-version <name>", "the grammar version (default: the spec's first)")
-      .option("--recover", "report every error, and print the repaired result"),
+      .option("--recover", "report every error, and print the repaired result")
+      .addOption(
+        new Option(
+          "--ambiguities",
+          "print each place that glr reads in two ways, with both trees",
+        ).conflicts(["recover", "format"]),
+      ),
     INPUT_LIMITS,
   ).action(async (spec, inputs, flags) =>
     (await import("./commands/parse.ts")).parse(spec, inputs, flags),

@@ -1,6 +1,6 @@
 /** A tree as an outline and as JSON, a line at a time and without recursion. */
 
-import type { Node, NodeJSON } from "@shiftwork/ast";
+import { Node, type NodeJSON } from "@shiftwork/ast";
 import { type Insertion, quote } from "@shiftwork/runtime";
 import { escapeControls, shown } from "../files/controls.ts";
 
@@ -32,12 +32,25 @@ export function outlineOf(root: Node): Iterable<string> {
   return flatten(outline("", root.toJSON(), 0));
 }
 
+/** The same for what any rule gives, which may be a list or a text. It is indented by one level. */
+export function outlineOfValue(label: string, value: unknown): Iterable<string> {
+  const dataOf = (each: unknown): unknown =>
+    Array.isArray(each) ? each.map(dataOf) : each instanceof Node ? each.toJSON() : each;
+  const data = dataOf(value);
+  return isNodeData(data) ? flatten(outline(label, data, 1)) : [`  ${label}${scalarText(data)}\n`];
+}
+
+/** A node or a list, and not the bytes of a counted token. */
+function isNodeData(value: unknown): value is object {
+  return isObject(value) && !("$bytes" in value) && !ArrayBuffer.isView(value);
+}
+
 function* outline(label: string, data: object, depth: number): Lines {
   const start = depth > DEEPEST_INDENT ? `${margin(depth)}[${depth}] ` : margin(depth);
   if (Array.isArray(data)) {
     yield `${start}${shown(label.trimEnd())}\n`;
     for (const item of data) {
-      if (isObject(item)) yield outline(Array.isArray(item) ? "- " : "", item, depth + 1);
+      if (isNodeData(item)) yield outline(Array.isArray(item) ? "- " : "", item, depth + 1);
       else yield `${margin(depth + 1)}${scalarText(item)}\n`;
     }
     return;
@@ -45,7 +58,7 @@ function* outline(label: string, data: object, depth: number): Lines {
   const { kind, $insertions = [], ...fields } = data as NodeJSON;
   const entries = Object.entries(fields).filter(([, value]) => value !== null);
   const hasNodes = (value: unknown): value is object =>
-    Array.isArray(value) ? value.some(isObject) : isObject(value);
+    Array.isArray(value) ? value.some(isNodeData) : isNodeData(value);
   const marks = [
     ...entries.flatMap(([name, value]) => (hasNodes(value) ? [] : `${name}=${scalarText(value)}`)),
     ...($insertions as Insertion[]).map(({ terminal }) => `(inserted ${quote(terminal)})`),
@@ -58,7 +71,8 @@ function* outline(label: string, data: object, depth: number): Lines {
 
 function scalarText(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(scalarText).join(", ")}]`;
-  return escapeControls(JSON.stringify(value));
+  const bytes = value instanceof Uint8Array && Buffer.from(value).toString("latin1");
+  return escapeControls(JSON.stringify((value as { $bytes?: string })?.$bytes ?? (bytes || value)));
 }
 
 /**

@@ -4,11 +4,13 @@ import { FileError } from "./file-error.ts";
 import { beside, targetOf } from "./links.ts";
 
 /** Whether a file holds `text`, whatever line ends a checkout or an editor has given it. */
-export function holds(path: string, text: string): boolean {
+export function holds(path: string, text: string | Uint8Array): boolean {
   const plain = (lines: string): string => lines.replace(/^\ufeff|\r(?=\n)/g, "");
   try {
     const isFile = fs.statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-    return isFile && plain(fs.readFileSync(path, "utf8")) === plain(text);
+    if (!isFile) return false;
+    const old = fs.readFileSync(path);
+    return typeof text === "string" ? plain(old.toString()) === plain(text) : old.equals(text);
   } catch (error) {
     throw new FileError("read", path, error);
   }
@@ -32,7 +34,7 @@ export function protectInputs(output: string, inputs: readonly string[]): void {
  * Writes a file whole or not at all, making its folder if need be. A file that is up to date is
  * left alone, so that watchers do not wake. Links to the file stay, as do its mode and its owner.
  */
-export function replaceFile(path: string, text: string): void {
+export function replaceFile(path: string, text: string | Uint8Array): void {
   try {
     const present = fs.statSync(path, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced, and for a folder this gives the right error.
@@ -43,7 +45,7 @@ export function replaceFile(path: string, text: string): void {
   }
 }
 
-function swapIn(path: string, text: string, old: fs.Stats | undefined): void {
+function swapIn(path: string, text: string | Uint8Array, old: fs.Stats | undefined): void {
   const draft = beside(path, `.${basename(path).slice(0, 48)}.${process.pid}.tmp`);
   makeFolder(dirname(path));
   try {

@@ -75,7 +75,8 @@ export interface RepetitionData {
   readonly max?: number;
 }
 
-export interface AutomatonData extends Pick<Tables, "symbolSets" | "rows" | "usualTargets"> {
+export interface AutomatonData
+  extends Pick<Tables, "symbolSets" | "rows" | "usualTargets" | "choices"> {
   readonly algorithm: Algorithm;
   readonly counts: {
     readonly states: number;

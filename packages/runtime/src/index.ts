@@ -57,12 +57,14 @@ export {
 } from "./errors/parse-error.ts";
 export { CONTEXT_WIDTH, codePointName, excerpt, listOf, quote, visible } from "./errors/quoting.ts";
 export type { Evaluator, HandlerContext, Insertion } from "./evaluation/evaluator.ts";
-export { feed, initialStack, withLineEnd } from "./glr/readings.ts";
+export { eventsOn } from "./glr/events.ts";
+export { feed, initialStack, takes, withLineEnd } from "./glr/readings.ts";
 // The automata, which printing runs backwards.
 export { DEAD, isSkipped, type RuleSet } from "./lexer/automaton.ts";
 export { closingText } from "./lexer/delimited.ts";
 export { LEXER_FEATURES } from "./lexer/features.ts";
 export { Lexer } from "./lexer/lexer.ts";
+export { sizeIn } from "./lexer/sizes.ts";
 export { ActionTable, ERROR, flipReduction } from "./lr/action-table.ts";
 export { Choices } from "./lr/choices.ts";
 export { type Production, readProductions } from "./lr/productions.ts";
@@ -115,7 +117,7 @@ export {
 } from "./tables/format.ts";
 export { checkTables, sealed, TablesError } from "./tables/integrity.ts";
 export { pack, unpack } from "./tables/packing.ts";
-export { decodeLatin1, decodeWith } from "./text/byte-slicer.ts";
+export { decodeLatin1, decodeWith, encodeLatin1 } from "./text/byte-slicer.ts";
 export type { ChunkSource } from "./text/chunks.ts";
 export type { Location } from "./text/line-counter.ts";
 export { decodeUtf8, INVALID, type Input, TextWindow } from "./text/window.ts";

@@ -592,3 +592,17 @@ describe("on random operator grammars", () => {
     fc.assert(property, runs(60));
   });
 });
+
+describe("where no lookahead is enough, the help offers `glr`", () => {
+  it.each([
+    [
+      "s = x 'k' 'k' 'y' | z 'k' 'k' 'z' ; x = n | x n ; z = n | n z ;",
+      ["((1 2) 3) k k y", "(1 (2 3)) k k z"],
+    ],
+    ["s = '<' s '<' | '>' s '>' | '<' '<' | '>' '>' ;", ["< (> (< <) >) <", "> (> >) >"]],
+  ])("for %s", (rules, trees) => {
+    const files = ebnf(rules);
+    const [, directive] = /add the directive `(glr\(.*?\))`/.exec(helpOf(files)) ?? [];
+    expectTrees(takeSteps(files, { steps: [`add the directive \`${directive}\``] }), trees);
+  });
+});

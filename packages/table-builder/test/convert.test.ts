@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { convert, roundTrip, traceOf } from "./convert-support.ts";
 import { GRAMMATICA, XLEX, XML, XPARS, XTLS, YACC, YACC_PATTERNS } from "./format-samples.ts";
@@ -16,6 +17,22 @@ describe("converting", () => {
   ])("quotes the pattern %s under `caseless` only if it has no other case", (letter, printed) => {
     const spec = `directives: literals caseless tokens: t = /${letter}/ productions: s = t;`;
     expect(textOf({ "test.ebnf": spec }, "ı", "I", "\u{16ea0}", "\u{16ebb}")).toContain(printed);
+  });
+
+  it("keeps every form that goes beyond LR(1)", () => {
+    const fixture = (name: string) =>
+      readFileSync(new URL(`../../../test/fixtures/format-2/${name}`, import.meta.url), "latin1");
+    const text = textOf({ "test.ebnf": fixture("spec.ebnf") }, fixture("input.txt"), "{ # }");
+    for (const [form] of fixture("spec.ebnf").matchAll(
+      /\b(glr|prefer|shared|within|counted|delimited|implied|sameLine)\(.*/g,
+    )) {
+      expect(text).toContain(form);
+    }
+  });
+
+  it("keeps the readings that `%dprec` picks", () => {
+    const y = "%glr-parser %% s: a 'x' %dprec 1 | b 'x' %dprec 2; a: 'y'; b: 'y';";
+    expect(textOf({ "test.y": y }, "yx")).toMatch(/glr.*s = b 'x'\s+\| a 'x'/s);
   });
 
   it("prints a Yacc grammar and its patterns as one aligned file", () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { mutantsOf } from "../../../test/support/mutants.ts";
@@ -32,6 +33,10 @@ productions:
   operator = op:('+' | '-') ;
   round<item> = '(' item ')' { Round } ;
 `,
+  general: readFileSync(
+    new URL("../../../test/fixtures/format-2/spec.ebnf", import.meta.url),
+    "utf8",
+  ),
   tatoo: String.raw`
 directives: autoalias autorule
 imports: java.util.List

@@ -41,6 +41,16 @@ describe("the help for a body", () => {
   const expectMatches = (body: string, good: string, bad: string) =>
     expect(tokensOf(specOf(body), good, bad)).toEqual([`t:${good}`, "refused"]);
 
+  it.each([
+    [r`/\[(=*)\[[^]*?\]\1\]/`, "[=[ ]] ]=]", "[=[ ]=] ]=]"],
+    [r`/<!--.*?-->/s`, "<!-- \n -->", "<!-- --> -->"],
+  ])("%s becomes a delimited rule", (body, good, bad) => {
+    const { quoted } = helpOf(specOf(body), "unsupported-pattern");
+    const delimited = quoted.find((each) => each.startsWith("delimited("));
+    const spec = replaced(specOf(body), body, delimited);
+    expect(tokensOf(spec, good, bad)).toEqual([`t:${good}`, "refused"]);
+  });
+
   // The body, the diagnostic, what gives way to which quoted piece, and a text to match and to refuse.
   // biome-ignore format: one line for each case
   it.each([

@@ -6,12 +6,25 @@
  * a child.
  */
 
-import type { AlternativeEntry, Shape, Tables } from "@shiftwork/runtime";
+import type { AlternativeEntry, LexerTable, RuleTraits, Shape, Tables } from "@shiftwork/runtime";
 import { type ValueType, valueTypeOf } from "./annotations.ts";
+
+/** When a counted token's value is a `Uint8Array`: always under `bytes`, and else if the input is one. */
+export type Bytes = "always" | "sometimes";
+
+export function bytesOf({ lexer }: Pick<TreeTables, "lexer">, terminal: number): Bytes | undefined {
+  const isCounted = lexer.rules.some((rule) => rule.counted && rule.terminal === terminal);
+  return isCounted ? (lexer.bytes ? "always" : "sometimes") : undefined;
+}
 
 export type Content =
   /** A token's text, read as `type`. `texts` are all that it can be, if they are fixed. */
-  | { readonly kind: "text"; readonly type: ValueType; readonly texts?: readonly string[] }
+  | {
+      readonly kind: "text";
+      readonly type: ValueType;
+      readonly texts?: readonly string[];
+      readonly bytes?: Bytes;
+    }
   | { readonly kind: "flag" }
   /** A node that one of these non-terminals gives. */
   | { readonly kind: "node"; readonly nonTerminals: readonly number[] };
@@ -50,7 +63,9 @@ const single = (content: Content): Form => ({ content, list: false, optional: fa
 const nodeOf = (nonTerminal: number): Form => single({ kind: "node", nonTerminals: [nonTerminal] });
 
 /** The parts of the tables that say what the trees are. */
-export type TreeTables = Pick<Tables, "terminals" | "nonTerminals" | "alternatives" | "starts">;
+export type TreeTables = Pick<Tables, "terminals" | "nonTerminals" | "alternatives" | "starts"> & {
+  readonly lexer: Pick<LexerTable, "bytes"> & { readonly rules: readonly RuleTraits[] };
+};
 
 export class Forms {
   /** The alternatives of each non-terminal. */
@@ -80,6 +95,8 @@ export class Forms {
   of(shape: Shape): Form {
     switch (shape.kind) {
       case "terminal": {
+        const bytes = bytesOf(this.#tables, shape.terminal);
+        if (bytes) return single({ kind: "text", type: "string", bytes });
         const { text, caseless, type: annotation } = this.#tables.terminals[shape.terminal];
         const type = valueTypeOf(annotation ?? "") ?? "string";
         const fixed = text !== undefined && !caseless && type === "string";
@@ -151,10 +168,12 @@ function joinContents(contents: readonly Content[]): Content | undefined {
   }
   if (first.kind !== "text") return undefined;
   const texts: (readonly string[] | undefined)[] = [];
+  let { bytes } = first;
   for (const each of contents) {
     if (each.kind !== "text" || each.type !== first.type) return undefined;
     texts.push(each.texts);
+    if (each.bytes !== first.bytes) bytes = "sometimes";
   }
   const fixed = texts.every((each) => each !== undefined);
-  return { ...first, texts: fixed ? [...new Set(texts.flat())] : undefined };
+  return { ...first, bytes, texts: fixed ? [...new Set(texts.flat())] : undefined };
 }

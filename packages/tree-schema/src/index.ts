@@ -1,5 +1,5 @@
 export { elementAnnotation, type ValueType, valueTypeOf } from "./annotations.ts";
-export { coreShape, type Form, isSingleNode } from "./forms.ts";
+export { type Bytes, bytesOf, coreShape, type Form, isSingleNode } from "./forms.ts";
 export {
   hidesMember,
   identifierFrom,

@@ -40,6 +40,8 @@ export const MODULE_TYPE_NAMES: readonly string[] = [
 
 export class TreeSchema {
   readonly forms: Forms;
+  /** Whether the spec has the directive `bytes`. */
+  readonly isLatin1: boolean;
   /** By name. */
   readonly kinds = new Map<string, NodeKind>();
   /** The kind that each alternative builds. One that passes its value through has none. */
@@ -54,6 +56,7 @@ export class TreeSchema {
 
   constructor(tables: TreeTables) {
     this.#tables = tables;
+    this.isLatin1 = tables.lexer.bytes === true;
     this.forms = new Forms(tables);
     const named = tables.alternatives.filter((alternative) => alternative.named);
     this.#kindNames = new UniqueNames(named.map((alternative) => alternative.name));

@@ -1,6 +1,14 @@
+import { buffer } from "node:stream/consumers";
 import { type Node, TupleCompiler, treeEvaluator } from "@shiftwork/ast";
 import { toXMLChunks } from "@shiftwork/ast/xml";
-import { type Listener, Parser, type ParserOptions, type Tables } from "@shiftwork/runtime";
+import {
+  findAmbiguities,
+  type Listener,
+  Parser,
+  type ParserOptions,
+  quote,
+  type Tables,
+} from "@shiftwork/runtime";
 import { escapeControls, shown } from "../../files/controls.ts";
 import { nameOf } from "../../files/read.ts";
 import { EXIT, fail } from "../exit.ts";
@@ -8,12 +16,13 @@ import { Input } from "../input.ts";
 import type { INPUT_LIMITS, SpecFlags } from "../options.ts";
 import { matchLine, print, printAll, printingBetween } from "../output.ts";
 import { loadTables } from "../spec.ts";
-import { jsonOf, outlineOf } from "../tree-text.ts";
+import { jsonOf, outlineOf, outlineOfValue } from "../tree-text.ts";
 
 interface ParseFlags extends SpecFlags, Pick<ParserOptions, keyof typeof INPUT_LIMITS | "start"> {
   readonly format: keyof typeof TREE_FORMATS | "trace" | "none";
   readonly grammarVersion?: string;
   readonly recover?: boolean;
+  readonly ambiguities?: boolean;
 }
 
 /** `chunks` holds the input. It is kept only for the format `ts`. */
@@ -36,8 +45,12 @@ export async function parse(spec: string, paths: string[], flags: ParseFlags): P
     return fail(`\`${nameOf(spec)}\` has no productions; try \`shiftwork tokens\``, EXIT.fault);
   }
   for (const path of paths) {
-    const input = new Input(path, tables.terminals, flags.encoding);
+    const input = Input.for(tables, path, flags.encoding);
     try {
+      if (flags.ambiguities) {
+        await printAll(ambiguitiesIn(tables, input.name, await buffer(input), flags));
+        continue;
+      }
       const result = await parseOne(tables, input, flags);
       if (flags.format === "tree" && paths.length > 1)
         await print(`==> ${shown(input.name)} <==\n`);
@@ -54,7 +67,7 @@ async function parseOne(
   input: Input,
   flags: ParseFlags,
 ): Promise<Iterable<string>> {
-  const { format, start, recover, maxDepth, maxTokenLength, maxErrors } = flags;
+  const { format, start, recover, maxDepth, maxTokenLength, maxReadings, maxErrors } = flags;
   const write = format === "trace" || format === "none" ? undefined : TREE_FORMATS[format];
   const trace: string[] = [];
   const parser = new Parser(tables, {
@@ -63,6 +76,7 @@ async function parseOne(
     recover,
     maxDepth,
     maxTokenLength,
+    maxReadings,
     maxErrors,
     onError: (error) => input.report(error),
     evaluator: write && treeEvaluator(tables, { recover }),
@@ -78,6 +92,23 @@ async function parseOne(
     return write?.(root as Node, kept) ?? [];
   } finally {
     await printAll(trace);
+  }
+}
+
+function* ambiguitiesIn(
+  tables: Tables,
+  name: string,
+  bytes: Uint8Array,
+  flags: ParseFlags,
+): Generator<string> {
+  const { start, grammarVersion: version, maxDepth, maxTokenLength, maxReadings } = flags;
+  const options = { start, version, maxDepth, maxTokenLength, maxReadings };
+  for (const found of findAmbiguities(tables, bytes, treeEvaluator(tables), options)) {
+    const [from, to] = [found.start, found.end].map(({ line, column }) => `${line}:${column}`);
+    yield shown(`${name}:${from}: the text up to ${to} is ${quote(found.nonTerminal)} in two ways`);
+    yield "\n";
+    yield* outlineOfValue("chosen: ", found.chosen);
+    yield* outlineOfValue("other: ", found.other);
   }
 }
 

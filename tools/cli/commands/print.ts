@@ -1,7 +1,7 @@
 import { isatty } from "node:tty";
 import { nodeFactory, PrintError, print } from "@shiftwork/ast";
 import { fromXML, refuseElement, XmlError } from "@shiftwork/ast/xml";
-import { quote, type Tables } from "@shiftwork/runtime";
+import { encodeLatin1, quote, type Tables } from "@shiftwork/runtime";
 import { shown } from "../../files/controls.ts";
 import { nameOf } from "../../files/read.ts";
 import { protectInputs } from "../../files/write.ts";
@@ -25,7 +25,7 @@ export async function printTree(spec: string, path: string, flags: PrintFlags): 
   if (tables.starts.length === 0) {
     return fail(`\`${nameOf(spec)}\` has no productions, and so no trees`, EXIT.fault);
   }
-  const input = new Input(path, [], flags.encoding);
+  const input = new Input(path, { terminals: [] }, flags.encoding);
   let text: string;
   try {
     text = sourceText(tables, await input.text(), flags);
@@ -37,7 +37,8 @@ export async function printTree(spec: string, path: string, flags: PrintFlags): 
   }
   const descriptor = outputDescriptor(flags.output);
   const isShown = descriptor !== undefined && isatty(descriptor);
-  await writeOutput(flags.output, isShown ? text.split(/\r?\n/).map(shown).join("\n") : text);
+  const content = tables.lexer.bytes ? encodeLatin1(text) : text;
+  await writeOutput(flags.output, isShown ? text.split(/\r?\n/).map(shown).join("\n") : content);
 }
 
 function sourceText(tables: Tables, xml: string, flags: PrintFlags): string {

@@ -19,8 +19,8 @@ export async function report(spec: string, flags: ReportFlags): Promise<void> {
   const paths = specPaths(spec, flags, samples);
   protectInputs(flags.output, [...paths, ...samples]);
   const built = await loadSpec(paths, flags);
-  const terminals = built.grammar?.terminals ?? [];
-  const [sample] = samples.map((path) => new Input(path, terminals, flags.encoding));
+  const alphabet = built.grammar ?? { terminals: [] };
+  const [sample] = samples.map((path) => new Input(path, alphabet, flags.encoding));
   const input = sample && (await readSample(sample));
   sayDiagnostics(built.diagnostics);
   await writeOutput(flags.output, await renderReport(built, { title: flags.title, input }));

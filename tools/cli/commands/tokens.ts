@@ -11,7 +11,7 @@ interface TokensFlags extends SpecFlags {
 export async function tokens(spec: string, path: string, flags: TokensFlags): Promise<void> {
   const tables = await loadTables(spec, flags, [path]);
   if (!tables) return;
-  const input = new Input(path, tables.terminals, flags.encoding);
+  const input = Input.for(tables, path, flags.encoding);
   await printTokens(tables.lexer, input, flags).catch((error) => input.report(error));
 }
 

@@ -5,6 +5,7 @@ import {
   followSets,
   type Grammar,
   nullableRules,
+  printDelimited,
   printPattern,
   type Rule,
   symbolText,
@@ -52,7 +53,9 @@ export function collectGrammar(grammar: Grammar | undefined): GrammarData {
 /** The terminals that no text can stand for. */
 export function withoutPattern({ terminals, rules, errorTerminal }: Grammar): number[] {
   const supplied = new Set([END_TERMINAL, errorTerminal, ...rules.map((rule) => rule.terminal)]);
-  return [...terminals.keys()].filter((terminal) => !supplied.has(terminal));
+  return [...terminals.keys()].filter(
+    (terminal) => !supplied.has(terminal) && !formOf(terminals, terminal),
+  );
 }
 
 function symbolsOf(grammar: Grammar): SymbolData[] {
@@ -90,24 +93,48 @@ function tokensOf(grammar: Grammar): TokenData[] {
       const terminal = terminals[rule.terminal ?? -1];
       return {
         name: rule.name,
-        kind: rule.pattern ? rule.kind : "indentation",
+        kind: rule.pattern || rule.counted ? rule.kind : "indentation",
         terminal: rule.terminal,
-        pattern: patternOf(rule),
+        pattern: patternOf(rule, rules),
         priority: terminal && priorityOf(terminal),
       };
     });
-  const others = [...withoutPattern(grammar), errorTerminal ?? []].flat().map((terminal) => ({
-    name: terminals[terminal].name,
-    kind: terminal === errorTerminal ? "recovery" : "token",
-    terminal,
-    priority: priorityOf(terminals[terminal]),
-  }));
+  const forms = [...terminals.keys()].filter((terminal) => formOf(terminals, terminal));
+  const others = [...forms, ...withoutPattern(grammar), errorTerminal ?? []]
+    .flat()
+    .map((terminal) => ({
+      name: terminals[terminal].name,
+      kind: terminal === errorTerminal ? "recovery" : "token",
+      terminal,
+      pattern: formOf(terminals, terminal),
+      priority: priorityOf(terminals[terminal]),
+    }));
   return [...matched, ...others];
 }
 
-function patternOf({ pattern, nesting }: Rule): string | undefined {
+function patternOf(
+  { pattern, nesting, delimited, counted }: Rule,
+  rules: readonly Rule[],
+): string | undefined {
   if (nesting) return visible(`nested('${nesting.open}', '${nesting.close}')`);
-  return pattern && printPattern(pattern);
+  if (counted) {
+    return `counted(${rules[counted.size].name}${counted.radix === 10 ? "" : `, ${counted.radix}`})`;
+  }
+  return (
+    pattern && (delimited ? visible(printDelimited(pattern, delimited)) : printPattern(pattern))
+  );
+}
+
+/** The body of a terminal that needs no text. */
+function formOf(terminals: readonly Terminal[], terminal: number): string | undefined {
+  const { isMark, implied } = terminals[terminal];
+  if (!implied) return isMark ? "sameLine()" : undefined;
+  const nameOf = (each: number): string => {
+    const { name, text } = terminals[each];
+    return each === END_TERMINAL ? "end" : text === name ? `'${name}'` : name;
+  };
+  const conditions = [implied.afterLineEnd ? "newline" : [], implied.before.map(nameOf)].flat();
+  return visible(`implied(${conditions.join(", ")})`);
 }
 
 function priorityOf({ priority }: Terminal): string | undefined {

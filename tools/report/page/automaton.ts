@@ -1,6 +1,13 @@
 /** Answers questions about the LR states, from their packed form. */
 
-import { ACCEPT_CODE, END_TERMINAL, shiftCode, USUAL_SHIFT, unpack } from "@shiftwork/runtime";
+import {
+  ACCEPT_CODE,
+  ALWAYS,
+  END_TERMINAL,
+  shiftCode,
+  USUAL_SHIFT,
+  unpack,
+} from "@shiftwork/runtime";
 import type { AutomatonData } from "../data.ts";
 import type { GrammarIndex } from "./grammar.ts";
 
@@ -8,9 +15,15 @@ export type Item = readonly [production: number, dot: number];
 
 export interface Actions {
   /** On terminals and non-terminals, ascending. */
-  readonly shifts: [symbol: number, state: number][];
-  readonly reductions: [production: number, terminals: readonly number[]][];
+  readonly shifts: [symbol: number, state: number, condition: number][];
+  readonly reductions: [production: number, terminals: readonly number[], condition: number][];
   accepts: boolean;
+}
+
+interface Entry {
+  readonly symbols: number[];
+  readonly condition: number;
+  readonly code: number;
 }
 
 export class AutomatonIndex {
@@ -20,6 +33,7 @@ export class AutomatonIndex {
   private readonly parents: number[][];
   private readonly samples: number[][];
   private readonly rows: number[][];
+  private readonly choices: number[][];
   private readonly symbolSets: number[][];
   private readonly usualTargets: number[];
   private readonly rowOfState: number[][];
@@ -32,6 +46,7 @@ export class AutomatonIndex {
     this.parents = unpack(data.parents);
     this.samples = unpack(data.samples);
     this.rows = unpack(data.rows);
+    this.choices = unpack(data.choices ?? "");
     this.symbolSets = unpack(data.symbolSets).map(runningSums);
     [this.usualTargets] = unpack(data.usualTargets);
     this.rowOfState = unpack(data.rowOfState.join(""));
@@ -86,16 +101,21 @@ export class AutomatonIndex {
       .join(" ");
   }
 
+  /** Under `glr` or `sameLine`, one terminal may have several. */
   actions(state: number, version: number): Actions {
     const actions: Actions = { shifts: [], reductions: [], accepts: false };
-    const [, ...cells] = this.rows[this.rowOfState[version][state]];
-    for (const [set, code] of pairsOf(cells)) {
-      const symbols = this.symbolSets[set];
+    for (const { symbols, condition, code } of this.entries(this.rowOfState[version][state])) {
       const operand = (code - shiftCode(0)) >> 1;
-      if (code === ACCEPT_CODE) actions.accepts = true;
-      else if (code === shiftCode(operand)) actions.shifts.push([symbols[0], operand]);
-      else if (code !== USUAL_SHIFT) actions.reductions.push([operand, symbols]);
-      else for (const symbol of symbols) actions.shifts.push([symbol, this.usualTargets[symbol]]);
+      if (code === ACCEPT_CODE) {
+        actions.accepts = true;
+      } else if (code !== USUAL_SHIFT && code !== shiftCode(operand)) {
+        actions.reductions.push([operand, symbols, condition]);
+      } else {
+        for (const symbol of symbols) {
+          const target = code === USUAL_SHIFT ? this.usualTargets[symbol] : operand;
+          actions.shifts.push([symbol, target, condition]);
+        }
+      }
     }
     actions.shifts.sort(([a], [b]) => a - b);
     return actions;
@@ -104,12 +124,25 @@ export class AutomatonIndex {
   predecessors(state: number, version: number): number[] {
     const symbol = this.symbolInto(state);
     const isUsual = this.usualTargets[symbol] === state;
-    const leadsHere = ([set, code]: Item): boolean =>
-      code === USUAL_SHIFT
-        ? isUsual && this.symbolSets[set].includes(symbol)
-        : code === shiftCode(state);
-    const rows = this.rows.map((row) => pairsOf(row.slice(1)).some(leadsHere));
+    const leadsHere = ({ symbols, code }: Entry): boolean =>
+      code === USUAL_SHIFT ? isUsual && symbols.includes(symbol) : code === shiftCode(state);
+    const rows = this.rows.map((_, row) => this.entries(row).some(leadsHere));
     return this.live.filter((other) => rows[this.rowOfState[version][other]]);
+  }
+
+  /** The actions of a row, with those of its choices in place of the code that stands for them. */
+  private entries(row: number): Entry[] {
+    const triples = this.choices[row] ?? [];
+    const chosen = Array.from({ length: triples.length / 3 }, (_, at): Entry => {
+      const [set, condition, code] = triples.slice(3 * at);
+      return { symbols: this.symbolSets[set], condition, code };
+    });
+    const isPlain = (symbol: number): boolean =>
+      !chosen.some(({ symbols }) => symbols.includes(symbol));
+    return pairsOf(this.rows[row].slice(1))
+      .map(([set, code]) => ({ symbols: this.symbolSets[set], condition: ALWAYS, code }))
+      .filter(({ symbols, code }) => code !== ACCEPT_CODE || symbols.some(isPlain))
+      .concat(chosen);
   }
 }
 

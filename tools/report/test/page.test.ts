@@ -34,6 +34,34 @@ describeInChromium("the report page", (browser) => {
     }
   });
 
+  it("shows the forms of tokens, and every action of a choice", async () => {
+    const spec = String.raw`directives: literals glr
+      tokens: n = /\d/  body = counted(n, 16)  long = delimited(/<(=*)/, '$1>')
+        auto = implied(newline, end)  tight = sameLine()
+      blanks: space = /\s/
+      productions: all = (e auto)* ; e = e '+' e { Add } | e tight '!' { Bang } | n body { N } | long ;`;
+    const { build, go, texts } = await openReport(browser(), spec, "tokens");
+    expect(await texts(".pattern")).toEqual(
+      expect.arrayContaining([
+        "counted(n, 16)",
+        "delimited(/<(=*)/, '$1>')",
+        "implied(newline, end)",
+        "sameLine()",
+      ]),
+    );
+    const pages = [];
+    for (const state of build.parser?.table.rows[0].keys() ?? []) {
+      await go(`states/${state}`);
+      pages.push((await texts(".actions")).join());
+    }
+    expect(pages.filter((text) => text.includes("Accept"))).toHaveLength(1);
+    expect(pages).toContainEqual(
+      expect.stringMatching(/Shift.*'\+'→.*'!'on the same line →.*Reduce.*before.*'\+'/),
+    );
+    await go("playground");
+    expect((await texts("main")).join()).not.toContain("no pattern");
+  });
+
   it("lists tokens with their patterns and priorities", async () => {
     const { page, texts } = await openReport(browser(), calc, "tokens");
     await page.fill("input", "\\d");

@@ -48,7 +48,14 @@ export class Definitions {
     const { content, list, optional } = field;
     switch (content.kind) {
       case "text":
-        return { type: content.type, list, optional, values: content.texts, token: true };
+        return {
+          type: content.type,
+          list,
+          optional,
+          values: content.texts,
+          token: true,
+          ...(content.bytes && { $bytes: content.bytes }),
+        };
       case "flag":
         return { type: "boolean", optional };
       case "node":

@@ -8,6 +8,7 @@ import {
   type AttributeValue,
   type ClassDescriptor,
   descriptorOf,
+  isBytes,
   type Scalar,
   type Stored,
 } from "./storage.ts";
@@ -38,6 +39,12 @@ export function scalarText(value: Scalar): string {
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
+/** A value as it would stand in a program. */
+export function literalOf(value: unknown): string {
+  if (isBytes(value)) return `new Uint8Array([${value.join(", ")}])`;
+  return typeof value === "string" ? JSON.stringify(value) : scalarText(value as Scalar);
+}
+
 /** What a user sees of a stored value. */
 export function publicValue({ token, type }: AttributeSlot, value: unknown): AttributeValue {
   if (!token || type === "string" || value === null) return value as AttributeValue;
@@ -61,7 +68,9 @@ export function storedValue(
   slot: AttributeSlot,
   value: unknown,
 ): AttributeValue {
-  const store = (item: unknown): Scalar => {
+  const store = (item: unknown): Scalar | Uint8Array => {
+    if (slot.bytes && isBytes(item)) return new Uint8Array(item);
+    if (slot.bytes === "always") throw wrongType(descriptor, slot, "a Uint8Array", item);
     if (typeof item !== slot.type) throw wrongType(descriptor, slot, `a ${slot.type}`, item);
     if (slot.values && !slot.values.includes(item as string)) {
       throw wrongType(descriptor, slot, listOf(slot.values.map(quote)), item);
@@ -69,9 +78,9 @@ export function storedValue(
     return slot.token ? scalarText(item as Scalar) : (item as Scalar);
   };
   if (value === null && slot.optional) return null;
-  if (!slot.list) return store(value);
+  if (!slot.list) return store(value) as Scalar;
   if (!Array.isArray(value)) throw wrongType(descriptor, slot, `an array of ${slot.type}s`, value);
-  return Object.freeze(Array.from(value, store));
+  return Object.freeze(Array.from(value, store) as Scalar[]);
 }
 
 /** Whether a token of fixed text has another, as one can that was supplied or reclassified. */

@@ -1,7 +1,7 @@
 /** Structural equality of trees, and the hash that goes with it. Nothing recurses. */
 
 import { Cursor } from "./cursor.ts";
-import { descriptorOf, type Stored } from "./storage.ts";
+import { descriptorOf, isBytes, type Stored } from "./storage.ts";
 
 export function equalTrees(first: Stored, second: Stored): boolean {
   const left = new Cursor(first);
@@ -30,9 +30,12 @@ function alike(left: Stored, right: Stored): boolean {
   );
 }
 
+/** An attribute's lists hold no lists, so this recurses at most twice. */
 function same(left: unknown, right: unknown): boolean {
-  if (!Array.isArray(left) || !Array.isArray(right)) return Object.is(left, right);
-  return left.length === right.length && left.every((item, at) => Object.is(item, right[at]));
+  const areLists = Array.isArray(left) && Array.isArray(right);
+  if (!areLists && !(isBytes(left) && isBytes(right))) return Object.is(left, right);
+  const [ours, theirs] = [left as unknown[], right as unknown[]];
+  return ours.length === theirs.length && ours.every((item, at) => same(item, theirs[at]));
 }
 
 /** FNV-1a over names, values and nesting. */

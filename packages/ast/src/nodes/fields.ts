@@ -1,6 +1,7 @@
 /** Makes a class's descriptor and accessors from its definition, and checks a new node's fields. */
 
 import { listOf, quote } from "@shiftwork/runtime";
+import type { Bytes } from "@shiftwork/tree-schema";
 import { pascalCase, propertyNames } from "@shiftwork/tree-schema";
 import { readAttribute, storedValue, writeAttribute } from "./attributes.ts";
 import { checkAdoption, wrongType } from "./checks.ts";
@@ -80,10 +81,11 @@ function slotsOf(prototype: Node, fields: Required<NodeDefinition>["fields"]): S
   return Object.entries(fields).map(([name, field], index): Slot => {
     const full: FieldDefinition = isFieldDefinition(field) ? field : { type: field };
     const { type, optional = false, list = false, values, token = false } = full;
+    const { $bytes: bytes } = full as { $bytes?: Bytes };
     const property = properties[index];
     const key = `$${index}` as const;
     return typeof type === "string"
-      ? { role: "attribute", name, property, key, optional, list, type, values, token }
+      ? { role: "attribute", name, property, key, optional, list, type, values, token, bytes }
       : { role, name, property, key, optional, list, type: testFor(type) };
   });
 }

@@ -1,6 +1,6 @@
 /** Makes nodes of plain data, from the leaves up, through their classes' checking constructors. */
 
-import { listOf, quote } from "@shiftwork/runtime";
+import { encodeLatin1, listOf, quote } from "@shiftwork/runtime";
 import type { NodeFactory } from "../building/node-factory.ts";
 import { publicValue, storedValue } from "./attributes.ts";
 import { describe, wrongType } from "./checks.ts";
@@ -174,6 +174,13 @@ function attributeOf(
   value: unknown,
   text: unknown,
 ): unknown {
+  if (slot.bytes) {
+    return storedValue(
+      descriptor,
+      slot,
+      Array.isArray(value) ? value.map(bytesIn) : bytesIn(value),
+    );
+  }
   if (text === undefined) return storedValue(descriptor, slot, value);
   const texts: unknown[] = [text].flat();
   if (Array.isArray(text) !== slot.list || texts.some((each) => typeof each !== "string")) {
@@ -184,6 +191,11 @@ function attributeOf(
   const field = slot.list ? items : items[0];
   const isCurrent = JSON.stringify(publicValue(slot, field)) === JSON.stringify(value);
   return isCurrent ? field : storedValue(descriptor, slot, value);
+}
+
+function bytesIn(data: unknown): unknown {
+  const text = (data as Data | null)?.$bytes;
+  return typeof text === "string" ? encodeLatin1(text) : data;
 }
 
 function setRange(node: Stored, start: unknown, end: unknown): void {

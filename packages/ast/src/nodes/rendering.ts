@@ -1,8 +1,8 @@
 /** A tree as one line of text. Nothing recurses. */
 
-import { publicValue, scalarText } from "./attributes.ts";
+import { literalOf, publicValue } from "./attributes.ts";
 import { fold } from "./cursor.ts";
-import { descriptorOf, LIST_NAME, type Scalar, type Stored } from "./storage.ts";
+import { descriptorOf, LIST_NAME, type Stored } from "./storage.ts";
 
 /** As `join`, but with `+`, which does not copy the text of a subtree again at every level. */
 export function joinLazily(texts: readonly string[]): string {
@@ -12,7 +12,7 @@ export function joinLazily(texts: readonly string[]): string {
 export function treeToString(root: Stored): string {
   const showValue = (value: unknown): string => {
     if (Array.isArray(value)) return `[${value.map(showValue).join(", ")}]`;
-    return typeof value === "string" ? JSON.stringify(value) : scalarText(value as Scalar);
+    return literalOf(value);
   };
   return fold(root, (node, fields) => {
     const shown = descriptorOf(node).slots.map((slot, index) => {

@@ -6,7 +6,7 @@
  */
 
 import type { Insertion } from "@shiftwork/runtime";
-import type { ValueType } from "@shiftwork/tree-schema";
+import type { Bytes, ValueType } from "@shiftwork/tree-schema";
 import type { Comment, Node, SourceLocation, SourceRange } from "./node.ts";
 
 /** What an attribute can be. */
@@ -67,6 +67,8 @@ export interface AttributeSlot extends SlotBase {
   readonly type: ValueType;
   readonly values?: readonly string[];
   readonly token: boolean;
+  /** For a counted token. */
+  readonly bytes?: Bytes;
 }
 
 export interface ChildSlot extends SlotBase {
@@ -132,6 +134,11 @@ export function stored(node: Node): Stored {
 
 export function descriptorOf(node: Stored): ClassDescriptor {
   return node.$layout;
+}
+
+/** Not `instanceof`, which fails for an array from another realm. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1;
 }
 
 export function isNode(value: unknown): value is Stored {

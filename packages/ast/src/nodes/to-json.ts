@@ -3,13 +3,14 @@
  * both `JSON.stringify` and `structuredClone` keep whole.
  */
 
-import type { Insertion } from "@shiftwork/runtime";
+import { decodeLatin1, type Insertion } from "@shiftwork/runtime";
 import { isOtherText, publicValue, scalarText } from "./attributes.ts";
 import { commentsOf } from "./comments.ts";
 import type { Comment, SourceRange } from "./node.ts";
 import {
   type AttributeSlot,
   descriptorOf,
+  isBytes,
   LIST_NAME,
   NOWHERE,
   type Scalar,
@@ -63,7 +64,7 @@ export function treeToJSON(root: Stored, ranges: boolean): NodeJSON {
     for (const slot of descriptorOf(node).slots) {
       const field = node[slot.key];
       data[slot.property] =
-        slot.role === "attribute" ? publicValue(slot, field) : childData(field, depth + 1);
+        slot.role === "attribute" ? attributeData(slot, field) : childData(field, depth + 1);
     }
     if (ranges) addRangesAndTexts(node, data);
     if (node.$insertions) data.$insertions = node.$insertions.slice();
@@ -72,6 +73,14 @@ export function treeToJSON(root: Stored, ranges: boolean): NodeJSON {
   }
   if (parts.length > 0) whole.$parts = parts;
   return whole;
+}
+
+/** JSON has no bytes, so they are `{ $bytes }`, with one character for each. */
+function attributeData(slot: AttributeSlot, field: unknown): unknown {
+  if (!slot.bytes) return publicValue(slot, field);
+  const data = (item: unknown): unknown =>
+    isBytes(item) ? { $bytes: decodeLatin1(item, 0, item.length) } : item;
+  return Array.isArray(field) ? field.map(data) : data(field);
 }
 
 function addRangesAndTexts(node: Stored, data: Data): void {

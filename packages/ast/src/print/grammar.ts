@@ -1,6 +1,12 @@
 /** What printing needs to know about one version of a grammar, all of it read from the tables. */
 
-import { ActionTable, flipReduction, readProductions, type Tables } from "@shiftwork/runtime";
+import {
+  ActionTable,
+  Choices,
+  flipReduction,
+  readProductions,
+  type Tables,
+} from "@shiftwork/runtime";
 import type { TreeSchema } from "@shiftwork/tree-schema";
 import { Definitions } from "../building/definitions.ts";
 import { headOf, type Pattern, patternOf, subpatterns } from "./patterns.ts";
@@ -38,6 +44,7 @@ export class Grammar {
   readonly tables: Tables;
   readonly schema: TreeSchema;
   readonly spelling: Spelling;
+  readonly choices: Choices;
   /** By action. */
   readonly productions = new Map<number, Production>();
   /** By symbol, the preferred first. */
@@ -60,6 +67,7 @@ export class Grammar {
     const { tables } = table;
     this.tables = tables;
     this.schema = Definitions.of(tables).schema;
+    this.choices = Choices.of(table);
     this.spelling = new Spelling(table);
     const bare = readProductions(table).sort((one, other) => one.id - other.id);
     const costs = this.#costsOf(bare);
@@ -91,6 +99,18 @@ export class Grammar {
 
   isTerminal(symbol: number): boolean {
     return symbol < this.tables.terminals.length;
+  }
+
+  /** The state after a symbol, or 0 if it cannot come. */
+  after(state: number, symbol: number): number {
+    const action = this.table.cells[state + symbol];
+    return Math.max(0, action > 0 ? action : this.choices.shift(state, symbol));
+  }
+
+  /** Whether some reading makes that reduction before the terminal. */
+  reduces(state: number, terminal: number, reduction: number): boolean {
+    if (this.table.cells[state + terminal] === reduction) return true;
+    return this.choices.actions(state, terminal).includes(reduction);
   }
 
   /** The symbol of a start. */

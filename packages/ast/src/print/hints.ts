@@ -4,7 +4,7 @@
  * and the search tries first what it did. A hint that no longer fits is passed over.
  */
 
-import { END_TERMINAL, ERROR, Stack } from "@shiftwork/runtime";
+import { END_TERMINAL, eventsOn } from "@shiftwork/runtime";
 import type { Stored } from "../nodes/storage.ts";
 import { type NodeSource, sourceOf } from "../syntax/source.ts";
 import { Grammar, type Production } from "./grammar.ts";
@@ -108,7 +108,7 @@ export class Hints {
     return `${kind.name} ${original.gapAt(start).index} ${original.gapAt(end).index}`;
   }
 
-  /** A tree does not tell its start and version, so they are the first that build its root. */
+  /** A hook may have changed the version, so it is taken to be the first that builds the root. */
   #replayOf(source: NodeSource): Replay {
     const original = Original.of(source.tree, this.grammar);
     let best = replays.get(original);
@@ -119,11 +119,9 @@ export class Hints {
     const scoreOf = ({ progress, origins }: Replay): number =>
       progress + Number(origins.has(this.#keyOf(root)));
     for (const { name: version } of tables.versions) {
-      for (const { name: start } of tables.starts) {
-        if (best && scoreOf(best) > original.tokens.length + 1) continue;
-        const next = replay(original, Grammar.of(tables, version), start);
-        if (!best || scoreOf(next) > scoreOf(best)) best = next;
-      }
+      if (best && scoreOf(best) > original.tokens.length + 1) break;
+      const next = replay(original, Grammar.of(tables, version), source.tree.start);
+      if (!best || scoreOf(next) > scoreOf(best)) best = next;
     }
     replays.set(original, best as Replay);
     return best as Replay;
@@ -139,29 +137,23 @@ function passed(hint: Hint | undefined): Hint | undefined {
 /** Parses the original tokens. If the parser refuses one, the nodes built so far are all there is. */
 function replay({ tokens, tree, mended }: Original, grammar: Grammar, name: string): Replay {
   const { table, productions } = grammar;
+  const { length } = tree;
+  const last = { terminal: END_TERMINAL, start: length, end: length, isAfterLineEnd: false };
+  const { codes, taken } = eventsOn(table, table.startState(name), [...tokens, last]);
   const origins = new Map<string, Origin>();
-  let stack = new Stack(table, table.startState(name));
   const hints: Hint[] = [];
+  let index = 0;
   let gap = 0;
-  const push = (hint: Hint): void => {
-    stack = stack.push(hint.symbol);
-    hints.push(hint);
-  };
-  for (let index = 0; ; ) {
-    const { terminal, start, end } = tokens[index] ?? { terminal: END_TERMINAL, start: 0, end: 0 };
-    const action = table.cells[stack.state + terminal];
-    if (action > 0) {
+  for (const code of codes) {
+    const production = productions.get(code);
+    if (!production) {
+      const { start, end } = tokens[index++];
       const text = (end > start && mended.get(start)) || tree.slice(start, end);
       const from = end > start ? gap++ : gap;
-      push({ symbol: terminal, parts: NO_PARTS, text, from, to: gap });
-      index++;
+      hints.push({ symbol: code, parts: NO_PARTS, text, from, to: gap });
       continue;
     }
-    const production = productions.get(action);
-    if (!production)
-      return { grammar, start: name, origins, progress: action === ERROR ? index : index + 1 };
     const parts = hints.splice(hints.length - production.right.length);
-    stack = stack.pop(parts.length);
     const gapBefore = (position: number): number => parts[position]?.from ?? gap;
     const hint = { symbol: production.left, production, parts, from: gapBefore(0), to: gap };
     for (const part of parts) part.parent = hint;
@@ -170,6 +162,7 @@ function replay({ tokens, tree, mended }: Original, grammar: Grammar, name: stri
       const key = `${pattern.kind.name} ${gapBefore(pattern.from)} ${gapBefore(pattern.to)}`;
       origins.set(key, { hint, pattern });
     }
-    push(hint);
+    hints.push(hint);
   }
+  return { grammar, start: name, origins, progress: taken };
 }

@@ -1,13 +1,20 @@
 /** Fills the gaps between the tokens: as in the original text if there is one, and else as is usual. */
 
-import { feed, type Stack } from "@shiftwork/runtime";
+import {
+  END_TERMINAL,
+  feed,
+  type Implication,
+  type Stack,
+  takes,
+  withLineEnd,
+} from "@shiftwork/runtime";
 import { sourceOf } from "../syntax/source.ts";
 import { type BlockLine, blockLinesIn } from "./blocks.ts";
 import type { GapComments } from "./comments.ts";
 import type { Model } from "./gap-models.ts";
 import { breaksInBrackets, GapWriter, reindented } from "./gap-writer.ts";
 import type { Grammar } from "./grammar.ts";
-import { indentationOf } from "./original.ts";
+import { indentationOf, LINE_END } from "./original.ts";
 import type { Extent, Outline, Span, Token } from "./outline.ts";
 import type { Reuse } from "./reuse.ts";
 import { CLOSER, isMark, OPENER, spacingOf, type Wish } from "./spacing.ts";
@@ -46,6 +53,8 @@ export class Layout {
   readonly #places: { readonly line: string; readonly isFirst: boolean }[] = [];
   /** The number of open `brackets` of `indentation`. */
   #depth = 0;
+  /** The implied tokens since the last word. */
+  readonly #implied: Implication[] = [];
 
   /** `span` is what is to be printed. The other tokens are only there so that it can be parsed. */
   constructor(
@@ -57,6 +66,7 @@ export class Layout {
     private readonly comments: ReadonlyMap<number, GapComments>,
   ) {
     const { spelling } = grammar;
+    const { terminals } = grammar.tables;
     const { tokens } = outline;
     this.#writer = new GapWriter(spelling, reuse.lineEnd, reuse.faulty);
     this.#hasLines = spelling.newline >= 0;
@@ -69,8 +79,12 @@ export class Layout {
       if (terminal === spelling.indent) this.#opensBlock = true;
       else if (terminal === spelling.dedent && this.#levels.length > 1) this.#levels.pop();
       else if (token.text !== "") this.#add(token, from, wishes[from - span.from]);
+      else if (terminals[terminal].implied) this.#implied.push(terminals[terminal].implied);
       this.#depth = spelling.depthAfter(this.#depth, terminal);
-      this.#stack = feed(this.#stack, terminal) as Stack;
+      // If the gap has changed the reading, the check of the whole text will fail.
+      const isAfterLineEnd = token.text !== "" && LINE_END.test(this.words.at(-1)?.gap ?? "");
+      const stack = withLineEnd(this.#stack, isAfterLineEnd);
+      this.#stack = withLineEnd(feed(stack, terminal) ?? stack, false);
     }
     const endsLine = wishes.includes("\n") && spelling.isBlank(this.#stack, "\n");
     this.#add(undefined, tokens.length, endsLine ? "\n" : "");
@@ -92,18 +106,27 @@ export class Layout {
     const level = this.#levels[this.#levels.length - 1];
     const isWished = token !== undefined && wish !== undefined;
     const closed = isWished && isMark(token, CLOSER) ? this.#bracketLines.pop() : undefined;
-    let gap = beginsLine ? level : this.#allowed(wish ?? "", this.#blockLine(index) ?? closed);
+    const terminal = token?.terminal ?? END_TERMINAL;
+    const mayBreak = takes(stack, terminal, true);
+    const mustBreak =
+      this.#implied.splice(0).some(({ before }) => !before.includes(terminal)) ||
+      !takes(stack, terminal, false);
+    const wanted = mustBreak ? "\n" : wish === "\n" && !mayBreak ? " " : (wish ?? "");
+    let gap = beginsLine ? level : this.#allowed(wanted, this.#blockLine(index) ?? closed);
+    const usual = gap;
 
     const comments = this.comments.get(index);
     const hasComments = comments !== undefined || this.#writer.hasWaitingComments;
     if (model || hasComments) {
-      const isFree = this.#hasLines ? beginsLine || this.#depth > 0 : spelling.isBlank(stack, "\n");
+      const isFree =
+        mayBreak &&
+        (this.#hasLines ? beginsLine || this.#depth > 0 : spelling.isBlank(stack, "\n"));
       if (!isFree && model?.relation === "same" && breaksInBrackets(model.gap)) {
         this.exposed.add(model.extent);
       }
       const site = {
         stack,
-        usual: gap,
+        usual,
         level,
         shift: model && this.#shiftOf(model),
         margin: beginsLine ? level : this.#line + this.#unit(),
@@ -113,6 +136,8 @@ export class Layout {
         mayBreak: isFree,
       };
       gap = this.#writer.write(site, model, comments);
+      if (mustBreak && !LINE_END.test(gap)) gap = gap.trimEnd() + usual;
+      if (!mayBreak && !hasComments && LINE_END.test(gap)) gap = usual;
     }
     const isFirst = beginsLine || /[\r\n]/.test(gap);
     if (isFirst) this.#line = indentationOf(gap);

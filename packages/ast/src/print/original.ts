@@ -7,6 +7,7 @@ import type { Grammar } from "./grammar.ts";
 
 export interface OldToken extends SourceRange {
   readonly terminal: number;
+  readonly isAfterLineEnd: boolean;
 }
 
 /** All that lies between two tokens with a text: blanks, comments, and what recovery skipped. */
@@ -29,6 +30,9 @@ export interface Block {
   readonly indentation: string;
   readonly outer?: Block;
 }
+
+/** As `sameLine` and `implied` see it. */
+export const LINE_END = /[\n\r\u2028\u2029]/;
 
 const originals = /* @__PURE__ */ new WeakMap<SyntaxDocument, Original>();
 
@@ -90,7 +94,9 @@ export class Original {
     for (let record = 0; record < records.count; record++) {
       const terminal = records.read(record);
       if (terminal >= tables.terminals.length) continue;
-      const token = { terminal, start: records.start, end: records.end };
+      const { start, end } = records;
+      const isAfterLineEnd = end > start && LINE_END.test(tree.slice(last?.end ?? 0, start));
+      const token = { terminal, start, end, isAfterLineEnd };
       this.tokens.push(token);
       opensBlock ||= terminal === spelling.indent;
       if (terminal === spelling.dedent) block = block.outer ?? block;

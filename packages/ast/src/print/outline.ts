@@ -17,6 +17,8 @@ export interface Token extends Span {
   text: string;
   /** Whether the tree holds its text. */
   readonly isKept: boolean;
+  /** If the tree has its text as bytes. */
+  readonly byteLength: number | undefined;
   /** Whether its terminal has just one text. */
   readonly isFixed: boolean;
   /** The innermost node that it is in. Brackets around a node are in the node's parent. */
@@ -100,6 +102,7 @@ export function outlineOf(derivation: Derivation, { tables, repetitions }: Gramm
         terminal,
         text,
         isKept: subject !== undefined,
+        byteLength: subject?.byteLength,
         isFixed: terminals[terminal].text !== undefined,
         owner,
         field: subject?.field?.name,

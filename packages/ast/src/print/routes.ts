@@ -147,16 +147,15 @@ export class Routes {
 
 /** The route of just one production, if the parser can follow it in that place. */
 export function routeBy(grammar: Grammar, place: Place, production: Production): Route | undefined {
-  const { cells } = grammar.table;
   const { right, action, pattern, wrapping } = production;
   const steps: Step[] = [];
   let { state } = place;
   for (const symbol of right) {
     steps.push({ state, symbol });
-    state = cells[state + symbol];
-    if (state <= 0) return undefined;
+    state = grammar.after(state, symbol);
+    if (state === 0) return undefined;
   }
-  if (grammar.isTerminal(place.follower) && cells[state + place.follower] !== action) {
+  if (grammar.isTerminal(place.follower) && !grammar.reduces(state, place.follower, action)) {
     return undefined;
   }
   steps.push({ state, reduction: action });

@@ -24,6 +24,8 @@ export interface Leaf {
   readonly text: string;
   /** Undefined if the tree does not keep it. */
   readonly subject: Subject | undefined;
+  /** For an implied token, the token after it. */
+  readonly before?: Lookahead;
 }
 
 export interface Derivation {
@@ -35,7 +37,7 @@ export interface Derivation {
   readonly first: Leaf | undefined;
 }
 
-type Lookahead = Pick<Leaf, "terminal" | "text">;
+type Lookahead = Pick<Leaf, "terminal" | "text" | "before">;
 
 /** To derive a subject from a symbol, in a state, before a token. */
 export interface Goal extends Place {
@@ -116,6 +118,7 @@ export class Search {
     const follower = next.terminal;
     for (const goal of subject.goals) {
       if (goal.symbol !== symbol || goal.state !== state || goal.follower !== follower) continue;
+      if (goal.next.before?.terminal !== next.before?.terminal) continue;
       if (goal.grammar === grammar && goal.reach === reach && goal.hint === hint) return goal;
     }
     const goal = {
@@ -224,7 +227,9 @@ export class Search {
       firsts[at] = firsts[at + 1];
       if ("reduction" in step) {
         isSolved =
-          count === 0 && grammar.table.cells[step.state + next.terminal] === step.reduction;
+          count === 0 &&
+          grammar.reduces(step.state, next.terminal, step.reduction) &&
+          !grammar.spelling.continues(step.state, next.before?.text);
       } else if (grammar.isTerminal(step.symbol)) {
         // What failed to the left of a terminal does not depend on what is to its right.
         if (count > 0) return undefined;
@@ -259,6 +264,13 @@ export class Search {
     next: Lookahead,
   ): Leaf | undefined {
     const { spelling } = this.grammar;
+    const { implied } = this.grammar.tables.terminals[terminal];
+    if (implied) {
+      const before = next.before ?? next;
+      const mayPrecede = implied.afterLineEnd || implied.before.includes(before.terminal);
+      if (!mayPrecede || spelling.continues(state, before.text)) return undefined;
+      return { terminal, text: "", subject, before };
+    }
     const kept = subject?.value as string | undefined;
     const text = kept ?? (hint?.text || (spelling.textOf(state, terminal) ?? hint?.text));
     if (text === undefined || spelling.runsOn(state, text, next.text)) return undefined;

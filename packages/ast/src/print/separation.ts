@@ -62,6 +62,11 @@ function misreadIn(grammar: Grammar, words: readonly Word[], count: number): num
     const word = words[index];
     const tokenStart = start + word.gap.length;
     const end = tokenStart + (word.token?.text.length ?? 0);
+    // A counted token takes whatever follows.
+    if (word.token && grammar.spelling.countOf(word.token.terminal) && word.gap === "") {
+      start = end;
+      continue;
+    }
     if (!skips(lexer, word, start) || !reads(lexer, word, end)) misread.push(index);
     start = end;
   }

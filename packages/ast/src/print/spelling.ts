@@ -2,6 +2,8 @@
 
 import {
   type ActionTable,
+  Choices,
+  type Count,
   DEAD,
   isSkipped,
   type RuleSet,
@@ -11,6 +13,9 @@ import {
 
 /** A token without a text is worth any detour, but one from the original input can still be used. */
 const NO_TEXT_COST = 1000;
+
+/** A token that is written out is safer than one that a line end implies. */
+const IMPLIED_COST = 2;
 
 /** The characters to make texts of, the plainest first. */
 const PLAIN = " \nabcdefghijklmnopqrstuvwxyz0123456789";
@@ -24,6 +29,8 @@ export class Spelling {
   readonly #isDense: boolean;
   /** A token's text may then be several matches, which only a parse can check. */
   readonly #keepsText: boolean;
+  readonly #hasOpenings: boolean;
+  readonly #counts = new Map<number, Count>();
   readonly #competitors = new Map<number, RuleSet>();
   readonly #texts = new Map<number, string | undefined>();
   /** 1 for a terminal that opens a bracket, and -1 for one that closes it. */
@@ -41,35 +48,56 @@ export class Spelling {
     for (const rule of indentation?.closers ?? []) this.#brackets.set(terminalOf(rule), -1);
     this.#isDense = !rules.some(isSkipped);
     this.#keepsText = rules.some((rule) => rule.keepsText);
+    this.#hasOpenings = rules.some(({ nesting, delimited }) => nesting || delimited);
+    for (const { counted, terminal = -1 } of rules)
+      if (counted) this.#counts.set(terminal, counted);
   }
 
   /** What it costs to add the terminal to a text. Layout is free. */
   costOf(terminal: number): number {
     if ([this.newline, this.indent, this.dedent].includes(terminal)) return 0;
-    const { text, sample } = this.table.tables.terminals[terminal];
-    return (text ?? sample) === undefined ? NO_TEXT_COST : 1;
+    const { text, sample, implied } = this.table.tables.terminals[terminal];
+    if (implied) return IMPLIED_COST;
+    return (text ?? sample) === undefined && !this.countOf(terminal) ? NO_TEXT_COST : 1;
   }
 
   /** Whether `text` can be that terminal where `state` shifts it. Its context is checked later. */
   matches(state: number, terminal: number, text: string): boolean {
-    const { terminals, lexer } = this.table.tables;
-    if (text === terminals[terminal].text || this.#keepsText) return true;
+    const { text: fixed, implied } = this.table.tables.terminals[terminal];
+    if (text === fixed || this.#keepsText || this.countOf(terminal)) return true;
+    if (implied) return text === "";
     if (text === "") return [this.newline, this.indent, this.dedent].includes(terminal);
     const { start, lineStart } = this.#competitorsIn(state);
-    return (
-      this.#gives(this.#run(start, text), terminal) ||
-      this.#gives(this.#run(lineStart, text), terminal) ||
-      lexer.rules.some(
-        (rule) => rule.terminal === terminal && rule.nesting && text.startsWith(rule.nesting.open),
-      )
-    );
+    return [start, lineStart].some((from) => this.#gives(this.#readOut(from, text), terminal));
+  }
+
+  /** For a counted terminal, what gives its size. */
+  countOf(terminal: number): Count | undefined {
+    return this.#counts.get(terminal);
+  }
+
+  /** Whether `state` would shift the beginning of `text` after a line end. Nothing is implied then. */
+  continues(state: number, text: string | undefined): boolean {
+    if (!text) return false;
+    const { table } = this;
+    let current = table.rowRules(state).start;
+    let longest: number | undefined;
+    for (const character of text) {
+      current = this.#run(current, character);
+      if (current === DEAD) break;
+      longest = this.#matching(current)[0] ?? longest;
+    }
+    const terminal = table.automaton.rules[longest ?? -1]?.terminal;
+    if (terminal === undefined) return false;
+    const choice = Choices.of(table).at(state, terminal);
+    return (choice?.afterLineEnd ?? [table.cells[state + terminal]]).some((action) => action > 0);
   }
 
   /** A text for a token that the tree does not keep, if the terminal has any. */
   textOf(state: number, terminal: number): string | undefined {
     const { text, sample } = this.table.tables.terminals[terminal];
     if (text !== undefined) return text;
-    if (terminal === this.indent || terminal === this.dedent) return "";
+    if (terminal === this.indent || terminal === this.dedent || this.countOf(terminal)) return "";
     const key = state + terminal;
     if (!this.#texts.has(key)) {
       const usual = this.#keepsText ? [sample] : [" ", "\n", sample];
@@ -106,15 +134,9 @@ export class Spelling {
 
   /** Whether the lexer skips that comment, for a parser with that stack. */
   skipsComment(stack: Stack, comment: string): boolean {
-    const { rules } = this.table.automaton;
     const { start, lineStart } = stack.exactRules();
-    const opener = rules.find(
-      ({ nesting }) => nesting && comment.startsWith(nesting.open),
-    )?.nesting;
     return [start, lineStart].some((state) =>
-      this.#matching(this.#run(state, opener?.open ?? comment)).some((rule) =>
-        this.#isSkipped(rule),
-      ),
+      this.#matching(this.#readOut(state, comment)).some((rule) => this.#isSkipped(rule)),
     );
   }
 
@@ -135,8 +157,8 @@ export class Spelling {
   /** Texts that may keep two tokens apart, the plainest first. */
   get separators(): readonly string[] {
     const { automaton } = this.table;
-    this.#separators ??= automaton.rules.flatMap(({ nesting }, rule) => {
-      if (!this.#isSkipped(rule)) return [];
+    this.#separators ??= automaton.rules.flatMap(({ nesting, delimited }, rule) => {
+      if (!this.#isSkipped(rule) || delimited) return [];
       const text = nesting
         ? nesting.open + nesting.close
         : this.#shortest(automaton.ruleSet([rule]), (end) => this.#matching(end).includes(rule));
@@ -153,8 +175,11 @@ export class Spelling {
   #competitorsIn(state: number): RuleSet {
     let ruleSet = this.#competitors.get(state);
     if (!ruleSet) {
-      const { tables, cells, automaton } = this.table;
-      const isShifted = (terminal: number): boolean => cells[state + terminal] > 0;
+      const { tables, automaton } = this.table;
+      const isShifted = (terminal: number): boolean =>
+        Choices.of(this.table)
+          .actions(state, terminal)
+          .some((action) => action > 0);
       const active = tables.lexer.rules.flatMap(({ kind, activeWith }, rule) =>
         kind === "token" && (activeWith?.some(isShifted) ?? true) ? [rule] : [],
       );
@@ -172,6 +197,21 @@ export class Spelling {
       state = this.table.automaton.step(state, codePoint);
     }
     return state;
+  }
+
+  /** The state after `text`; or after its opening, if that is a nested or a delimited rule's. */
+  #readOut(start: number, text: string): number {
+    if (!this.#hasOpenings) return this.#run(start, text);
+    const { rules } = this.table.automaton;
+    let state = start;
+    let opening = DEAD;
+    for (const character of text) {
+      state = this.#run(state, character);
+      if (state === DEAD) break;
+      const { nesting, delimited } = rules[this.#matching(state)[0]] ?? {};
+      if (nesting || delimited) opening = state;
+    }
+    return opening !== DEAD && this.#matching(state).length === 0 ? opening : state;
   }
 
   #matching(state: number): readonly number[] {

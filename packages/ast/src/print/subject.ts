@@ -1,5 +1,6 @@
+import { decodeLatin1, decodeUtf8 } from "@shiftwork/runtime";
 import type { NodeField, NodeKind, TreeSchema } from "@shiftwork/tree-schema";
-import { isNode, LIST_NAME, type Stored } from "../nodes/storage.ts";
+import { isBytes, isNode, LIST_NAME, type Stored } from "../nodes/storage.ts";
 import type { Goal } from "./search.ts";
 
 /** The sort of a value. `anything` is for a symbol whose value is not kept. */
@@ -13,6 +14,8 @@ export class Subject {
   readonly goals: Goal[] = [];
   /** For a text: whether a terminal that it was tried for matches it. */
   isSpelled: boolean | undefined = undefined;
+  /** For a text that the tree has as bytes. */
+  byteLength: number | undefined = undefined;
   #members: readonly Subject[] | undefined = undefined;
   #length: number | undefined = undefined;
   #allButLast: Subject | undefined = undefined;
@@ -40,6 +43,12 @@ export class Subject {
     owner?: Subject,
     isItem = false,
   ): Subject {
+    if (isBytes(value)) {
+      const text = schema.isLatin1 ? decodeLatin1(value, 0, value.length) : decodeUtf8(value);
+      const subject = new Subject(schema, "text", text, field, owner, isItem);
+      subject.byteLength = value.length;
+      return subject;
+    }
     if (!isNode(value)) {
       const head = Array.isArray(value) ? "list" : typeof value === "string" ? "text" : value;
       return new Subject(schema, head as Head, value, field, owner, isItem);

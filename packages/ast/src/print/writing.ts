@@ -1,6 +1,12 @@
 /** From a way to parse a tree to a text that has been checked. */
 
-import { ParseError, quote, Stack, type SyntaxDocument } from "@shiftwork/runtime";
+import {
+  type Input,
+  initialStack,
+  ParseError,
+  quote,
+  type SyntaxDocument,
+} from "@shiftwork/runtime";
 import { parseTree } from "../building/parse-tree.ts";
 import { Cursor } from "../nodes/cursor.ts";
 import type { Node } from "../nodes/node.ts";
@@ -15,6 +21,7 @@ import { PrintError } from "./print-error.ts";
 import { reuse } from "./reuse.ts";
 import { type Derivation, Search } from "./search.ts";
 import { separate } from "./separation.ts";
+import { writeSizes } from "./sizes.ts";
 import { Subject } from "./subject.ts";
 
 /** A way to parse the text: as the node itself, or as an input that has the node within. */
@@ -76,9 +83,10 @@ function draft(
   const span =
     reach === "itself" ? extents[0] : (extents.find((each) => each.node === node) as Extent);
   const reused = reuse(grammar, outline, span, faulty);
+  writeSizes(grammar, outline.tokens);
   const comments = placeComments(grammar, outline, span, reused);
   const kept = keeping === "comments" ? { ...reused, models: [] } : reused;
-  const stack = Stack.initial(tables, { start, version });
+  const stack = initialStack(tables, { start, version });
   return { layout: new Layout(grammar, outline, span, stack, kept, comments), span };
 }
 
@@ -105,10 +113,21 @@ function enclosing(
 }
 
 function givesBack(text: string, node: Stored, entry: Entry, recover: boolean): boolean {
+  const { bytes, rules } = entry.grammar.tables.lexer;
+  if (bytes && /[^\0-\xff]/.test(text)) return false;
+  // The counted tokens of a tree that was read from UTF-8 are bytes, and their sizes count those.
+  const mayBeBytes = !bytes && rules.some(({ counted }) => counted);
+  return (
+    parsesTo(text, node, entry, recover) ||
+    (mayBeBytes && parsesTo(new TextEncoder().encode(text), node, entry, recover))
+  );
+}
+
+function parsesTo(input: Input, node: Stored, entry: Entry, recover: boolean): boolean {
   const { tables, version } = entry.grammar;
   let tree: Node;
   try {
-    tree = parseTree(tables, text, { start: entry.start, version, recover });
+    tree = parseTree(tables, input, { start: entry.start, version, recover });
   } catch (error) {
     if (error instanceof ParseError) return false;
     throw error;

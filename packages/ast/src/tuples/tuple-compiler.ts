@@ -1,13 +1,13 @@
 import { decodeUtf8, type Input, quote } from "@shiftwork/runtime";
 import { identifierFrom, isReservedWord } from "@shiftwork/tree-schema";
-import { scalarText } from "../nodes/attributes.ts";
+import { literalOf } from "../nodes/attributes.ts";
 import { Cursor } from "../nodes/cursor.ts";
 import type { Node } from "../nodes/node.ts";
 import { joinLazily } from "../nodes/rendering.ts";
 import {
   type AttributeSlot,
   descriptorOf,
-  type Scalar,
+  isBytes,
   type Stored,
   stored,
 } from "../nodes/storage.ts";
@@ -142,13 +142,12 @@ function isLeaf(node: Stored): boolean {
 }
 
 function compileAttribute(slot: AttributeSlot, value: unknown): CompiledNode {
-  const source = (item: unknown): string =>
-    typeof item === "string" ? JSON.stringify(item) : scalarText(item as Scalar);
-  const type = slot.token ? "string" : slot.type;
+  const typeOf = (item: unknown): string =>
+    isBytes(item) ? "Uint8Array" : slot.token ? "string" : slot.type;
   if (value === null) return { type: "null", value: "null" };
-  if (!Array.isArray(value)) return { type, value: source(value) };
+  if (!Array.isArray(value)) return { type: typeOf(value), value: literalOf(value) };
   return {
-    type: `[${value.map(() => type).join(", ")}]`,
-    value: `[${value.map(source).join(", ")}]`,
+    type: `[${value.map(typeOf).join(", ")}]`,
+    value: `[${value.map(literalOf).join(", ")}]`,
   };
 }

@@ -1,8 +1,8 @@
-import { quote } from "@shiftwork/runtime";
+import { encodeLatin1, quote } from "@shiftwork/runtime";
 import type { ValueType } from "@shiftwork/tree-schema";
-import type { AttributeSlot, AttributeValue, Scalar } from "../nodes/storage.ts";
+import type { AttributeSlot, Scalar } from "../nodes/storage.ts";
 import type { Element } from "./element-reader.ts";
-import { unescapeList, unescapeValue } from "./format.ts";
+import { BYTES_MARK, splitList, unescapeValue } from "./format.ts";
 import type { Refuse } from "./xml-error.ts";
 
 const NUMBER = /^(?:NaN|[-+]?(?:Infinity|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?))$/;
@@ -36,10 +36,15 @@ export class AttributeReader {
   }
 
   /** What a node stores in `slot`. */
-  value(name: string, { optional, list, token, type }: AttributeSlot): AttributeValue {
+  value(name: string, { optional, list, token, type, bytes }: AttributeSlot): unknown {
     if (optional && !this.has(name)) return null;
-    const read = (text: string): Scalar => (token ? text : this.#scalar(name, type, text));
-    return list ? unescapeList(this.#take(name)).map(read) : read(this.text(name));
+    const read = (escaped: string): Scalar | Uint8Array => {
+      if (bytes === "always" || (bytes && escaped.startsWith(BYTES_MARK))) {
+        return this.#bytes(name, unescapeValue(escaped.replace(BYTES_MARK, "")));
+      }
+      return token ? unescapeValue(escaped) : this.#scalar(name, type, unescapeValue(escaped));
+    };
+    return list ? splitList(this.#take(name)).map(read) : read(this.#take(name));
   }
 
   /** A namespace declaration may be left over from a document that the tree was embedded in. */
@@ -55,6 +60,10 @@ export class AttributeReader {
       return NUMBER.test(text) ? Number(text) : this.#wrong(name, "a number", text);
     if (text !== "true" && text !== "false") this.#wrong(name, "`true` or `false`", text);
     return text === "true";
+  }
+
+  #bytes(name: string, text: string): Uint8Array {
+    return /[^\0-\xff]/.test(text) ? this.#wrong(name, "bytes", text) : encodeLatin1(text);
   }
 
   #take(name: string): string {

@@ -4,7 +4,9 @@
  * Users store such files: a change here needs a new `XML_FORMAT`.
  */
 
-import { LIST_NAME } from "../nodes/storage.ts";
+import { decodeLatin1 } from "@shiftwork/runtime";
+import { scalarText } from "../nodes/attributes.ts";
+import { isBytes, LIST_NAME, type Scalar } from "../nodes/storage.ts";
 
 export const XML_FORMAT = "1";
 
@@ -64,13 +66,23 @@ export function unescapeValue(text: string): string {
   return text.replace(ESCAPE, fromHexadecimal);
 }
 
+/** A counted token's bytes follow this, as Latin-1. No escaped text begins with it. */
+export const BYTES_MARK = "\\u{bytes}";
+
+/** The value of a token or a flag, as characters that XML can hold. */
+export function escapeScalar(value: Scalar | Uint8Array): string {
+  if (isBytes(value)) return BYTES_MARK + escapeValue(decodeLatin1(value, 0, value.length));
+  return typeof value === "string" ? escapeValue(value) : scalarText(value);
+}
+
 /** Items with blanks between them, as in XML Schema's lists. An empty item is `\u{}`. */
-export function escapeList(items: readonly string[]): string {
+export function escapeList(items: readonly (Scalar | Uint8Array)[]): string {
   return items
-    .map((item) => escapeValue(item).replace(/[ \t\n\r]/g, escapeUnit) || "\\u{}")
+    .map((item) => escapeScalar(item).replace(/[ \t\n\r]/g, escapeUnit) || "\\u{}")
     .join(" ");
 }
 
-export function unescapeList(text: string): string[] {
-  return (text.match(/[^ \t\n\r]+/g) ?? []).map(unescapeValue);
+/** The items of a list, still escaped. */
+export function splitList(text: string): string[] {
+  return text.match(/[^ \t\n\r]+/g) ?? [];
 }

@@ -1,6 +1,6 @@
 /** The one walk that decides what a tree's XML holds, whether that becomes text or a document. */
 
-import { isOtherText, scalarText } from "../nodes/attributes.ts";
+import { isOtherText } from "../nodes/attributes.ts";
 import { commentsOf } from "../nodes/comments.ts";
 import { Cursor } from "../nodes/cursor.ts";
 import type { Node } from "../nodes/node.ts";
@@ -17,6 +17,7 @@ import {
   END_ATTRIBUTE,
   elementName,
   escapeList,
+  escapeScalar,
   escapeValue,
   FIELD_ATTRIBUTE,
   FORMAT_ATTRIBUTE,
@@ -137,6 +138,5 @@ export class XmlWalk {
 }
 
 function attributeText(value: unknown): string {
-  if (typeof value === "string") return escapeValue(value);
-  return Array.isArray(value) ? escapeList(value.map(scalarText)) : scalarText(value as Scalar);
+  return Array.isArray(value) ? escapeList(value) : escapeScalar(value as Scalar);
 }

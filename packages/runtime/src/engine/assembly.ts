@@ -47,7 +47,10 @@ export const nesting: Feature = { nesting: scanNesting } satisfies Parts;
 /** For `delimited` rules. */
 export const delimited: Feature = { delimited: scanDelimited } satisfies Parts;
 /** For `counted` rules. */
-export const counted: Feature = { sizesOf: (rules) => Sizes.of(rules) } satisfies Parts;
+export const counted: Feature = {
+  sizesOf: (rules) => Sizes.of(rules),
+  begin: applyBytes,
+} satisfies Parts;
 /** For the directive `bytes`. */
 export const bytes: Feature = { begin: applyBytes } satisfies Parts;
 /** For `glr`, `implied` and `sameLine`. */

@@ -92,7 +92,7 @@ export class Evaluation implements Observer {
     const window = this.#window;
     const tokenHandlers = this.#tokenHandlers;
     const { productions } = this.#tables;
-    const { steps, isKept, isCounted } = this.#program;
+    const { steps, isKept } = this.#program;
     const { base } = window;
     let top = this.#top;
     for (let event = from; event < to; event += EVENT) {
@@ -118,11 +118,8 @@ export class Evaluation implements Observer {
       const handler = tokenHandlers[code];
       if (handler === undefined && !isKept[code]) continue;
       const text =
-        end === MADE_UP
-          ? madeUp.text
-          : isCounted[code] && window.encoding !== "utf-16"
-            ? window.units.slice(start, end)
-            : window.slice(start, end);
+        window.bytesOf?.(code, start, end) ??
+        (end === MADE_UP ? madeUp.text : window.slice(start, end));
       values[top] = handler === undefined ? text : handler.call(ranges.select(top, top + 1), text);
     }
     this.#top = top;

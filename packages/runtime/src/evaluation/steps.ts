@@ -26,8 +26,6 @@ export interface Program {
   readonly steps: (Step | undefined)[];
   /** By terminal: whether some alternative keeps its value. The others' text is never sliced. */
   readonly isKept: readonly boolean[];
-  /** By terminal: whether its rule is counted, so that on bytes its value is bytes. */
-  readonly isCounted: readonly boolean[];
 }
 
 const programs = /* @__PURE__ */ new WeakMap<Tables, Program>();
@@ -43,11 +41,7 @@ export function programOf(tables: Tables): Program {
       }
     }
     const steps = tables.productions.map(() => undefined);
-    const counted = tables.lexer.rules.filter((rule) => rule.counted);
-    const isCounted = tables.terminals.map((_, terminal) =>
-      counted.some((rule) => rule.terminal === terminal),
-    );
-    program = { steps, isKept, isCounted };
+    program = { steps, isKept };
     programs.set(tables, program);
   }
   return program;

@@ -150,6 +150,15 @@ export function feed(stack: Stack, terminal: TerminalId, counter?: StepCounter):
   return after;
 }
 
+/**
+ * For a terminal that can come next: whether it can on the same line, or after a line end, with nothing
+ * implied before it.
+ */
+export function takes(stack: Stack, terminal: TerminalId, isAfterLineEnd: boolean): boolean {
+  if (!(stack instanceof Readings)) return true;
+  return stack.graph.accepts(stack.heads, terminal, isAfterLineEnd ? AFTER_LINE_END : ON_SAME_LINE);
+}
+
 export function isAfterLineEnd(stack: Stack): boolean {
   return stack instanceof Readings && stack.isAfterLineEnd;
 }

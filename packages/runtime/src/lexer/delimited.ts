@@ -14,6 +14,7 @@ export function scanDelimited(context: ScanContext, scan: Scan, start: Index): R
   const delimiters = automaton.rules[scan.rule].delimited as Delimiters;
   const opening = window.slice(start, start + scan.matchLength);
   const close = closingText(delimiters, opening);
+  if (close === "") return scan.rule;
   const { escape: mark = "" } = delimiters;
   // A closing text that is its own escape stands for itself when it is doubled.
   const escaping = mark === close ? mark + close : mark;

@@ -1,4 +1,5 @@
 import type { LexerTable } from "../tables/format.ts";
+import { encodeLatin1 } from "../text/byte-slicer.ts";
 import { readAsLatin1, type TextWindow } from "../text/window.ts";
 import { scanDelimited } from "./delimited.ts";
 import { IndentState } from "./indent-state.ts";
@@ -23,8 +24,18 @@ export interface LexerFeatures {
   readonly sizesOf?: typeof Sizes.of;
 }
 
-export function applyBytes(window: TextWindow, { bytes }: LexerTable): void {
+/** Sets a window up for the directive `bytes`, and for the values of counted tokens. */
+export function applyBytes(window: TextWindow, { bytes, rules }: LexerTable): void {
   if (bytes) readAsLatin1(window);
+  const isString = window.encoding === "utf-16";
+  const counted = rules.flatMap((rule) => (rule.counted ? [rule.terminal] : []));
+  if (counted.length === 0 || (isString && !bytes)) return;
+  window.bytesOf = (terminal, from, to) => {
+    if (!counted.includes(terminal)) return undefined;
+    // A token that was made up has no end.
+    const end = Math.max(from, to);
+    return isString ? encodeLatin1(window.slice(from, end)) : window.units.slice(from, end);
+  };
 }
 
 export const LEXER_FEATURES: LexerFeatures = {

@@ -92,7 +92,8 @@ export class Sizes {
   }
 }
 
-function sizeIn(text: string, radix: number): number | string {
+/** The number that a size token says, or else enough of its text to quote. */
+export function sizeIn(text: string, radix: number): number | string {
   let value = 0;
   for (let index = 0; index < text.length; index++) {
     const digit = radix === BINARY ? text.charCodeAt(index) : Number.parseInt(text[index], radix);

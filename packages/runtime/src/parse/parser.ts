@@ -22,8 +22,8 @@ export interface ParserOptions<N extends Names = Names> extends ParseOptions<N> 
   readonly items?: string;
   onItem?(item: unknown): unknown;
   /**
-   * Gets the content of each `counted` token as it arrives, as bytes or text like the input. The
-   * token's value is then the empty text, and only a `maxTokenLength` that is given bounds its size.
+   * Gets the content of each `counted` token as it arrives, in the form of its value. The token's
+   * value is then empty, and only a `maxTokenLength` that is given bounds its size.
    */
   onPiece?(piece: Input, terminal: N["terminal"], isLast: boolean): unknown;
 }

@@ -75,8 +75,7 @@ export class Pieces {
 
   #give(terminal: number, start: Index, end: Index, isLast: boolean): void {
     const { window } = this;
-    const piece =
-      window.encoding === "utf-16" ? window.slice(start, end) : window.units.slice(start, end);
+    const piece = window.bytesOf?.(terminal, start, end) ?? window.slice(start, end);
     this.onPiece(piece, this.tables.terminals[terminal].name, isLast);
   }
 }

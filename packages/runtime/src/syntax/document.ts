@@ -5,6 +5,7 @@ import { Evaluation, insertionsFor } from "../evaluation/evaluation.ts";
 import type { Evaluator } from "../evaluation/evaluator.ts";
 import { feed, Readings, withLineEnd } from "../glr/readings.ts";
 import { EVENT } from "../kernel/kernel.ts";
+import { applyBytes } from "../lexer/features.ts";
 import { flipReduction } from "../lr/action-table.ts";
 import { type Stack, withTable } from "../lr/stack.ts";
 import { withPolicy } from "../parse/whole.ts";
@@ -74,6 +75,11 @@ export class SyntaxDocument {
 
   get length(): number {
     return this.#text.length;
+  }
+
+  /** The name of the start that it was parsed as. */
+  get start(): string {
+    return this.#setting.options.start ?? this.#setting.tables.starts[0].name;
   }
 
   /** They are put into words only now, since an edit moves all those after it. */
@@ -159,6 +165,7 @@ export class SyntaxDocument {
     const { segments } = this.#text;
     const terminalCount = tables.terminals.length;
     const window = this.#text.windowOn(this.#text.units(0, this.length));
+    applyBytes(window, tables.lexer);
     const evaluation = new Evaluation(
       tables,
       evaluator,

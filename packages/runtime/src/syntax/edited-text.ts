@@ -1,5 +1,5 @@
-import { codePointName } from "../errors/quoting.ts";
 import type { Offset } from "../tables/ids.ts";
+import { encodeLatin1 } from "../text/byte-slicer.ts";
 import { encodingOf, type Input } from "../text/window.ts";
 import { lastAtMost } from "./segment.ts";
 
@@ -89,10 +89,7 @@ function checked(edit: TextEdit, length: number, isBytes: boolean, isLatin1: boo
 }
 
 function encoded(text: string, isLatin1: boolean): Uint8Array {
-  if (!isLatin1) return new TextEncoder().encode(text);
-  const [wide] = /[^\0-\xff]/u.exec(text) ?? [];
-  if (wide) throw new RangeError(`under \`bytes\`, no byte stands for ${codePointName(wide)}`);
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+  return isLatin1 ? encodeLatin1(text) : new TextEncoder().encode(text);
 }
 
 export function checkRange(subject: string, start: number, end: number, length: number): void {

@@ -62,6 +62,8 @@ export class TextWindow {
   replacesMalformedBefore: Offset = 0;
   /** Set by `readAsLatin1`, so that a bundle without it lacks the decoder. */
   decode: typeof decodeLatin1 | undefined;
+  /** Set for a grammar with counted tokens: the value of one, where that is not its text. */
+  bytesOf: ((terminal: number, from: Index, to: Index) => Uint8Array | undefined) | undefined;
   /** The offset after the byte order mark. */
   #textStart = 0;
   /** The whole input, if it was given at once. */

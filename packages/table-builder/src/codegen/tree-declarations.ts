@@ -28,7 +28,7 @@ import {
 } from "./source-text.ts";
 import { writeSyntaxTypes } from "./syntax-declarations.ts";
 import { RELATIVE_TYPES } from "./type-helpers.ts";
-import { annotatedType } from "./value-types.ts";
+import { annotatedType, BYTES_TYPES } from "./value-types.ts";
 
 /** A list is read as a live view, but can be given as an array. */
 interface FieldTypes {
@@ -161,8 +161,10 @@ export class TreeDeclarations {
   #itemType(field: Omit<NodeField, "name">): string {
     const { content } = field;
     if (content.kind === "flag") return "boolean";
-    if (content.kind === "text")
+    if (content.kind === "text") {
+      if (content.bytes) return BYTES_TYPES[content.bytes];
       return content.texts ? union(content.texts.map(literal)) : content.type;
+    }
     if (field.itemKind) return classOf(field.itemKind);
     return union(content.nonTerminals.flatMap((nonTerminal) => this.#nodeTypes(nonTerminal)));
   }

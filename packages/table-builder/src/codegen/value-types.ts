@@ -7,7 +7,13 @@
  */
 
 import type { AlternativeEntry, Shape, Tables } from "@shiftwork/runtime";
-import { coreShape, elementAnnotation, type TreeSchema, valueTypeOf } from "@shiftwork/tree-schema";
+import {
+  bytesOf,
+  coreShape,
+  elementAnnotation,
+  type TreeSchema,
+  valueTypeOf,
+} from "@shiftwork/tree-schema";
 import { literal, union } from "./source-text.ts";
 
 /** Non-terminals whose defaults nest deeper are left open; TypeScript gives up on deep types. */
@@ -15,6 +21,8 @@ const DEEPEST_DEFAULT = 8;
 
 /** Deeper nesting of arrays is left untyped. */
 const MOST_DIMENSIONS = 16;
+
+export const BYTES_TYPES = { always: "Uint8Array", sometimes: "string | Uint8Array" };
 
 export const TYPE_ARGUMENTS = "<$Value, $Types>";
 
@@ -67,6 +75,8 @@ export class ValueTypes {
 
   /** What a token without a handler gives. */
   textOf(terminal: number): string {
+    const bytes = bytesOf(this.#tables, terminal);
+    if (bytes) return BYTES_TYPES[bytes];
     const { text, caseless } = this.#tables.terminals[terminal];
     return text === undefined || caseless ? "string" : literal(text);
   }

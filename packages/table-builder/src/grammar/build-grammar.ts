@@ -24,7 +24,7 @@ import { Namespace } from "./namespace.ts";
 import { checkNestedCounts } from "./nested-counts.ts";
 import { appendedPosition } from "./recipes.ts";
 import { Scope } from "./scope.ts";
-import { checkUnions, shareAlternatives } from "./shared-ids.ts";
+import { checkSharing, shareAlternatives } from "./shared-ids.ts";
 import type { NonTerminalSymbol } from "./symbols.ts";
 import { withMarksApart } from "./token-forms.ts";
 import { applyWithin } from "./within.ts";
@@ -47,7 +47,7 @@ export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter):
 
   const bnf = new BnfDraft(scope);
   const numbers = lowerDefinitions(bnf);
-  const unions = bnf.exhausted ? [] : shareAlternatives(bnf);
+  const shared = shareAlternatives(bnf);
   const productions = inlineRules(bnf).map(
     ({
       nonTerminal,
@@ -84,7 +84,7 @@ export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter):
     expectedConflicts: expectedConflicts(scope.directives),
     attributes: collectAttributes(files, reporter),
   };
-  if (reporter.errorCount === 0) checkUnions(bnf, grammar, unions);
+  if (reporter.errorCount === 0) checkSharing(bnf, grammar, shared);
   return applyWithin(bnf, grammar);
 }
 

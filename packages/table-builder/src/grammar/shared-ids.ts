@@ -19,23 +19,37 @@ import type { BnfDraft } from "./bnf-draft.ts";
 import type { Alternative, Grammar } from "./grammar.ts";
 
 /** A helper that stands for several symbols in one field. */
-export interface Union {
+interface Union {
   readonly nonTerminal: number;
   readonly id: string;
   readonly field: string;
 }
 
-export function shareAlternatives(bnf: BnfDraft): Union[] {
-  const unions: Union[] = [];
-  for (const [id, productions] of bnf.sharing) new Sharing(bnf, id, unions).run(productions);
-  return unions;
+/** One of the alternatives that share an id, and the shared fields in the order that it has them. */
+interface Member {
+  readonly shared: number;
+  readonly fields: readonly number[];
+  readonly span: Span;
+}
+
+/** What has to be checked once it is known which fields hold nodes. */
+export interface Shared {
+  readonly unions: Union[];
+  readonly members: Member[];
+}
+
+export function shareAlternatives(bnf: BnfDraft): Shared {
+  const shared: Shared = { unions: [], members: [] };
+  if (bnf.exhausted) return shared;
+  for (const [id, productions] of bnf.sharing) new Sharing(bnf, id, shared).run(productions);
+  return shared;
 }
 
 class Sharing {
   constructor(
     private readonly bnf: BnfDraft,
     private readonly id: string,
-    private readonly unions: Union[],
+    private readonly result: Shared,
   ) {}
 
   /** `productions` are the indices of those that call an alternative with the id. */
@@ -85,6 +99,8 @@ class Sharing {
         const position = keys[index].indexOf(key);
         return position < 0 ? absentValue(fields[at].shape) : values[position];
       });
+      const written = keys[index].map((key) => order.indexOf(key));
+      this.result.members.push({ shared, fields: written, span: originals[index].span });
       const production = productions[index];
       bnf.productions[production] = {
         ...bnf.productions[production],
@@ -122,7 +138,7 @@ class Sharing {
         span,
       });
     }
-    this.unions.push({ nonTerminal, id, field });
+    this.result.unions.push({ nonTerminal, id, field });
     return { kind: "nonTerminal", nonTerminal };
   }
 
@@ -139,13 +155,14 @@ function keysOf(fields: readonly Field[]): string[] {
   return fields.map(({ label }) => label ?? `${unlabelled++}`);
 }
 
-/** The first list, with each key of a later one put after the key that it follows there. */
+/** An order that agrees with all the lists, if there is one. Otherwise the earlier lists decide. */
 function mergedOrder(lists: readonly (readonly string[])[]): string[] {
   const order: string[] = [];
-  for (const keys of lists) {
-    keys.forEach((key, index) => {
-      if (!order.includes(key)) order.splice(order.indexOf(keys[index - 1]) + 1, 0, key);
-    });
+  for (let rest = lists.filter((keys) => keys.length > 0); rest.length > 0; ) {
+    const isFree = (key: string): boolean => rest.every((keys) => keys.indexOf(key) <= 0);
+    const next = rest.map(([first]) => first).find(isFree) ?? rest[0][0];
+    order.push(next);
+    rest = rest.map((keys) => keys.filter((key) => key !== next)).filter((keys) => keys.length > 0);
   }
   return order;
 }
@@ -155,16 +172,47 @@ function absentValue({ kind }: Shape): Recipe {
   return kind === "flag" ? false : null;
 }
 
-/** A field is either text or a node, and either one value or a list. Nothing converts between them. */
-export function checkUnions(bnf: BnfDraft, grammar: Grammar, unions: readonly Union[]): void {
-  if (unions.length === 0) return;
+export function checkSharing(bnf: BnfDraft, grammar: Grammar, { unions, members }: Shared): void {
+  if (members.length === 0) return;
   const { terminals, nonTerminals, alternatives, starts } = grammar;
   const schema = new TreeSchema({
     terminals,
     nonTerminals,
     alternatives,
+    lexer: { rules: grammar.rules },
     starts: starts.map((start) => ({ name: nonTerminals[start].name, state: 0 })),
   });
+  checkUnions(bnf, schema, unions);
+  checkOrder(bnf, schema, grammar, members);
+}
+
+/** A node's children are in the order of the text, which its fields must therefore have. */
+function checkOrder(
+  { scope }: BnfDraft,
+  { forms }: TreeSchema,
+  { alternatives }: Grammar,
+  members: readonly Member[],
+): void {
+  const reported = new Set<number>();
+  for (const { shared, fields, span } of members) {
+    const { name, fields: all } = alternatives[shared];
+    const children = fields.filter((field) => forms.of(all[field].shape).content.kind === "node");
+    const at = children.findIndex((field, index) => field < children[index - 1]);
+    if (at < 0 || reported.has(shared)) continue;
+    reported.add(shared);
+    const [first, second] = [at - 1, at].map((index) =>
+      quote(all[children[index]].label ?? "value"),
+    );
+    const message = `this ${quote(name)} has ${first} before ${second}, and others have them the other way round`;
+    scope.reporter.error("bad-sharing", span, message, {
+      notes: ["the children of a node are in the order of the text"],
+      help: "give one of the two another label here, or the alternative another id",
+    });
+  }
+}
+
+/** A field is either text or a node, and either one value or a list. Nothing converts between them. */
+function checkUnions(bnf: BnfDraft, schema: TreeSchema, unions: readonly Union[]): void {
   const isWrapped = (alternative: AlternativeEntry): boolean => schema.kindOf.has(alternative);
   for (const { nonTerminal, id, field } of unions) {
     const wrapped = schema.forms.alternatives[nonTerminal].find(isWrapped) as

@@ -63,13 +63,15 @@ export function checkCounted(grammar: Grammar, { table }: Settlement, reporter: 
       const shifted = Array.from(shiftSymbols).filter(
         (symbol) => symbol < grammar.terminals.length,
       );
-      if (!shifted.includes(terminal)) continue;
-      const all = [
-        ...shifted,
-        ...reductions.flatMap(({ lookaheads }) => Array.from(lookaheads)),
-        ...(accepts ? [END_TERMINAL] : []),
+      // Terminals that cause the same reduction meet again in the next state.
+      const actions = [
+        ...shifted.map((each) => [each]),
+        ...reductions.map(({ lookaheads }) => Array.from(lookaheads)),
+        accepts ? [END_TERMINAL] : [],
       ];
-      const other = all.find((each) => each !== terminal && each !== grammar.errorTerminal);
+      if (!actions.some((terminals) => terminals.includes(terminal))) continue;
+      const all = actions.filter((terminals) => !terminals.includes(terminal)).flat();
+      const other = all.find((each) => each !== grammar.errorTerminal);
       if (other === undefined) continue;
       const [name, rival] = [terminal, other].map((each) => symbolName(grammar, each));
       reporter.error(

@@ -22,6 +22,9 @@ import {
 
 const ITEMS_IN_LIST = 3;
 
+/** By `Condition`. */
+const CONDITIONS = ["", "on the same line", "after a line end"];
+
 export function stateLink(state: number): HTMLElement {
   const element = link(addressOf("states", state), String(state));
   element.className = "state";
@@ -145,17 +148,22 @@ function actionCards(
   const { shifts, reductions, accepts } = automaton.actions(state, version);
   const moves = (title: string, terminals: boolean): Content => {
     const chosen = shifts.filter(([symbol]) => grammar.isTerminal(symbol) === terminals);
-    const draw = ([symbol, target]: [number, number]): Content =>
-      html("span.move", grammar.link(symbol), html("span.faint", "→"), stateLink(target));
+    const draw = ([symbol, target, condition]: [number, number, number]): Content =>
+      html(
+        "span.move",
+        grammar.link(symbol),
+        html("span.faint", `${CONDITIONS[condition]} →`.trim()),
+        stateLink(target),
+      );
     return chosen.length > 0 && row(title, clipped(chosen, draw, 60));
   };
   const rows = [
     accepts && row("Accept", grammar.chips([END_TERMINAL])),
     moves("Shift", true),
-    ...reductions.map(([production, terminals]) =>
+    ...reductions.map(([production, terminals, condition]) =>
       row("Reduce", [
         grammar.production(production),
-        captioned("before", grammar.chips(terminals)),
+        captioned(`${CONDITIONS[condition]} before`.trim(), grammar.chips(terminals)),
       ]),
     ),
     moves("Go to", false),
