@@ -9,7 +9,10 @@ const BUILT = ["test/built/*.test.ts", "test/docs.test.ts"];
 export default defineConfig({
   resolve: {
     alias: [
-      { find: "@shiftwork/ast/xml", replacement: fromRoot("packages/ast/src/xml/index.ts") },
+      {
+        find: /^@shiftwork\/([\w-]+)\/(\w+)$/,
+        replacement: fromRoot("packages/$1/src/$2/index.ts"),
+      },
       { find: /^@shiftwork\/([\w-]+)$/, replacement: fromRoot("packages/$1/src/index.ts") },
       { find: /^shiftwork\/([\w-]+)$/, replacement: fromRoot("entries/$1.ts") },
       { find: /^shiftwork$/, replacement: fromRoot("entries/index.ts") },

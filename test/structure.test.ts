@@ -21,6 +21,14 @@ const DEPENDENCIES: Record<string, string[]> = {
     "fast-xml-parser",
   ],
   ast: ["@shiftwork/runtime", "@shiftwork/tree-schema", "@shiftwork/encodings", "xmlbuilder2"],
+  editor: [
+    "@shiftwork/runtime",
+    "@shiftwork/tree-schema",
+    "@shiftwork/ast",
+    ...["autocomplete", "language", "lint", "state", "view"].map((name) => `@codemirror/${name}`),
+    "@lezer/common",
+    "@lezer/highlight",
+  ],
 };
 
 /** The builder's stages. A file belongs to the longest that begins its path, and imports no later one. */
@@ -47,7 +55,7 @@ const PIPELINE = [
 ];
 
 /** The packages in which neither files nor folders import each other, even for a type. */
-const ACYCLIC_PACKAGES = ["runtime", "table-builder", "tree-schema"];
+const ACYCLIC_PACKAGES = ["runtime", "table-builder", "tree-schema", "editor"];
 
 /** A flat node's constructor makes list nodes, which are nodes. Neither file uses the other as it loads. */
 const KNOWN_CYCLE = ["packages/ast/src/nodes/fields.ts", "packages/ast/src/nodes/node.ts"];

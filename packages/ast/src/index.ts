@@ -1,4 +1,4 @@
-export { definitionOf } from "./building/definitions.ts";
+export { Definitions, definitionOf } from "./building/definitions.ts";
 export { generatedFactory, type NodeFactory, nodeFactory } from "./building/node-factory.ts";
 export {
   parseTree,
@@ -7,6 +7,7 @@ export {
   treeEvaluator,
 } from "./building/parse-tree.ts";
 export type { AttributeList, AttributeMap } from "./nodes/attributes.ts";
+export { countWhile } from "./nodes/binary-search.ts";
 export { fromJSON } from "./nodes/from-json.ts";
 export {
   type Comment,
@@ -29,6 +30,7 @@ export type { NodeJSON } from "./nodes/to-json.ts";
 export { type NodeWalker, walk } from "./nodes/walk.ts";
 export { type PrintOptions, print } from "./print/print.ts";
 export { PrintError } from "./print/print-error.ts";
-export type { SyntaxCursor } from "./syntax/cursor.ts";
+export type { RecordCursor, SyntaxCursor } from "./syntax/cursor.ts";
+export type { NodeEntry } from "./syntax/listing.ts";
 export { parseSyntax, SyntaxTree } from "./syntax/syntax-tree.ts";
 export { type CompiledNode, TupleCompiler, type TupleOptions } from "./tuples/tuple-compiler.ts";

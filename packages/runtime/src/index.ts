@@ -96,6 +96,7 @@ export {
   type Count,
   DEFAULT_REDUCTION_ROW,
   type Delimiters,
+  type EditorHint,
   END_TERMINAL,
   type Field,
   FOREIGN_ROW,
@@ -113,6 +114,8 @@ export {
   type Shape,
   shiftCode,
   type TerminalEntry,
+  TOKEN_STYLES,
+  type TokenStyle,
   USUAL_SHIFT,
 } from "./tables/format.ts";
 export { checkTables, sealed, TablesError } from "./tables/integrity.ts";

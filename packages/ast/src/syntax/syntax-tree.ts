@@ -18,6 +18,7 @@ import { countWhile } from "../nodes/binary-search.ts";
 import type { Comment, Node } from "../nodes/node.ts";
 import { isBelow, stored } from "../nodes/storage.ts";
 import { RecordCursor, type SyntaxCursor } from "./cursor.ts";
+import type { NodeEntry } from "./listing.ts";
 import { Outlines } from "./outlines.ts";
 import { TreeSource } from "./source.ts";
 
@@ -122,7 +123,12 @@ export class SyntaxTree<N extends Names = Names, Types extends TreeTypes = TreeT
 
   /** A cursor at the root. */
   cursor(): Types["cursor"] {
-    return new RecordCursor(this.#document, this.#grammar.outlines);
+    return this.cursorAt();
+  }
+
+  /** @internal A cursor at a node that another cursor found, or else at the root. */
+  cursorAt(node?: NodeEntry, start?: number): RecordCursor {
+    return new RecordCursor(this.#document, this.#grammar.outlines, node, start);
   }
 
   /**

@@ -64,6 +64,8 @@ export interface Tables<N extends Names = Names> {
   readonly preferences?: Packed;
   /** Under `within`, for each state, the blanks and comments that are not skipped there. */
   readonly inactiveBlanks?: Packed;
+  /** What the `editor` directives say, in their order. */
+  readonly editor?: readonly EditorHint[];
 }
 
 /** Kinds of row. A default reduction is the only action of its row, and is made without lookahead. */
@@ -259,3 +261,34 @@ export type Recipe =
 
 /** The positions that an inlined alternative takes up in the production; `to` is exclusive. */
 export type Extent = readonly [from: number, to: number];
+
+/** How an editor shows a token. */
+export const TOKEN_STYLES = [
+  "keyword",
+  "constant",
+  "string",
+  "regexp",
+  "number",
+  "comment",
+  "name",
+  "function",
+  "class",
+  "type",
+  "property",
+  "parameter",
+  "operator",
+  "bracket",
+  "punctuation",
+  "plain",
+] as const;
+export type TokenStyle = (typeof TOKEN_STYLES)[number];
+
+/** Corrects what an editor infers about a terminal, a comment's rule, a kind of node or its field. */
+export type EditorHint =
+  | { readonly role: TokenStyle; readonly token: string }
+  | { readonly role: "fold" | "nofold"; readonly node: string }
+  | {
+      readonly role: TokenStyle | "symbol" | "nosymbol";
+      readonly node: string;
+      readonly field: string;
+    };

@@ -16,7 +16,8 @@ export function printDirectives(
   { shiftReduce, reduceReduce }: ConflictCounts,
 ): string[] {
   function printArgument(word: Word, style: Style): string {
-    if (/^\d+$/.test(word.text) && !word.quoted) return word.text;
+    // Neither a number nor `Node.field` is a name that could need another spelling.
+    if (/^\d+$|^\w+\.\w+$/.test(word.text) && !word.quoted) return word.text;
     const symbol = word.quoted ? scope.resolveOrDeclare(word, style) : undefined;
     if (symbol?.kind !== "terminal") return spelling.name(word.text);
     return spelling.literals ? spelling.terminal(symbol) : spelling.name(symbol.name);

@@ -16,6 +16,7 @@ import type { SpecFile } from "../syntax/spec.ts";
 import { BnfDraft } from "./bnf-draft.ts";
 import { declareFile } from "./declare.ts";
 import { Directives } from "./directives.ts";
+import { withEditorHints } from "./editor-hints.ts";
 import type { ExpectedConflicts, Grammar, NonTerminal, Production } from "./grammar.ts";
 import { inlineRules } from "./inline.ts";
 import { buildLexicon } from "./lexicon.ts";
@@ -85,7 +86,7 @@ export function buildGrammar(allFiles: readonly SpecFile[], reporter: Reporter):
     attributes: collectAttributes(files, reporter),
   };
   if (reporter.errorCount === 0) checkSharing(bnf, grammar, shared);
-  return applyWithin(bnf, grammar);
+  return applyWithin(bnf, withEditorHints(scope, grammar));
 }
 
 function generalRules(scope: Scope): Pick<Grammar, "general"> {

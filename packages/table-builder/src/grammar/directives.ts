@@ -32,6 +32,7 @@ const SIGNATURES = {
   within: ["within(rule, blank, comment)", /^n+$/],
   bytes: ["bytes", /^$/],
   forbid: ["forbid(token, 'message')", /^[nq]q$/],
+  editor: ["editor(string, token, Node.field)", /^n[nq]+$/],
 } as const;
 
 export type DirectiveName = keyof typeof SIGNATURES;

@@ -5,12 +5,14 @@
 
 import type {
   AlternativeEntry,
+  EditorHint,
   Indentation,
   NonTerminalEntry,
   Recipe,
   RuleTraits,
   TerminalEntry,
 } from "@shiftwork/runtime";
+import { TreeSchema } from "@shiftwork/tree-schema";
 import type { Span } from "../diagnostics/source.ts";
 import type { Pattern } from "../patterns/pattern.ts";
 import type { Associativity } from "../syntax/spec.ts";
@@ -40,6 +42,7 @@ export interface Grammar {
   readonly regions?: readonly Region[];
   /** Each byte of the input is one character. */
   readonly bytes?: boolean;
+  readonly editor?: readonly EditorHint[];
   /** Tatoo's extra fields on tree nodes. */
   readonly attributes: readonly { readonly name: string; readonly type: string }[];
   /** If conflicts made the builder unfold some helpers, the grammar as it was lowered. */
@@ -140,4 +143,16 @@ export interface ExpectedConflicts {
 export interface ConflictCounts {
   readonly shiftReduce: number;
   readonly reduceReduce: number;
+}
+
+/** The kinds of node that the grammar's trees will have. */
+export function schemaOf(grammar: Grammar): TreeSchema {
+  const { terminals, nonTerminals, alternatives, rules, starts } = grammar;
+  return new TreeSchema({
+    terminals,
+    nonTerminals,
+    alternatives,
+    lexer: { rules },
+    starts: starts.map((start) => ({ name: nonTerminals[start].name, state: 0 })),
+  });
 }

@@ -13,10 +13,10 @@ import {
   type Recipe,
   type Shape,
 } from "@shiftwork/runtime";
-import { TreeSchema } from "@shiftwork/tree-schema";
+import type { TreeSchema } from "@shiftwork/tree-schema";
 import type { Span } from "../diagnostics/source.ts";
 import type { BnfDraft } from "./bnf-draft.ts";
-import type { Alternative, Grammar } from "./grammar.ts";
+import { type Alternative, type Grammar, schemaOf } from "./grammar.ts";
 
 /** A helper that stands for several symbols in one field. */
 interface Union {
@@ -174,14 +174,7 @@ function absentValue({ kind }: Shape): Recipe {
 
 export function checkSharing(bnf: BnfDraft, grammar: Grammar, { unions, members }: Shared): void {
   if (members.length === 0) return;
-  const { terminals, nonTerminals, alternatives, starts } = grammar;
-  const schema = new TreeSchema({
-    terminals,
-    nonTerminals,
-    alternatives,
-    lexer: { rules: grammar.rules },
-    starts: starts.map((start) => ({ name: nonTerminals[start].name, state: 0 })),
-  });
+  const schema = schemaOf(grammar);
   checkUnions(bnf, schema, unions);
   checkOrder(bnf, schema, grammar, members);
 }

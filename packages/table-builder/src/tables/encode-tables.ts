@@ -62,6 +62,7 @@ export function encodeTables(
       ...rows,
       preferences: preferencesOf(grammar),
       inactiveBlanks: regions && pack(regions.map(({ inactive }) => inactive)),
+      editor: grammar.editor,
     }),
   );
 }

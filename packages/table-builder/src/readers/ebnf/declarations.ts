@@ -12,6 +12,9 @@ const ASSOCIATIVITIES = ["left", "right", "nonassoc", "none"] as const;
 /** A name that begins neither an entry nor a section. */
 const LISTED_NAME = /[A-Za-z_]\w*\b(?!\s*[=:\d])/y;
 
+/** A number, a name or `Node.field`, which begins neither a section nor another directive. */
+const ARGUMENT = /\w+(?:\.\w+)?\b(?!\s*[:(])/y;
+
 export function readDirective(cursor: Cursor, { file }: Draft): void {
   const { text, span } = cursor.expect(NAME, "a directive");
   const name = { text: text.toLowerCase(), span };
@@ -19,7 +22,7 @@ export function readDirective(cursor: Cursor, { file }: Draft): void {
   if (cursor.take("(")) {
     while (!cursor.take(")")) {
       if (atQuote(cursor)) words.push(readText(cursor));
-      else words.push(cursor.take(/\w+\b(?!\s*[:(])/y) ?? cursor.expected("an argument or `)`"));
+      else words.push(cursor.take(ARGUMENT) ?? cursor.expected("an argument or `)`"));
       cursor.take(",");
     }
   }

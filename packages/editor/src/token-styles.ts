@@ -1,0 +1,99 @@
+/** What each terminal looks like on its own, and how comments are written. */
+
+import type { Tables, TokenStyle } from "@shiftwork/runtime";
+import { RuleProbe } from "./rule-probe.ts";
+
+export interface CommentTokens {
+  readonly line?: string;
+  readonly block?: { readonly open: string; readonly close: string };
+}
+
+/** A style, and what the words of a name must match to get it. The first that fits holds. */
+export type StylesByName = readonly (readonly [TokenStyle, RegExp])[];
+
+const TOKEN_NAMES: StylesByName = [
+  ["comment", /\b(comment|remark)\b/],
+  ["regexp", /\bregexp?\b/],
+  ["type", /\btype (name|id|ident|identifier)\b/],
+  ["name", /\b(name|id|ident|identifier|variable)\b/],
+  ["string", /\b(string|str|chars?|quoted)\b/],
+  ["number", /\b(number|num|int|integer|float|decimal|hex)\b/],
+];
+
+/** The same for a text that the pattern matches. What takes several words is prose. */
+const PROBES: readonly (readonly [TokenStyle, ...string[]])[] = [
+  ["plain", "a b"],
+  ["name", "x", "X", "xy", "Xy", "$x", "@x", "#x", ":x"],
+  ["string", '"a"', "'a'", "`a`"],
+  ["number", "1", "1.5"],
+];
+
+/** The same for one of its shortest matches. */
+const SAMPLES: StylesByName = [
+  ["string", /["'`]$/],
+  ["number", /^[-+.]?\d/],
+  ["operator", /^[-+*/%<>=!&|^~]+$/],
+];
+
+const FIXED_TEXTS: StylesByName = [
+  ["constant", /^(true|false|null|nil|none)$/i],
+  ["keyword", /\p{L}/u],
+  ["string", /^["'`]+$/],
+  ["punctuation", /^(\??\.|[,;:])$/],
+  ["operator", /\S/],
+];
+
+export function styleFor(styles: StylesByName, text: string): TokenStyle | undefined {
+  return styles.find(([, pattern]) => pattern.test(text))?.[0];
+}
+
+/** `FunctionDef` and `function_def` both give "function def". */
+export function wordsOf(name: string): string {
+  return name
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .replace(/[^A-Za-z]+/g, " ")
+    .toLowerCase();
+}
+
+/** By terminal. The author's name for a token counts for more than the form of its text. */
+export function terminalStyles({ terminals, lexer }: Tables): TokenStyle[] {
+  const probe = new RuleProbe(lexer);
+  const closers = new Set(terminals.map(({ closer }) => closer));
+  return terminals.map(({ name, text, sample = "", closer }, terminal) => {
+    const isBracket = closer !== undefined || closers.has(terminal);
+    if (text !== undefined) {
+      const style = styleFor(FIXED_TEXTS, text) ?? "plain";
+      return isBracket && style !== "keyword" ? "bracket" : style;
+    }
+    const rule = lexer.rules.findIndex((each) => each.terminal === terminal);
+    if (rule < 0) return "plain";
+    const { nesting, delimited } = lexer.rules[rule];
+    return (
+      styleFor(TOKEN_NAMES, wordsOf(name)) ??
+      (nesting || delimited ? "string" : undefined) ??
+      PROBES.find(([, ...texts]) => texts.some((each) => probe.matches(rule, each)))?.[0] ??
+      styleFor(SAMPLES, sample) ??
+      "plain"
+    );
+  });
+}
+
+/** The marks of the first line comment and of the first block comment. */
+export function commentTokens({ lexer }: Tables): CommentTokens {
+  const probe = new RuleProbe(lexer);
+  const found = lexer.rules.flatMap(({ kind, nesting, delimited }, rule): CommentTokens[] => {
+    if (kind !== "comment") return [];
+    if (nesting) return [{ block: nesting }];
+    const text = probe.shortestMatch(rule)?.trim();
+    if (!text) return [];
+    if (delimited) {
+      const isFixed = delimited.close.every((part) => typeof part === "string");
+      return isFixed ? [{ block: { open: text, close: delimited.close.join("") } }] : [];
+    }
+    if (["", "\n"].some((end) => probe.matches(rule, `${text} a b${end}`))) return [{ line: text }];
+    return Array.from(text, (_, cut) => ({ open: text.slice(0, cut), close: text.slice(cut) }))
+      .filter(({ open, close }) => probe.matches(rule, `${open} a b ${close}`))
+      .map((block) => ({ block }));
+  });
+  return Object.assign({}, ...found.reverse());
+}

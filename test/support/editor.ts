@@ -1,0 +1,44 @@
+import { elementsIn, SyntaxElement } from "@shiftwork/editor";
+import { compile, parseSyntax, type Tables } from "shiftwork";
+
+/** A language that none of the shipped specs resembles. `directives` are added to its own. */
+export const pascalSpec = (directives = "") => String.raw`
+directives:
+  literals
+  caseless
+  keywords(word)
+  reserved('begin' 'end' 'procedure' 'var' 'print')
+  ${directives}
+tokens:
+  word   = /[a-z]\w*/i
+  digits = /\d+/
+  quote  = /'[^'\r\n]*'/
+blanks:
+  space = /\s+/
+comments:
+  braces = /\(\*([^*]|\*+[^*)])*\*+\)/
+  dashes = /--[^\r\n]*/
+productions:
+  program   = items:item*                                        { Program } ;
+  item      = 'procedure' word '(' params:word/','* ')' block    { Routine }
+            | 'var' word/','+ ':' type:word ';'                  { Variables }
+            | 'unit' title:word '=' parts:word+ ';'              { Unit } ;
+  block     = 'begin' body:statement* 'end'                      { Block } ;
+  statement = target:word ':=' value:value ';'                   { Assignment }
+            | 'print' values:value/','+ ';'                      { Print }
+            | block ;
+  value     = word | digits | quote | callee:word '(' value ')'  { Call } ;
+`;
+
+export const pascal = (directives = "") => compile(pascalSpec(directives));
+
+export const rootOf = (tables: Tables, text: string) =>
+  SyntaxElement.rootOf(tables, parseSyntax(tables, text, { recover: true }));
+
+/** Each token as `text:style`, but for brackets and punctuation. A symbol's name gets a `!`. */
+export function styled(tables: Tables, text: string): string {
+  return [...elementsIn(rootOf(tables, text))]
+    .filter(({ style, text }) => style && !/bracket|punctuation/.test(style) && text.trim())
+    .map(({ text, style, declaration }) => `${text}:${style}${declaration ? "!" : ""}`)
+    .join(" ");
+}
