@@ -82,8 +82,8 @@ export type { Token, TokenizerOptions } from "./pull/token-reader.ts";
 export { Tokenizer } from "./pull/tokenizer.ts";
 export { recoveryPolicy, repair } from "./recovery/policy.ts";
 export type { Trial } from "./recovery/trial.ts";
-export { SyntaxDocument } from "./syntax/document.ts";
-export type { TextEdit } from "./syntax/edited-text.ts";
+export { type SlicedParse, SyntaxDocument } from "./syntax/document.ts";
+export type { ChangedText, TextEdit } from "./syntax/edited-text.ts";
 export type { CommentReader, RecordReader } from "./syntax/readers.ts";
 export type { LexerTable, Names, RuleKind, Tables } from "./tables/format.ts";
 // The table format, which the builder writes.

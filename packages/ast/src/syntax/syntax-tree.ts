@@ -1,7 +1,9 @@
 import {
+  type ChangedText,
   type Input,
   type Names,
   type ParseError,
+  type SlicedParse,
   SyntaxDocument,
   type Tables,
   type TextEdit,
@@ -137,6 +139,11 @@ export class SyntaxTree<N extends Names = Names, Types extends TreeTypes = TreeT
    */
   edit(edits: Iterable<TextEdit>): SyntaxTree<N, Types> {
     return new SyntaxTree(this.#grammar, this.#document.edit(edits));
+  }
+
+  /** @internal An edit that is made in slices, for an editor. */
+  *revise(text: ChangedText): SlicedParse<SyntaxTree<N, Types>> {
+    return new SyntaxTree(this.#grammar, yield* this.#document.revise(text));
   }
 
   #nodes(): TreeSource {

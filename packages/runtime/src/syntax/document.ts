@@ -13,10 +13,17 @@ import type { Tables } from "../tables/format.ts";
 import type { Offset } from "../tables/ids.ts";
 import type { Location } from "../text/line-counter.ts";
 import { encodingOf, type Input } from "../text/window.ts";
-import { checkRange, EditedText, type PiecedText, partOf, type TextEdit } from "./edited-text.ts";
+import {
+  type ChangedText,
+  checkRange,
+  EditedText,
+  type PiecedText,
+  partOf,
+  type TextEdit,
+} from "./edited-text.ts";
 import { CommentReader, RecordReader } from "./readers.ts";
 import { RENAMING, Recorder } from "./recorder.ts";
-import { parseWhole, reparse } from "./reparse.ts";
+import { type PausingParse, parseRest, reparse } from "./reparse.ts";
 import { RECORD } from "./segment.ts";
 import { RECORDS, UNITS } from "./segment-sequence.ts";
 import type { SegmentedText } from "./segmented-text.ts";
@@ -29,6 +36,19 @@ interface Setting {
   readonly tables: Tables;
   readonly lengths: Int32Array;
   readonly options: LeanParseOptions;
+}
+
+/**
+ * Each step parses about one segment, and yields the offset that is reached. Under recovery,
+ * `next(true)` ends the text there: what is open is closed, with one error at that offset.
+ */
+export type SlicedParse<Result> = Generator<Offset, Result, boolean | undefined>;
+
+function toTheEnd<Result>(steps: Iterator<unknown, Result, undefined>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }
 
 /**
@@ -58,14 +78,31 @@ export class SyntaxDocument {
       units: (from: Offset, to: Offset) => partOf(whole, from, to),
     };
     const setting = { tables, lengths, options: { ...withPolicy(options) } };
-    return new SyntaxDocument(setting, text, (recorder) => parseWhole(recorder, setting.options));
+    return toTheEnd(
+      SyntaxDocument.#record(setting, text, (recorder) => parseRest(recorder, setting.options)),
+    );
   }
 
-  private constructor(setting: Setting, text: PiecedText, parse: (recorder: Recorder) => void) {
+  static *#record(
+    setting: Setting,
+    text: PiecedText,
+    parse: (recorder: Recorder) => PausingParse,
+  ): SlicedParse<SyntaxDocument> {
     if (text.length > LONGEST_TEXT)
       throw new RangeError("a syntax tree holds at most 2³⁰ units of text");
-    const recorder = new Recorder(setting.tables, setting.lengths, text);
-    parse(recorder);
+    const kept = { length: text.length, units: text.units.bind(text) };
+    const recorder = new Recorder(setting.tables, setting.lengths, kept);
+    for (const state of parse(recorder)) {
+      if (!(yield recorder.start)) continue;
+      kept.length = recorder.start;
+      // At the limit of errors, recovery closes what is open without a search.
+      toTheEnd(parseRest(recorder, { ...setting.options, maxErrors: 0 }, state));
+      break;
+    }
+    return new SyntaxDocument(setting, recorder);
+  }
+
+  private constructor(setting: Setting, recorder: Recorder) {
     this.#setting = setting;
     this.#text = recorder.finish();
     this.#versions = recorder.versions;
@@ -89,13 +126,20 @@ export class SyntaxDocument {
   }
 
   edit(edits: Iterable<TextEdit>): SyntaxDocument {
-    const text = new EditedText(this.#text, edits, this.#text.isLatin1);
+    return toTheEnd(this.revise(new EditedText(this.#text, edits, this.#text.isLatin1)));
+  }
+
+  /**
+   * An edit, made in slices. If this document was itself ended early, the last of the edits must reach
+   * its end, even if that changes nothing.
+   */
+  revise(text: ChangedText): SlicedParse<SyntaxDocument> {
     const { options } = this.#setting;
     // A hook or a listener may have state of its own, which only a whole parse puts right.
     const isWhole = options.onToken !== undefined || options.listener !== undefined;
-    return new SyntaxDocument(this.#setting, text, (recorder) =>
+    return SyntaxDocument.#record(this.#setting, text, (recorder) =>
       isWhole
-        ? parseWhole(recorder, options)
+        ? parseRest(recorder, options)
         : reparse(recorder, options, this.#text.segments, text),
     );
   }

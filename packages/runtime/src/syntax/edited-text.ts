@@ -17,8 +17,16 @@ export interface PiecedText {
   units(from: Offset, to: Offset): Input;
 }
 
+/** A new text, with where it differs from an old one. */
+export interface ChangedText extends PiecedText {
+  /** The stretches of the old text that were replaced, in order. */
+  readonly edits: readonly Pick<TextEdit, "start" | "end">[];
+  /** How much longer the text has become through the edits up to and including one. */
+  growthAfter(index: number): number;
+}
+
 /** A text with edits, read through to the old one, so that making it copies nothing. */
-export class EditedText implements PiecedText {
+export class EditedText implements ChangedText {
   readonly length: number;
   /** In the order of the text, with none that changes nothing. */
   readonly edits: readonly TextEdit[];
@@ -50,7 +58,6 @@ export class EditedText implements PiecedText {
     this.#old = old;
   }
 
-  /** How much longer the text has become through the edits up to and including one. */
   growthAfter(index: number): number {
     const edit = this.edits[index];
     return edit ? this.#starts[index] + edit.text.length - edit.end : 0;

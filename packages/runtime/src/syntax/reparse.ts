@@ -5,6 +5,8 @@
  * holds. It stops at the first old boundary after the edit at which the state is the old one: from
  * there the old parse and a new one cannot differ. So the result is exactly that of a fresh parse,
  * and lists need no balancing, since no segment holds a whole one.
+ *
+ * A parse pauses between two segments, so that an editor can do it in slices or end it there.
  */
 
 import { ALL_FEATURES, createEngine } from "../engine/assembly.ts";
@@ -17,7 +19,7 @@ import { Readings } from "../glr/readings.ts";
 import { maxErrorsOf } from "../recovery/recovery.ts";
 import type { Offset } from "../tables/ids.ts";
 import { encodingOf, HISTORY, PIECE, TextWindow } from "../text/window.ts";
-import type { EditedText } from "./edited-text.ts";
+import type { ChangedText } from "./edited-text.ts";
 import type { Recorder } from "./recorder.ts";
 import { SEGMENT_LENGTH } from "./segment.ts";
 import { FAULTS, type SegmentSequence, UNITS } from "./segment-sequence.ts";
@@ -35,16 +37,24 @@ interface Boundary {
 /** The first boundary at or after an offset. */
 type Boundaries = (offset: Offset) => Boundary | undefined;
 
-export function parseWhole(recorder: Recorder, options: LeanParseOptions): void {
-  new Pass(recorder, options).run(() => undefined);
+/** A parse that yields its state wherever a segment is about to be opened. */
+export type PausingParse = Generator<ParseState, void>;
+
+/** Parses to the end of the text: from its start, or from the state at a pause. */
+export function parseRest(
+  recorder: Recorder,
+  options: LeanParseOptions,
+  state?: ParseState,
+): PausingParse {
+  return new Pass(recorder, options, state).run(() => undefined);
 }
 
-export function reparse(
+export function* reparse(
   recorder: Recorder,
   options: LeanParseOptions,
   old: SegmentSequence,
-  text: EditedText,
-): void {
+  text: ChangedText,
+): PausingParse {
   const { edits } = text;
   /** The next old segment, and the first edit that does not end before it. */
   let next = 0;
@@ -77,7 +87,8 @@ export function reparse(
     recorder.reuse(old, from, next);
     if (next === old.count) return;
     const state = { ...old.at(next).state, errorCount: recorder.errorCount };
-    new Pass(recorder, options, state).run(boundaries);
+    yield state;
+    yield* new Pass(recorder, options, state).run(boundaries);
   }
 }
 
@@ -111,16 +122,16 @@ class Pass {
     if (state) restoreState(this.#engine, { ...state, offset: start - this.#origin });
   }
 
-  run(boundaries: Boundaries): void {
+  *run(boundaries: Boundaries): PausingParse {
     try {
-      this.#record(boundaries);
+      yield* this.#record(boundaries);
     } finally {
       this.#control.isClosed = true;
     }
     this.#engine.driver.dispose();
   }
 
-  #record(boundaries: Boundaries): void {
+  *#record(boundaries: Boundaries): PausingParse {
     const recorder = this.#recorder;
     const engine = this.#engine;
     recorder.open(saveState(engine));
@@ -141,6 +152,7 @@ class Pass {
       if (!hasRejoined && offset < recorder.start + SEGMENT_LENGTH / 2) continue;
       recorder.close(offset, this.#reach(), false);
       if (hasRejoined) return;
+      yield state;
       recorder.open(state);
     }
     recorder.close(recorder.text.length, recorder.text.length + LOOKAHEAD, true);
