@@ -8,10 +8,9 @@ import { typeChecker } from "./support/type-check.ts";
 
 const specs = {
   ...Object.fromEntries(
-    ["calc", "json", "python", "sql", "template", "javascript"].map((name) => [
-      name,
-      specText(name),
-    ]),
+    ["calc", "json", "python", "sql", "template", "javascript", "c", "resp", "http-bodies"].map(
+      (name) => [name, specText(name)],
+    ),
   ),
   binary: `directives: literals bytes tokens: size = /\\d/ data = counted(size)
     productions: s = size ':' data { S } ;`,

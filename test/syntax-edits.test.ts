@@ -115,10 +115,13 @@ function checkChain(tables, text, { length, isBytes, options, steps }) {
 }
 
 describe.each([
+  ["c", "c"],
   ["calc", "txt"],
   ["http", "txt"],
+  ["http-bodies", "txt"],
   ["json", "json"],
   ["python", "py"],
+  ["resp", "txt"],
   ["sql", "sql"],
   ["template", "txt"],
 ])("%s", (name, extension) => {
