@@ -23,11 +23,9 @@ describe("the spec of HTTP with bodies", () => {
   });
 
   it("reads extensions and trailers", () => {
-    const [{ body }] = parse(
-      post(`${CHUNKED}0A ; a = "\\";";b\n0123456789\n00;c=d\nE: f\n\n`),
-    ).requests;
+    const [{ body }] = parse(post(`${CHUNKED}01 ; a = "\\";";b\n\x07\n00;c=d\nE: f\n\n`)).requests;
     expect(outline(body)).toBe(
-      'ChunkedBody(Chunk(0A 0123456789 Extension(a "\\";") Extension(b)) LastChunk(00 Extension(c d)) Header(E f))',
+      'ChunkedBody(Chunk(01 7 Extension(a "\\";") Extension(b)) LastChunk(00 Extension(c d)) Header(E f))',
     );
   });
 
