@@ -9,6 +9,7 @@ import { headOf, spellingOf, symbolName } from "../analysis/wording.ts";
 import type { Choices } from "../lr/choices.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
+import type { Revision } from "../trial/revision.ts";
 import { extractRule } from "../trial/rule-edits.ts";
 import { type Original, type Trial, TrialBuilder } from "../trial/trial-build.ts";
 import { applyRanking, carriersOf, stopsRepetition } from "./apply-ranking.ts";
@@ -26,6 +27,8 @@ export class Adviser {
   private readonly witnesses: Witnesses;
   /** Names for new priorities. No two helps use the same name, so that both can be followed. */
   private readonly names: UniqueNames;
+  /** The revisions that the latest advice describes. */
+  advised: Revision[] = [];
 
   constructor(
     private readonly original: Original,
@@ -41,6 +44,7 @@ export class Adviser {
   }
 
   advise({ conflicts, sufficientAlgorithm }: ConflictGroup, example: Example | undefined): string {
+    this.advised = [];
     if (sufficientAlgorithm) {
       return `build with \`--algorithm ${sufficientAlgorithm}\`, which has no conflict here`;
     }
@@ -53,6 +57,11 @@ export class Adviser {
     const rewrite = isAmbiguous ? this.removeAmbiguity(conflicts[0]) : this.rewrite(conflicts[0]);
     const general = this.followAll(conflicts, isAmbiguous);
     return general ? `${general}\nor ${rewrite}` : rewrite;
+  }
+
+  private offer(lead: string, choice: Choice): string {
+    this.advised.push(choice.trial.revision);
+    return stepsText(lead, choice);
   }
 
   /** The directive `glr` for the fewest rules. It loses no input, so it needs no witnesses. */
@@ -80,7 +89,7 @@ export class Adviser {
       const tie = isAmbiguous
         ? ", and keep the alternative written first, or one that `prefer` names"
         : "";
-      return stepsText(`let the parser follow both readings${tie}`, { trial, alsoSettled: [] });
+      return this.offer(`let the parser follow both readings${tie}`, { trial, alsoSettled: [] });
     }
     return undefined;
   }
@@ -103,13 +112,13 @@ export class Adviser {
         conflicts,
       );
       if (shared)
-        return stepsText(
+        return this.offer(
           `each ${symbolName(grammar, first)} is a rule of its own, so use one for all`,
           shared,
         );
     }
     const inlined = this.check(findInlining(this.trials, conflicts), conflicts);
-    return inlined && stepsText("let the parser decide later", inlined);
+    return inlined && this.offer("let the parser decide later", inlined);
   }
 
   /** Priorities that give an ambiguous input one tree. */
@@ -156,6 +165,9 @@ export class Adviser {
       if (choices.push(choice) === 1) exchanged = attempt(withOtherAssociativity(ranking));
     }
     if (choices.length === 0) return undefined;
+    const others =
+      exchanged && differences(choices[0], exchanged, shown).length > 0 ? [exchanged] : [];
+    this.advised = [...choices, ...others].map(({ trial }) => trial.revision);
     return choicesText(choices, exchanged, shown);
   }
 

@@ -17,6 +17,7 @@ import { inVersion } from "../grammar/versions.ts";
 import type { Construction } from "../lr/construct.ts";
 import { SHIFT } from "../lr/resolve.ts";
 import type { Conflict } from "../lr/settle.ts";
+import { fixOf } from "../trial/text-edits.ts";
 import type { Original } from "../trial/trial-build.ts";
 import { Adviser } from "./advice.ts";
 import { Bracketing } from "./bracketing.ts";
@@ -60,6 +61,8 @@ export function* explainConflicts(built: Original): Generator<Explanation> {
     const group = { conflicts, sufficientAlgorithm };
     const example = examples.find(conflicts[0], { steps: sufficientAlgorithm ? 0 : steps });
     const bracketed = example ? bracketing.readings(example) : [];
+    const help = adviser.advise(group, example);
+    const { advised } = adviser;
     yield {
       ...group,
       example,
@@ -74,7 +77,8 @@ export function* explainConflicts(built: Original): Generator<Explanation> {
         ...(example ? caveats(grammar, conflicts[0], example) : []),
         ...groupNotes(grammar, conflicts),
       ],
-      help: adviser.advise(group, example),
+      help,
+      fixes: () => advised.flatMap((revision) => fixOf(built, revision) ?? []),
     };
   }
 }

@@ -53,13 +53,14 @@ export function reportConflicts(built: Original, reporter: Reporter): void {
   const areWarnings = expected && !expected.counts;
   let groups = 0;
   let left = built.conflicts.length;
-  for (const { span, message, conflicts, related, notes, help } of explainConflicts(built)) {
+  for (const { span, message, conflicts, related, notes, help, fixes } of explainConflicts(built)) {
     left -= conflicts.length;
     const isLast = ++groups === MOST_GROUPS && left > 0;
     const details = {
       related,
       notes: isLast ? [...notes, `${plural(left, "further conflict")} not shown`] : notes,
       help,
+      fixes,
     };
     if (areWarnings) reporter.warning("conflict", span, message, details);
     else reporter.error("conflict", span, message, details);

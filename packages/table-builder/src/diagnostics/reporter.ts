@@ -29,7 +29,17 @@ export interface Details {
   readonly related?: readonly { readonly span: Span; readonly message: string }[];
   readonly notes?: readonly string[];
   readonly help?: string;
+  /** The edits that follow the help. They are worked out only for an editor. */
+  readonly fixes?: () => readonly SpecFix[];
 }
+
+export interface SpecFix {
+  readonly title: string;
+  readonly edits: readonly { readonly span: Span; readonly text: string }[];
+}
+
+/** What each diagnostic was made from. It is kept apart, since diagnostics are printed as JSON. */
+export const ORIGINS = /* @__PURE__ */ new WeakMap<Diagnostic, Details & { readonly span: Span }>();
 
 /** Collects the diagnostics of one build, so that each stage can go on after a fault. */
 export class Reporter {
@@ -53,9 +63,10 @@ export class Reporter {
     code: string,
     span: Span,
     message: string,
-    { related = [], notes = [], help }: Details = {},
+    details: Details = {},
   ): void {
-    this.diagnostics.push({
+    const { related = [], notes = [], help } = details;
+    const diagnostic = {
       severity,
       code,
       message,
@@ -63,7 +74,9 @@ export class Reporter {
       related: related.map((other) => ({ message: other.message, ...this.place(other.span) })),
       notes,
       help,
-    });
+    };
+    this.diagnostics.push(diagnostic);
+    ORIGINS.set(diagnostic, { ...details, span });
   }
 
   private place({ source, start, end }: Span): Place {

@@ -9,7 +9,7 @@ import type { Directive, SpecFile, Word } from "../syntax/spec.ts";
  * For each directive, an example, and a pattern over its arguments: `n` for a name, `q` for quoted
  * text and `0` for a number.
  */
-const SIGNATURES = {
+export const SIGNATURES = {
   literals: ["literals", /^$/],
   autoalias: ["autoalias", /^$/],
   autotoken: ["autotoken", /^$/],

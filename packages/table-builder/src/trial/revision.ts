@@ -81,7 +81,7 @@ export class Revision {
 export const IN_FURTHER_FILE = " in a further `.ebnf` file (`--with`)";
 
 /** The expressions of some alternatives, at every depth. */
-function expressionsIn(sequences: readonly Sequence[]): Expression[] {
+export function expressionsIn(sequences: readonly Sequence[]): Expression[] {
   const itemsOf = (list: readonly Sequence[]): Expression[] =>
     list.flatMap(({ items }) => items.map(({ expression }) => expression));
   const found = itemsOf(sequences);

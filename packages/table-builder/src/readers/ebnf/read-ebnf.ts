@@ -34,7 +34,7 @@ const ENTRY_READERS = {
 
 type Section = keyof typeof ENTRY_READERS;
 
-const SECTIONS = Object.keys(ENTRY_READERS) as Section[];
+export const SECTIONS = Object.keys(ENTRY_READERS) as Section[];
 const RULE_ORDER = ["token", "blank", "comment"];
 
 const BEFORE_COLON = /[A-Za-z_]\w*(?=(?:\s|\/\/[^\r\n]*[\r\n])*:)/y;
