@@ -31,6 +31,9 @@ const LAYERS = {
   "tree-schema": "packages/tree-schema/src/",
   ast: "packages/ast/src/(?!xml/)|entries/ast",
   "xml-text": "packages/ast/src/xml/to-xml",
+  editor: "packages/editor/src/(?!codemirror/)",
+  // Bundled, since most of its five packages is of no use to a server.
+  protocol: "node_modules/vscode-",
   "table-builder": "packages/table-builder/src/|entries/table-builder",
 };
 
@@ -52,7 +55,8 @@ const standalone: UserConfig = {
 
 /**
  * For a `require` that cannot load ES modules, such as Jest's. Node's own can, and `module-sync`
- * in the exports sends it to them, as `module` does bundlers. So no program gets both copies.
+ * in the exports sends it to them, as `module` does bundlers. So no program gets both copies. The
+ * exception is `shiftwork/codemirror`, which must load CodeMirror in the same way as its caller.
  */
 const commonJs: UserConfig = {
   ...common,

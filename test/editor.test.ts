@@ -124,11 +124,9 @@ describe("the directive `editor`", () => {
   });
 
   it("adds and removes folds", () => {
-    const text = "unit u =\n a; procedure p() begin\nend";
-    expect(folds(plain, text)).toEqual([]);
-    const blocky = text.replace("\nend", "\nprint 1; end");
-    expect(folds(plain, blocky)).toEqual(["\nprint 1; "]);
-    expect(folds(pascal("editor(fold, Unit) editor(nofold, Block)"), blocky)).toEqual([
+    const text = "unit u =\n a; procedure p() begin\nprint 1; end";
+    expect(folds(plain, text)).toEqual(["\nprint 1; "]);
+    expect(folds(pascal("editor(fold, Unit) editor(nofold, Block)"), text)).toEqual([
       "unit u =\n a;",
     ]);
   });

@@ -104,6 +104,8 @@ function read(path: string) {
       add(node.arguments[0], false);
     if (
       ts.isIdentifier(node) &&
+      // The protocol of language servers has constants such as `SymbolKind.Function`.
+      !(ts.isPropertyAccessExpression(node.parent) && /^\w+Kind\./.test(node.parent.getText())) &&
       !ts.isTypeReferenceNode(node.parent) &&
       !ts.isTypeParameterDeclaration(node.parent)
     )

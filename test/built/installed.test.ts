@@ -12,9 +12,10 @@ import { Project, root, shipped } from "../support/project.ts";
 const MINUTES = 60_000;
 const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];
 
-const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const { exports, peerDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+/** Those that need no optional peer. */
 const entries = Object.keys(exports)
-  .filter((path) => !path.endsWith(".json"))
+  .filter((path) => !path.endsWith(".json") && path !== "./codemirror")
   .map((path) => path.replace(".", "shiftwork"));
 
 /** The main job, through every entry point. `load` is `import` or `require`. */
@@ -123,6 +124,23 @@ describe.each([
     user.write({ "types.ts": lines.join("\n") });
     expect(await user.typeErrors(["types.ts"], { types: ["node"] })).toBe("");
   });
+});
+
+it("the package works with CodeMirror's packages, which it does not install itself", async () => {
+  const use = (load: string) => `(async () => {
+    const { compile } = await ${load}("shiftwork");
+    const { language } = await ${load}("shiftwork/codemirror");
+    const { EditorState } = await ${load}("@codemirror/state");
+    const { syntaxTree } = await ${load}("@codemirror/language");
+    const extensions = language(compile(${JSON.stringify(shipped("calc.ebnf"))}));
+    console.log(String(syntaxTree(EditorState.create({ doc: "1", extensions }))));
+  })();`;
+  const user = new Project({ "use.mjs": use("import"), "use.cjs": use("require") });
+  await user.output("npm", "install", ...QUIET, tarball);
+  expect(user.has("node_modules/@codemirror")).toBe(false);
+  await user.output("npm", "install", ...QUIET, ...Object.keys(peerDependencies));
+  expect(await user.execute("use.mjs")).toBe("Num(number)\n");
+  expect(await user.execute("use.cjs")).toBe("Num(number)\n");
 });
 
 describe("the package, in a CommonJS project", () => {

@@ -33,6 +33,7 @@ export function program(): Command {
     .argument("[folder]", "where to write them", ".")
     .addHelpText("after", examples("init", "init my-language"))
     .action(async (folder) => (await import("./commands/init.ts")).init(folder));
+  lsp(root);
   addVersion(root);
   return root;
 }
@@ -173,4 +174,24 @@ function convert(command: SpecCommand): void {
       "calc.xlex --with calc.xpars --with calc.xtls -o calc.ebnf",
     ).requiredOption("-o, --output <file>", "the .ebnf file to write"),
   ).action(async (spec, flags) => (await import("./commands/convert.ts")).convert(spec, flags));
+}
+
+function lsp(root: Command): void {
+  addSpecFlags(
+    root
+      .command("lsp")
+      .description("run a language server: for a spec's language, or else for .ebnf files")
+      .argument("[spec]", "the spec file")
+      .addHelpText(
+        "after",
+        examples("lsp calc.ebnf", "lsp", "lsp --with base.ebnf --with more.ebnf"),
+      )
+      .option("--start <name>", "the non-terminal to parse (default: the spec's first start)")
+      .option("--grammar-version <name>", "the grammar version (default: the spec's first)")
+      // Editors pass the first two. With the last, the server for specs starts its own builder.
+      .addOption(new Option("--stdio").hideHelp())
+      .addOption(new Option("--clientProcessId <id>").hideHelp())
+      .addOption(new Option("--builder").hideHelp()),
+    INPUT_LIMITS,
+  ).action(async (spec, flags) => (await import("./commands/lsp.ts")).lsp(spec, flags));
 }

@@ -46,7 +46,7 @@ function findBlocks(element: SyntaxElement): Block[] {
   });
   const [first, last] = [children[0], children[children.length - 1]];
   const isKeyword = (child: SyntaxElement): boolean => child.style === "keyword" && !child.field;
-  if (children.length > 2 && isKeyword(first) && isKeyword(last))
+  if (children.length > 1 && isKeyword(first) && isKeyword(last))
     blocks.push({ kind: "keywords", start: first.end, end: last.start, closer: last });
   else if (origin.presentation.folds.get(name))
     blocks.push({ kind: "node", start, end: textEnd(element) });

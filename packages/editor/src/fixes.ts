@@ -10,11 +10,15 @@ export interface Fix {
   readonly edits: readonly (TextEdit & { readonly text: string })[];
 }
 
-/**
- * Gives nothing if no text stands for the repair, or if parsing the edited text shows that the error
- * stays. Inserted tokens are first tried with no blank around them.
- */
+/** The first of `fixesFor` after which the text has fewer errors. That takes a parse. */
 export function fixFor(tables: Tables, tree: SyntaxTree, error: ParseError): Fix | undefined {
+  return fixesFor(tables, tree, error).find(
+    ({ edits }) => tree.edit(edits).errors.length < tree.errors.length,
+  );
+}
+
+/** The repair without blanks around what it inserts, and with; or nothing if no text stands for it. */
+export function fixesFor(tables: Tables, tree: SyntaxTree, error: ParseError): Fix[] {
   const { tokens } = Presentation.of(tables);
   const steps = error.repairs.map(({ action, what, offset }) => {
     if (action === "delete") return { start: offset, end: offset + what.length, text: "" };
@@ -24,7 +28,7 @@ export function fixFor(tables: Tables, tree: SyntaxTree, error: ParseError): Fix
     const text = token ? (written ?? "") : what;
     return action === "insert" ? { start: offset, end: offset, text } : undefined;
   });
-  if (steps.includes(undefined)) return undefined;
+  if (steps.includes(undefined)) return [];
   const changes = steps.flatMap((step) =>
     step && (step.text || step.start < step.end) ? step : [],
   );
@@ -40,12 +44,10 @@ export function fixFor(tables: Tables, tree: SyntaxTree, error: ParseError): Fix
       changes.map(({ text }) => text),
     ),
   ].join(", and ");
-  for (const blank of changes.length > 0 ? ["", " "] : []) {
-    const edits = joined(tree, changes, blank);
-    if (tree.edit(edits).errors.length < tree.errors.length)
-      return { title: title[0].toUpperCase() + title.slice(1), edits };
-  }
-  return undefined;
+  return (changes.length > 0 ? ["", " "] : []).map((blank) => ({
+    title: title[0].toUpperCase() + title.slice(1),
+    edits: joined(tree, changes, blank),
+  }));
 }
 
 const shown = (text: string): string => (/^[\r\n]+$/.test(text) ? "a line end" : quote(text));

@@ -9,7 +9,14 @@
  */
 
 import { Definitions } from "@shiftwork/ast";
-import type { Shape, Tables, TerminalEntry, TokenStyle } from "@shiftwork/runtime";
+import {
+  ActionTable,
+  readProductions,
+  type Shape,
+  type Tables,
+  type TerminalEntry,
+  type TokenStyle,
+} from "@shiftwork/runtime";
 import { coreShape, type NodeKind, type TreeSchema } from "@shiftwork/tree-schema";
 import { type StylesByName, styleFor, terminalStyles, wordsOf } from "./token-styles.ts";
 
@@ -57,6 +64,8 @@ export class Presentation {
   readonly folds = new Map<string, boolean>();
   /** By the names of a node and of its field. */
   readonly roles = new Map<string, Map<string, Role>>();
+  /** The terminals after which a line end and an indented block can come. */
+  readonly blockHeads = new Set<string>();
   readonly #schema: TreeSchema;
 
   static of(tables: Tables): Presentation {
@@ -82,6 +91,26 @@ export class Presentation {
     for (const hint of hints) {
       if ("field" in hint) this.#correct(hint.node, hint.field, hint.role);
       else if ("node" in hint) this.folds.set(hint.node, hint.role === "fold");
+    }
+    if (tables.lexer.indentation) this.#findBlockHeads();
+  }
+
+  #findBlockHeads(): void {
+    const { tables } = this;
+    const tokens = [...this.tokens.values()];
+    const productions = tables.versions.flatMap(({ name }) =>
+      readProductions(ActionTable.of(tables, name)),
+    );
+    const beginsBlock = ([first, second]: readonly number[]): boolean =>
+      tokens[first]?.layout === "newline" && tokens[second]?.layout === "indent";
+    const blocks = new Set(
+      productions.flatMap(({ left, right }) => (beginsBlock(right) ? left : [])),
+    );
+    for (const { right } of productions) {
+      right.forEach((symbol, index) => {
+        const isHead = blocks.has(right[index + 1]) || beginsBlock(right.slice(index + 1));
+        if (isHead && tokens[symbol]) this.blockHeads.add(tokens[symbol].name);
+      });
     }
   }
 

@@ -1,0 +1,2 @@
+export type { Problem } from "../tools/lsp/language-server.ts";
+export { type ServerOptions, serve } from "../tools/lsp/serve.ts";

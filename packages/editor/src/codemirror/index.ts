@@ -1,0 +1,2 @@
+export { type LanguageOptions, language } from "./language.ts";
+export { tagOf } from "./trees.ts";
