@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Rolldown } from "tsdown";
+import { bundledFiles } from "../report/assets.ts";
 
 /** Writes the licence of each package that is bundled into ours, as those licences ask. */
 export function thirdPartyNotices(): Rolldown.Plugin {
@@ -11,9 +12,11 @@ export function thirdPartyNotices(): Rolldown.Plugin {
         "moduleIds" in file ? file.moduleIds : [],
       );
       const folders = new Set(
-        modules.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
+        [...modules, ...bundledFiles].flatMap(
+          (id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? [],
+        ),
       );
-      const source = [...folders].map(noticeOf).sort().join("\n\n");
+      const source = [...new Set([...folders].map(noticeOf))].sort().join("\n\n");
       this.emitFile({ type: "asset", fileName: "THIRD-PARTY-NOTICES.txt", source });
     },
   };

@@ -12,7 +12,12 @@ export interface Assets {
   readonly style: string;
 }
 
+const NOTICE = "/* Includes CodeMirror and Lezer: © Marijn Haverbeke and others, MIT licence. */";
+
 let assets: Promise<Assets> | undefined;
+
+/** The files that have gone into the assets, for the notices of their licences. */
+export const bundledFiles = new Set<string>();
 
 export function loadAssets(): Promise<Assets> {
   assets ??= Promise.all([bundle("page/main.ts"), bundle("page/styles/index.css")]).then(
@@ -22,15 +27,19 @@ export function loadAssets(): Promise<Assets> {
 }
 
 async function bundle(entry: string): Promise<string> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [fileURLToPath(new URL(entry, import.meta.url))],
     bundle: true,
     minify: true,
     write: false,
+    metafile: true,
+    banner: { js: NOTICE },
     target: ["es2022", "chrome123", "firefox120", "safari17.5"],
     mainFields: ["module", "main"],
     // The page only writes XML as text, so the modules that import these are dropped.
     external: ["xmlbuilder2", "fast-xml-parser"],
   });
+  for (const { inputs } of Object.values(metafile.outputs))
+    for (const file of Object.keys(inputs)) bundledFiles.add(file);
   return outputFiles[0].text;
 }

@@ -135,12 +135,13 @@ describeInChromium("the report page", (browser) => {
         unused = '</script>';`;
     const [title, input] = ["</title><b>&lt;", literals.join("")];
     const name = "<i></script>.ebnf";
-    const { page, go, texts } = await openReport(browser(), [{ name, text }], "", { title, input });
+    const opened = await openReport(browser(), [{ name, text }], "", { title, input });
+    const { page, go, texts } = opened;
     expect(await page.title()).toBe(`Overview · ${title}`);
     expect((await texts("figcaption"))[0]).toContain(name);
     expect((await texts(".excerpts pre"))[0]).toContain("unused = '</script>';");
     await go("playground");
-    expect(await page.inputValue("textarea")).toBe(input);
+    expect(await opened.input()).toBe(input);
     expect(await texts(".token-list .line > :first-child")).toEqual(literals);
     for (const [index, literal] of literals.entries()) {
       await go("rules/__proto__");

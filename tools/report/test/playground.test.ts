@@ -9,9 +9,10 @@ const calc = specText("calc");
 
 describeInChromium("the report's playground", (browser) => {
   it("starts with a shortest input, and shows tokens, tree and XML as one types", async () => {
-    const { page, texts } = await openReport(browser(), calc, "playground");
-    expect(await page.inputValue("textarea")).toMatch(/^\d$/);
-    await page.fill("textarea", "");
+    const { page, texts, input } = await openReport(browser(), calc, "playground");
+    expect(await input()).toMatch(/^\d$/);
+    await page.focus(".cm-content");
+    for (const key of ["Control+a", "Delete"]) await page.keyboard.press(key);
     await page.keyboard.type("1 + f(2)");
     expect(await texts(".token-list .line > :first-child")).toEqual(
       "number + name ( number )".split(" "),
@@ -30,17 +31,19 @@ describeInChromium("the report's playground", (browser) => {
   it("keeps the line ends of its sample, and types more of them", async () => {
     const spec = `directives: literals tokens: word = /\\w+/
       productions: s = (word '\\r\\n')+ '.' '\\n' '.';`;
-    const { page, texts } = await openReport(browser(), spec, "playground", {
+    const { page, texts, input } = await openReport(browser(), spec, "playground", {
       input: "a\r\nb\r\n.\n.",
     });
     expect(await texts(".errors .body")).toEqual(["The input is accepted."]);
-    await page.focus("textarea");
+    await page.focus(".cm-content");
     for (const key of ["Control+Home", "ArrowDown", "c", "Enter"]) await page.keyboard.press(key);
     expect(await texts(".errors .body")).toEqual(["The input is accepted."]);
     await page.keyboard.type("?");
     await page.getByRole("button", { name: "3:1" }).click();
     await page.keyboard.press("Delete");
-    expect(await page.inputValue("textarea")).toBe("a\nc\nb\n.\n.");
+    for (const key of ["End", "d", "ArrowRight", "ArrowLeft", "Enter", "e"])
+      await page.keyboard.press(key);
+    expect(await input()).toBe("a\r\nc\r\nbd\r\ne\r\n.\n.");
     expect(await texts(".errors .body")).toEqual(["The input is accepted."]);
   });
 
@@ -57,11 +60,13 @@ describeInChromium("the report's playground", (browser) => {
   });
 
   it("tells what can come at the caret, and types it on a click", async () => {
-    const { page, texts } = await openReport(browser(), calc, "playground", { input: "f(1" });
+    const { page, texts, input } = await openReport(browser(), calc, "playground", {
+      input: "f(1",
+    });
     const expected = async () => (await texts(".expected .symbol")).sort().join(" ");
     expect(await expected()).toBe(") * + , - / ^");
     await page.locator(".expected").getByRole("button", { name: ")" }).click();
-    expect(await page.inputValue("textarea")).toBe("f(1)");
+    expect(await input()).toBe("f(1)");
     expect(await expected()).toBe("* + - / ^ end of input");
     await page.keyboard.press("Home");
     await expect.poll(expected, { timeout: 20_000 }).toBe("( - name number");
@@ -93,6 +98,21 @@ describeInChromium("the report's playground", (browser) => {
     expect(await texts("nav a")).toEqual(["Overview", "Playground", "Tokens"]);
   });
 
+  it.each([
+    ["a grammar", calc],
+    ["lexer rules alone", "tokens: number = /\\d+/\nblanks: space = / /"],
+  ])("colours the input and marks its errors, for %s", async (_, spec) => {
+    const { page, texts } = await openReport(browser(), spec, "playground", { input: "12 ?" });
+    await expect.poll(() => texts(".cm-lintRange-error"), { timeout: 20_000 }).toEqual(["?"]);
+    const colourOf = (selector: string) =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((element) => getComputedStyle(element).color);
+    expect(await colourOf(".cm-line span")).toBe(await colourOf(".token-list .line > :last-child"));
+    expect(await colourOf(".cm-line span")).not.toBe(await colourOf(".cm-line"));
+  });
+
   it("draws a very deep tree a part at a time", async () => {
     const input = `${"-".repeat(20_000)}1`;
     const { page } = await openReport(browser(), calc, "playground", { input });
@@ -110,6 +130,6 @@ describeInChromium("the report's playground", (browser) => {
   ])("says why it cannot run: %s", async (reason, spec) => {
     const { texts } = await openReport(browser(), spec, "playground");
     expect((await texts("main"))[0]).toContain(reason);
-    expect(await texts("textarea")).toEqual([]);
+    expect(await texts(".cm-content")).toEqual([]);
   });
 });

@@ -14,6 +14,8 @@ export interface Opened {
   go(address: string): Promise<void>;
   /** The text of each element that a selector finds. */
   texts(selector: string): Promise<string[]>;
+  /** The text in the playground's editor. */
+  input(): Promise<string>;
 }
 
 /** Opens a spec's page from a file. The test fails if the page logs, throws or requests anything. */
@@ -53,6 +55,8 @@ export async function openReport(
         `#${next}`,
       ),
     texts: (selector) => page.locator(selector).allTextContents(),
+    input: async () =>
+      (await page.locator(".cm-line").allTextContents()).join("\n").replaceAll("␍", "\r"),
   };
 }
 

@@ -1,2 +1,2 @@
-export { type LanguageOptions, language } from "./language.ts";
+export { type LanguageOptions, language, markOf } from "./language.ts";
 export { tagOf } from "./trees.ts";

@@ -117,7 +117,7 @@ async function errorMarks(parser: SyntaxTreeParser, view: EditorView): Promise<D
   return [];
 }
 
-function markOf({ offset, endOffset, reason }: ParseError): Diagnostic {
+export function markOf({ offset, endOffset, reason }: ParseError): Diagnostic {
   return { from: offset, to: endOffset, severity: "error", message: reason };
 }
 

@@ -1,6 +1,7 @@
 /** Runs the runtime over the playground's text. */
 
 import { type Node, parseTree } from "@shiftwork/ast";
+import { tokenKinds } from "@shiftwork/editor";
 import {
   type Listener,
   ParseError,
@@ -8,6 +9,7 @@ import {
   recognize,
   Scanner,
   type Tables,
+  type TokenStyle,
 } from "@shiftwork/runtime";
 
 export interface Stretch {
@@ -17,10 +19,9 @@ export interface Stretch {
 
 export interface Token extends Stretch {
   readonly name: string;
-  /**
-   * `keyword` and `punctuation` have a fixed text. `inserted` marks a token that recovery added.
-   */
-  readonly role: "keyword" | "punctuation" | "value" | "comment" | "blank" | "inserted";
+  readonly style: TokenStyle;
+  /** Whether recovery added it. */
+  readonly isInserted?: boolean;
 }
 
 export interface Analysis {
@@ -31,17 +32,17 @@ export interface Analysis {
 
 export type Choices = Pick<ParseOptions, "start" | "version">;
 
-const MOST_ERRORS = 100;
+export const MOST_ERRORS = 100;
 
 export function analyse(tables: Tables, text: string, choices: Choices): Analysis {
-  const roles = new Map(tables.terminals.map(({ name, text }) => [name, roleOf(text)]));
-  if (tables.starts.length === 0) return scan(tables, text, roles);
+  const styles = new Map(tokenKinds(tables).map(({ name, style }) => [name, style]));
+  if (tables.starts.length === 0) return scan(tables, text, styles);
   const tokens: Token[] = [];
   const errors: ParseError[] = [];
   const listener: Listener = {
     shift: (name, _, start, end) =>
-      tokens.push({ name, start, end, role: roles.get(name) ?? "value" }),
-    comment: (name, _, start, end) => tokens.push({ name, start, end, role: "comment" }),
+      tokens.push({ name, start, end, style: styles.get(name) ?? "plain" }),
+    comment: (name, _, start, end) => tokens.push({ name, start, end, style: "comment" }),
   };
   const onError = (error: ParseError): void => void errors.push(error);
   const options = { ...choices, recover: true, maxErrors: MOST_ERRORS, listener, onError };
@@ -51,15 +52,14 @@ export function analyse(tables: Tables, text: string, choices: Choices): Analysi
 }
 
 /** For a spec of lexer rules alone: every rule is active, and text that none matches is skipped. */
-function scan(tables: Tables, text: string, roles: ReadonlyMap<string, Token["role"]>): Analysis {
+function scan(tables: Tables, text: string, styles: ReadonlyMap<string, TokenStyle>): Analysis {
   const tokens: Token[] = [];
   const errors: ParseError[] = [];
   const scanner = Scanner.createScanner(tables.lexer, text);
   const readOn = (): true => {
     for (const { rule: name, text, offset: start } of scanner.tokens()) {
-      const kind = scanner.getKind();
-      const role = kind === "blank" || kind === "comment" ? kind : (roles.get(name) ?? "value");
-      tokens.push({ name, start, end: start + text.length, role });
+      const style = scanner.getKind() === "token" ? (styles.get(name) ?? "plain") : "comment";
+      tokens.push({ name, start, end: start + text.length, style });
     }
     return true;
   };
@@ -110,11 +110,6 @@ function catching<Result>(
   }
 }
 
-function roleOf(fixedText: string | undefined): Token["role"] {
-  if (fixedText === undefined) return "value";
-  return /\p{L}/u.test(fixedText) ? "keyword" : "punctuation";
-}
-
 /**
  * Marks the tokens that recovery inserted. To a listener they look like any other token without
  * text, such as a dedent.
@@ -126,7 +121,7 @@ function withInsertions(tokens: readonly Token[], errors: readonly ParseError[])
   const inserted = new Set(insertions.map(({ offset, what }) => `${offset} ${what}`));
   return tokens.map((token) =>
     token.start === token.end && inserted.has(`${token.start} ${token.name}`)
-      ? { ...token, role: "inserted" }
+      ? { ...token, isInserted: true }
       : token,
   );
 }

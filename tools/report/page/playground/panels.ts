@@ -8,6 +8,7 @@ import { button, clipped, lazyList, nothing, sentence } from "../widgets.ts";
 import type { Stretch, Token } from "./analysis.ts";
 import type { Editor } from "./editor.ts";
 import { drawLine, outline } from "./outline.ts";
+import { colourOf } from "./theme.ts";
 
 const LINES_PER_BATCH = 60;
 const LONGEST_TEXT = 200;
@@ -15,10 +16,11 @@ const LONGEST_TEXT = 200;
 export function tokenLines(tokens: readonly Token[], editor: Editor): Content {
   if (tokens.length === 0) return nothing("No tokens.");
   const draw = (token: Token): Content => {
-    const { name, role, start, end } = token;
-    const text = editor.text.slice(start, Math.min(end, start + LONGEST_TEXT));
-    const shown = role === "inserted" ? "inserted" : visible(JSON.stringify(text));
-    const line = html("div.line", html("span", visible(name)), html(`span.${role}`, shown));
+    const { name, style, isInserted, start, end } = token;
+    const text = visible(JSON.stringify(editor.slice(start, Math.min(end, start + LONGEST_TEXT))));
+    const shown = isInserted ? html("span.inserted", "inserted") : html("span", text);
+    if (!isInserted) shown.style.color = colourOf(style);
+    const line = html("div.line", html("span", visible(name)), shown);
     return pointing(line, token, editor);
   };
   return lazyList(tokens, draw, LINES_PER_BATCH);

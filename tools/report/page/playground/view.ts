@@ -27,12 +27,12 @@ class Playground {
   private caret?: number;
 
   constructor(private readonly runnable: Runnable) {
-    this.editor = new Editor(runnable.input);
+    this.editor = new Editor(runnable.input, (hasChanged) =>
+      hasChanged ? this.update() : this.followCaret(),
+    );
     this.parses = runnable.tables.starts.length > 0;
     this.errors.ariaLive = "polite";
-    this.editor.area.addEventListener("input", () => this.update());
-    document.addEventListener("selectionchange", () => this.followCaret());
-    this.update();
+    this.choose({});
   }
 
   draw(): Content {
@@ -53,16 +53,20 @@ class Playground {
 
   private picker(option: keyof Choices, label: string): Content {
     const names = this.runnable.tables[`${option}s`].map(({ name }) => name);
-    return picker(label, names, (index) => {
-      this.choices = { ...this.choices, [option]: names[index] };
-      this.update();
-    });
+    return picker(label, names, (index) => this.choose({ [option]: names[index] }));
+  }
+
+  private choose(choices: Choices): void {
+    this.choices = { ...this.choices, ...choices };
+    if (this.parses) this.editor.useGrammar(this.runnable.tables, this.choices);
+    this.update();
   }
 
   private update(): void {
     const { editor } = this;
     const analysis = analyse(this.runnable.tables, editor.text, this.choices);
-    editor.paint(analysis);
+    editor.highlight(undefined);
+    if (!this.parses) editor.showScan(analysis);
     fill(this.errors, errorLines(analysis.errors, editor));
     fill(this.tokens, tokenLines(analysis.tokens, editor));
     fill(this.tree, treeLines(analysis.tree, editor));
@@ -73,10 +77,10 @@ class Playground {
 
   private followCaret(): void {
     const { editor, runnable, choices } = this;
-    const { text, caret } = editor;
+    const { caret } = editor;
     if (!this.parses || this.caret === caret) return;
     this.caret = caret;
-    const names = expectedAt(runnable.tables, text, caret, choices);
+    const names = expectedAt(runnable.tables, editor.text, caret, choices);
     fill(this.expected, expectedChips(names, runnable.tables, editor));
   }
 }
