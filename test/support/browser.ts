@@ -5,10 +5,14 @@ import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, it, onTestFinished } from "vitest";
 
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
-  .find(existsSync);
+/** The first of some programs that is on `PATH`. */
+export const findProgram = (...names: string[]) =>
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(existsSync);
+
+const executablePath = findProgram("chromium", "chromium-browser");
 
 /** Keep Chromium off the network. */
 const FLAGS = [

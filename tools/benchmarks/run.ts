@@ -4,6 +4,7 @@
  */
 
 import { cpus } from "node:os";
+import { editors } from "./suites/editors.ts";
 import { limits } from "./suites/limits.ts";
 import { recovery } from "./suites/recovery.ts";
 import { scaling } from "./suites/scaling.ts";
@@ -13,7 +14,17 @@ import { syntax } from "./suites/syntax.ts";
 import { throughput } from "./suites/throughput.ts";
 import { walking } from "./suites/walking.ts";
 
-const SUITES = { throughput, startup, scaling, streaming, limits, recovery, syntax, walking };
+const SUITES = {
+  throughput,
+  startup,
+  scaling,
+  streaming,
+  limits,
+  recovery,
+  syntax,
+  walking,
+  editors,
+};
 
 const [chosen, filter = ""] = process.argv.slice(2);
 if (chosen && !Object.hasOwn(SUITES, chosen)) {

@@ -2,6 +2,7 @@
 
 import { measureSpeed } from "./contenders/index.ts";
 import { repairTokens } from "./suites/broken-tokens.ts";
+import { keystrokeMilliseconds, longestPause } from "./suites/editors.ts";
 import { backUp } from "./suites/limits.ts";
 import { repairFaults, repairNoise } from "./suites/recovery.ts";
 import { heapByNode, measureAfterOthers, scaledMilliseconds } from "./suites/scaling.ts";
@@ -26,6 +27,8 @@ const JOBS = {
   parseAndVisit,
   editMicroseconds,
   bytesKept,
+  keystrokeMilliseconds,
+  longestPause,
 };
 
 export type Jobs = typeof JOBS;

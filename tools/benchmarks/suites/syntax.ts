@@ -108,7 +108,7 @@ export async function editMicroseconds(
   return 1000 * median(keystrokes.map(time));
 }
 
-async function keystrokesIn(text: string, character: string): Promise<Keystroke[]> {
+export async function keystrokesIn(text: string, character: string): Promise<Keystroke[]> {
   const { evaluate } = await import("shiftwork");
   const all: Keystroke[] = [];
   evaluate(await shippedTables("python"), text, {
