@@ -23,7 +23,7 @@ import {
 } from "./edited-text.ts";
 import { CommentReader, RecordReader } from "./readers.ts";
 import { RENAMING, Recorder } from "./recorder.ts";
-import { type PausingParse, parseRest, reparse } from "./reparse.ts";
+import { type PausingParse, parseRest, reparse, SHORT_STRIDE } from "./reparse.ts";
 import { RECORD } from "./segment.ts";
 import { RECORDS, UNITS } from "./segment-sequence.ts";
 import type { SegmentedText } from "./segmented-text.ts";
@@ -126,21 +126,21 @@ export class SyntaxDocument {
   }
 
   edit(edits: Iterable<TextEdit>): SyntaxDocument {
-    return toTheEnd(this.revise(new EditedText(this.#text, edits, this.#text.isLatin1)));
+    return toTheEnd(this.revise(new EditedText(this.#text, edits, this.#text.isLatin1), Infinity));
   }
 
   /**
    * An edit, made in slices. If this document was itself ended early, the last of the edits must reach
    * its end, even if that changes nothing.
    */
-  revise(text: ChangedText): SlicedParse<SyntaxDocument> {
+  revise(text: ChangedText, stride = SHORT_STRIDE): SlicedParse<SyntaxDocument> {
     const { options } = this.#setting;
     // A hook or a listener may have state of its own, which only a whole parse puts right.
     const isWhole = options.onToken !== undefined || options.listener !== undefined;
     return SyntaxDocument.#record(this.#setting, text, (recorder) =>
       isWhole
         ? parseRest(recorder, options)
-        : reparse(recorder, options, this.#text.segments, text),
+        : reparse(recorder, options, this.#text.segments, text, stride),
     );
   }
 

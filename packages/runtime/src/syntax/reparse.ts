@@ -27,6 +27,12 @@ import { FAULTS, type SegmentSequence, UNITS } from "./segment-sequence.ts";
 /** The lexer looks at the whole character after a match, or finds that the text ends there. */
 const LOOKAHEAD = 5;
 
+/**
+ * One repair can take as long as a megabyte of valid text. So a parse for an editor looks for new
+ * errors after this many units, and pauses there with a short segment.
+ */
+export const SHORT_STRIDE = 32;
+
 /** A place in the new text at which an old segment starts. */
 interface Boundary {
   readonly offset: Offset;
@@ -54,6 +60,7 @@ export function* reparse(
   options: LeanParseOptions,
   old: SegmentSequence,
   text: ChangedText,
+  stride?: number,
 ): PausingParse {
   const { edits } = text;
   /** The next old segment, and the first edit that does not end before it. */
@@ -88,7 +95,7 @@ export function* reparse(
     if (next === old.count) return;
     const state = { ...old.at(next).state, errorCount: recorder.errorCount };
     yield state;
-    yield* new Pass(recorder, options, state).run(boundaries);
+    yield* new Pass(recorder, options, state).run(boundaries, stride);
   }
 }
 
@@ -122,25 +129,32 @@ class Pass {
     if (state) restoreState(this.#engine, { ...state, offset: start - this.#origin });
   }
 
-  *run(boundaries: Boundaries): PausingParse {
+  *run(boundaries: Boundaries, stride = Number.POSITIVE_INFINITY): PausingParse {
     try {
-      yield* this.#record(boundaries);
+      yield* this.#record(boundaries, stride);
     } finally {
       this.#control.isClosed = true;
     }
     this.#engine.driver.dispose();
   }
 
-  *#record(boundaries: Boundaries): PausingParse {
+  *#record(boundaries: Boundaries, stride: number): PausingParse {
     const recorder = this.#recorder;
     const engine = this.#engine;
     recorder.open(saveState(engine));
-    for (;;) {
+    for (let { errorCount } = recorder; ; ) {
       const boundary = boundaries(this.#position() + 1);
       const isNear = boundary && boundary.offset < recorder.start + 2 * SEGMENT_LENGTH;
-      this.#runTo(
-        isNear ? boundary.offset : Math.max(recorder.start + SEGMENT_LENGTH, this.#position() + 1),
-      );
+      const goal = isNear
+        ? boundary.offset
+        : Math.max(recorder.start + SEGMENT_LENGTH, this.#position() + 1);
+      // After an error, the first place at which a segment can end is the one to pause at.
+      const step = recorder.errorCount > errorCount && Number.isFinite(stride) ? 1 : stride;
+      let isEarly: boolean;
+      do {
+        this.#runTo(Math.min(goal, this.#position() + step));
+        isEarly = !engine.isAccepted && this.#position() < goal;
+      } while (isEarly && recorder.errorCount === errorCount);
       if (engine.isAccepted) break;
       const offset = this.#position();
       // A segment ends just after a token, and one that recovery may yet take back has not been recorded.
@@ -149,11 +163,12 @@ class Pass {
       if (state.stack instanceof Readings && state.stack.isInDoubt) continue;
       if (state.keptLength > 0 || state.overrun || state.replacedLength > 0) continue;
       const hasRejoined = offset === boundary?.offset && boundary.rejoins(state);
-      if (!hasRejoined && offset < recorder.start + SEGMENT_LENGTH / 2) continue;
+      if (!hasRejoined && !isEarly && offset < recorder.start + SEGMENT_LENGTH / 2) continue;
       recorder.close(offset, this.#reach(), false);
       if (hasRejoined) return;
       yield state;
       recorder.open(state);
+      errorCount = recorder.errorCount;
     }
     recorder.close(recorder.text.length, recorder.text.length + LOOKAHEAD, true);
     boundaries(Number.POSITIVE_INFINITY);
