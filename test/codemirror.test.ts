@@ -47,6 +47,17 @@ function after(command: StateCommand, state: EditorState) {
 function nodesIn(tree: Tree) {
   const nodes: string[] = [];
   tree.iterate({ enter: ({ name, from, to }) => void nodes.push(`${name} ${from} ${to}`) });
+  return nodes.filter((node) => !node.startsWith("…"));
+}
+
+function nodesOfFreshParse(text: string) {
+  const nodes = [`Module 0 ${text.length}`];
+  const cursor = parseSyntax(pythonTables, text, { recover: true }).cursor();
+  while (cursor.next()) {
+    const { type, name, start, end } = cursor;
+    const isMissing = type === "token" && start === end && !/^(newline|indent|dedent)$/.test(name);
+    nodes.push(`${isMissing ? "⚠" : name} ${start} ${end}`);
+  }
   return nodes;
 }
 
@@ -108,13 +119,7 @@ it("highlights", () => {
 
 it("has the nodes, tokens and comments of the syntax tree", () => {
   const text = sample.repeat(12);
-  const expected: string[] = [];
-  const cursor = parseSyntax(pythonTables, text).cursor();
-  while (cursor.next()) expected.push(`${cursor.name} ${cursor.start} ${cursor.end}`);
-  expect(nodesIn(python.language.parser.parse(text))).toEqual([
-    `Module 0 ${text.length}`,
-    ...expected,
-  ]);
+  expect(nodesIn(python.language.parser.parse(text))).toEqual(nodesOfFreshParse(text));
 });
 
 it("shows a token that recovery made up as an error node", () => {
@@ -155,6 +160,13 @@ describe("after an edit, the parser", () => {
     expect(parseTo(edited, inserted(whole, at, 1)).units).toBeLessThan(15_000);
   });
 
+  it("cuts a long list at the same places as a fresh parse does", () => {
+    const edited = `#${" ".repeat(700)}\n${text}`;
+    const { tree } = parseTo(edited, inserted(whole, 0, 702));
+    expect(tree.topNode.getChild("…")?.getChildren("…").length).toBeGreaterThan(1);
+    expect(String(tree) === String(parseTo(edited, []).tree)).toBe(true);
+  });
+
   it("reads no further than it is asked to, also from a partial tree", () => {
     const first = parseTo(text, [], 20_000);
     const fragments = inserted(TreeFragment.addTree(first.tree, [], true), 300, 1);
@@ -171,6 +183,14 @@ describe("after an edit, the parser", () => {
     const { units, mostInAStep } = parseTo(`"""${plain}`, fragments);
     expect(units).toBeGreaterThan(plain.length);
     expect(mostInAStep).toBeLessThan(plain.length / 2);
+  });
+
+  it("pauses after each error, since a repair takes long", () => {
+    const faulty = `x = 1 1${" ".repeat(40)}\n`.repeat(20);
+    const parse = python.language.parser.startParse(faulty);
+    let pauses = 0;
+    while (!parse.advance()) pauses++;
+    expect(pauses).toBeGreaterThanOrEqual(19);
   });
 
   it("gives the tree of a fresh parse, wherever it was stopped on the way", () => {
@@ -191,7 +211,7 @@ describe("after an edit, the parser", () => {
         fragments = inserted(all, start, typed.length, end - start);
         now = now.slice(0, start) + typed + now.slice(end);
       }
-      expect(nodesIn(parseTo(now, fragments).tree)).toEqual(nodesIn(parseTo(now, []).tree));
+      expect(nodesIn(parseTo(now, fragments).tree)).toEqual(nodesOfFreshParse(now));
     };
     const numRuns = 20 * Number(process.env.EFFORT ?? 1);
     fc.assert(fc.property(fc.array(step, { minLength: 1, maxLength: 4 }), check), { numRuns });

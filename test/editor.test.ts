@@ -1,20 +1,23 @@
 /** The account of a grammar that both kinds of editor share. */
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import {
   completionsAt,
   elementsIn,
   fixFor,
   foldsOf,
   type OutlineSymbol,
+  type SyntaxElement,
   symbolsOf,
 } from "@shiftwork/editor";
 import { buildSpec, DEFAULT_LIMITS, printSpec, Reporter } from "@shiftwork/table-builder";
+import fc from "fast-check";
 import { compile, parseSyntax, type Tables } from "shiftwork";
 import { describe, expect, it } from "vitest";
 import { commentTokens } from "../packages/editor/src/token-styles.ts";
 import { pascal, pascalSpec, rootOf, styled } from "./support/editor.ts";
 import { shippedTables } from "./support/specs.ts";
+import { recordsOf } from "./support/syntax.ts";
 
 const [python, json, sql, template] = ["python", "json", "sql", "template"].map(shippedTables);
 const plain = pascal();
@@ -61,9 +64,9 @@ describe("styles", () => {
     expect(styled(tables, "get get")).toBe("get:keyword get:name");
   });
 
-  it("are the same in a node that is too large to be made at once", () => {
-    const text = (pad: string) => `def f(x): a.b(${pad}).c(1)\n`;
-    expect(styled(python, text(" ".repeat(5000)))).toBe(styled(python, text("")));
+  it("are the same in a list that is too long to be made at once", () => {
+    const text = `{${'"a": 1,'.repeat(3000)} "a": 1}`;
+    expect(styled(json, text)).toBe(Array(3001).fill('"a":property! 1:number').join(" "));
   });
 
   it("are found in tables of format 1", () => {
@@ -76,6 +79,54 @@ describe("styles", () => {
   it("need no recursion, however deep the tree", () => {
     const text = `${'{"a":'.repeat(6000)}1${"}".repeat(6000)}`;
     expect(symbols(json, text).match(/"a"/g)).toHaveLength(6000);
+  });
+});
+
+describe("elements", () => {
+  const SAMPLES = readdirSync("specs/samples");
+  const fromCursor = (tables: Tables, text: string) =>
+    recordsOf(parseSyntax(tables, text, { recover: true })).slice(1);
+  function fromElements(root: SyntaxElement) {
+    const depths = new Map([[root, 0]]);
+    return [...elementsIn(root)].slice(1).flatMap((element) => {
+      const { type, name, start, end, field = "", parent } = element;
+      const depth = depths.get(parent) + (type === "stretch" ? 0 : 1);
+      depths.set(element, depth);
+      return type === "stretch" ? [] : `${depth} ${type} ${name} ${start} ${end} ${field}`.trim();
+    });
+  }
+
+  it.each(["python", "json", "sql", "template", "javascript"])(
+    "are the cursor's, in damaged %s",
+    (name) => {
+      const tables = shippedTables(name);
+      const sample = readFileSync(
+        `specs/samples/${SAMPLES.find((file) => file.startsWith(`${name}.`))}`,
+        "utf8",
+      );
+      const check = (at: number, deleted: number) => {
+        const text = sample.slice(0, at) + sample.slice(at + deleted);
+        expect(fromElements(rootOf(tables, text))).toEqual(fromCursor(tables, text));
+      };
+      fc.assert(fc.property(fc.nat(sample.length), fc.nat(30), check), { numRuns: 15 });
+    },
+  );
+
+  const wrapped = compile(
+    "directives: literals productions: s = '(' rows:('a'? ',')* ')' | '[' s ']' ;",
+  );
+
+  it.each([
+    ["statements", python, `# a\n${"if a:\n  b # c\n\n# d\nx = [1]\n".repeat(1500)}`],
+    ["lists in lists", json, `[[${"1,".repeat(5000)}1],${"[],".repeat(5000)}[${"1,".repeat(5000)}`],
+    ["wrapped items", wrapped, `[(${"a,,".repeat(4000)})]`],
+  ])("are the cursor's, in a long text of %s", (_, tables, text) => {
+    const root = rootOf(tables, text);
+    expect(fromElements(root)).toEqual(fromCursor(tables, text));
+    const widest = Math.max(
+      ...[...elementsIn(root)].filter(({ style }) => !style).map(({ children }) => children.length),
+    );
+    expect(widest).toBeLessThan(4000);
   });
 });
 

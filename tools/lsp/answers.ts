@@ -83,7 +83,12 @@ export function selectionRange(
       ({ start, end }) => start <= offset && offset <= end && start < end,
     );
     const outer = path[path.length - 1];
-    if (element && (element.start > outer.start || element.end < outer.end)) path.push(element);
+    if (
+      element &&
+      element.type !== "stretch" &&
+      (element.start > outer.start || element.end < outer.end)
+    )
+      path.push(element);
   }
   let parent: SelectionRange | undefined;
   for (const element of path.slice(-MOST_SELECTIONS))

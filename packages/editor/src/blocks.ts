@@ -27,7 +27,6 @@ function findBlocks(element: SyntaxElement): Block[] {
   const { type, name, style, start, children, origin } = element;
   if (style === "comment" || style === "string")
     return [{ kind: "token", start, end: textEnd(element) }];
-  if (type !== "node") return [];
   const blocks: Block[] = [];
   const open: number[] = [];
   children.forEach((child, index) => {
@@ -44,6 +43,7 @@ function findBlocks(element: SyntaxElement): Block[] {
       blocks.push({ kind: "indented", start: (head ?? opener).start, end: textEnd(child) });
     } else if (token.closedBy || token.layout === "indent") open.push(index);
   });
+  if (type !== "node") return blocks;
   const [first, last] = [children[0], children[children.length - 1]];
   const isKeyword = (child: SyntaxElement): boolean => child.style === "keyword" && !child.field;
   if (children.length > 1 && isKeyword(first) && isKeyword(last))
@@ -61,8 +61,7 @@ export function textEnd({ origin, end }: SyntaxElement): number {
 
 /** The folds of an element. Each may still lie within one line. */
 export function foldsOf(element: SyntaxElement): Block[] {
-  const isRefused =
-    element.type === "node" && element.origin.presentation.folds.get(element.name) === false;
+  const isRefused = !element.style && element.origin.presentation.folds.get(element.name) === false;
   return isRefused ? [] : blocksOf(element).filter(({ start, end }) => start < end);
 }
 

@@ -3,12 +3,9 @@
  * made when they are first asked for, so a keystroke costs only what is on the screen.
  */
 
-import { countWhile, type NodeEntry, type RecordCursor, type SyntaxTree } from "@shiftwork/ast";
+import { type Child, type ChildFinder, countWhile, type SyntaxTree } from "@shiftwork/ast";
 import type { Tables, TokenStyle } from "@shiftwork/runtime";
 import { Presentation, type Role, type TokenKind } from "./presentation.ts";
-
-/** A node of less text has all its descendants made at once, which takes one cursor in all. */
-const SMALL = 1024;
 
 const NO_CHILDREN: readonly SyntaxElement[] = [];
 const CALLED: Role = { style: "function" };
@@ -23,47 +20,44 @@ interface Assignment {
 export interface Origin {
   readonly tree: SyntaxTree;
   readonly presentation: Presentation;
+  readonly finder: ChildFinder;
 }
 
-/** A node, a token or a comment. */
+/** A node, a token, a comment, or a stretch of a long list, which stands for some children of a node. */
 export class SyntaxElement {
-  readonly type: RecordCursor["type"];
+  readonly type: Child["type"];
   readonly name: string;
   readonly start: number;
   readonly end: number;
   readonly field: string | undefined;
-  /** Undefined for a node and for a comment. */
   readonly token: TokenKind | undefined;
-  /** Undefined for a node. */
+  /** Only tokens and comments have one. */
   style: TokenStyle | undefined = undefined;
   /** For the name of a symbol: the node that declares it. */
   declaration: SyntaxElement | undefined = undefined;
   /** The roles of its place, from the outermost node to its parent. */
   #roles: readonly Assignment[] | undefined = undefined;
-  /** Until the children are made: where a cursor finds them. */
-  #entry: NodeEntry | undefined = undefined;
-  #children = NO_CHILDREN;
+  readonly #place: Child;
+  #children: readonly SyntaxElement[] | undefined;
 
   static rootOf(tables: Tables, tree: SyntaxTree): SyntaxElement {
-    const cursor = tree.cursorAt();
-    const origin = { tree, presentation: Presentation.of(tables) };
-    const root = new SyntaxElement(origin, undefined, cursor);
-    root.#entry = cursor.entry;
-    return root;
+    const origin = { tree, presentation: Presentation.of(tables), finder: tree.childFinder() };
+    return new SyntaxElement(origin, undefined, origin.finder.root);
   }
 
   private constructor(
     readonly origin: Origin,
     readonly parent: SyntaxElement | undefined,
-    cursor: RecordCursor,
+    place: Child,
   ) {
     const { tokens, statedStyles } = origin.presentation;
-    this.type = cursor.type;
-    this.name = cursor.name;
-    // The root also holds the comments and the blanks around it.
-    this.start = parent ? cursor.start : 0;
-    this.end = parent ? cursor.end : origin.tree.length;
-    this.field = cursor.field;
+    this.#place = place;
+    this.#children = place.run ? undefined : NO_CHILDREN;
+    this.type = place.type;
+    this.name = place.name;
+    this.start = place.start;
+    this.end = place.end;
+    this.field = place.field;
     this.token = this.type === "token" ? tokens.get(this.name) : undefined;
     this.style =
       this.type === "comment" ? (statedStyles.get(this.name) ?? "comment") : this.token?.style;
@@ -80,49 +74,32 @@ export class SyntaxElement {
   }
 
   get children(): readonly SyntaxElement[] {
-    if (this.#entry) this.#expand(this.origin.tree.cursorAt(this.#entry, this.start));
-    return this.#children;
-  }
-
-  #expand(cursor: RecordCursor): void {
-    const { origin } = this;
-    const isDeep = this.end - this.start < SMALL;
-    this.#entry = undefined;
-    const nodes: SyntaxElement[] = [this];
-    let parent: SyntaxElement = this;
-    for (let goesOn = cursor.firstChild(); goesOn; ) {
-      const child: SyntaxElement = new SyntaxElement(origin, parent, cursor);
-      if (parent.#children === NO_CHILDREN) parent.#children = [child];
-      else (parent.#children as SyntaxElement[]).push(child);
-      if (!isDeep && child.type === "node") child.#entry = cursor.entry;
-      if (isDeep && cursor.firstChild()) {
-        nodes.push(child);
-        parent = child;
-        continue;
-      }
-      for (goesOn = cursor.nextSibling(); !goesOn && parent !== this; ) {
-        cursor.parent();
-        parent = parent.parent as SyntaxElement;
-        goesOn = cursor.nextSibling();
-      }
+    if (!this.#children) {
+      const { origin } = this;
+      const places = origin.finder.childrenOf(this.#place);
+      this.#children = places.map((place) => new SyntaxElement(origin, this, place));
+      this.#assignRoles(this.#children);
     }
-    for (const node of nodes) node.#assignRoles();
+    return this.#children;
   }
 
   /**
    * A node that only wraps its child hands all its roles on. Any other hands on only that of being
    * called, to its last child: in `a.b()` that is `b`.
    */
-  #assignRoles(): void {
-    const children = this.#children;
+  #assignRoles(children: readonly SyntaxElement[]): void {
+    let node: SyntaxElement = this;
+    while (node.type === "stretch") node = node.parent as SyntaxElement;
     const ofFields = this.origin.presentation.roles.get(this.name);
     let declared: Role | undefined;
     for (let index = 0; index < children.length; index++) {
       const child = children[index];
-      if (child.type === "comment") continue;
-      const [before, after] = [children[index - 1], children[index + 1]];
+      if (child.type === "comment" || child.type === "stretch") continue;
+      const before = index > 0 ? children[index - 1] : undefined;
+      const after = children.at(index + 1);
       // A keyword such as `let` declares all the items of a list of names.
-      const isListed = child.field === undefined || child.field === children[index - 2]?.field;
+      const isListed =
+        child.field === undefined || (index > 1 && child.field === children[index - 2].field);
       if (before?.style === "keyword" || !isListed)
         declared = before?.style === "keyword" ? before.token?.declares : undefined;
       const isCalled = after?.token?.text === "(" && after.start === child.end && !after.isMissing;
@@ -130,17 +107,19 @@ export class SyntaxElement {
       const ofField = child.field === undefined ? undefined : ofFields?.get(child.field);
       let roles = child.start === this.start ? this.#roles : this.#roles?.filter(isCall);
       if (child.end !== this.end) roles = undefined;
-      for (const role of [ofField, declared, isCalled && CALLED, isMember && MEMBER])
-        if (role) roles = [...(roles ?? []), { role, node: this }];
-      if (child.token && roles) child.#take(roles, ofField);
+      if (ofField?.style || ofField?.isStated) roles = plus(roles, ofField, node);
+      if (declared) roles = plus(roles, declared, node);
+      if (isCalled) roles = plus(roles, CALLED, node);
+      if (isMember) roles = plus(roles, MEMBER, node);
+      const isName = child.style === "keyword" && ofField?.takesNames;
+      if (isName && !this.origin.presentation.statedStyles.has(child.name)) child.style = "name";
+      if (child.token && roles) child.#take(roles);
       else child.#roles = roles;
     }
   }
 
   /** What the spec states comes first, then a declaration, and then the outermost role. */
-  #take(all: readonly Assignment[], ofField: Role | undefined): void {
-    const isStated = this.origin.presentation.statedStyles.has(this.name);
-    if (this.style === "keyword" && ofField?.takesNames && !isStated) this.style = "name";
+  #take(all: readonly Assignment[]): void {
     const { style } = this;
     const roles = all.filter(
       ({ role }) => role.isStated || style === "name" || (style === "string" && role.takesStrings),
@@ -156,6 +135,11 @@ export class SyntaxElement {
     if (symbol?.role.isSymbol && this.start < this.end) this.declaration = symbol.node;
   }
 }
+
+const plus = (roles: readonly Assignment[] = [], role: Role, node: SyntaxElement): Assignment[] => [
+  ...roles,
+  { role, node },
+];
 
 const isCall = ({ role }: Assignment): boolean => role === CALLED;
 
@@ -182,8 +166,8 @@ export function tokenBefore(root: SyntaxElement, offset: number): SyntaxElement 
     const top = path[path.length - 1];
     const child = top.node.children[top.index--];
     if (!child) path.pop();
-    else if (child.type === "node") path.push({ node: child, index: lastIn(child) });
-    else if (child.start < child.end && !child.token?.layout) return child;
+    else if (child.children.length > 0) path.push({ node: child, index: lastIn(child) });
+    else if (child.style && child.start < child.end && !child.token?.layout) return child;
   }
   return undefined;
 }

@@ -19,8 +19,8 @@ import {
 import { countWhile } from "../nodes/binary-search.ts";
 import type { Comment, Node } from "../nodes/node.ts";
 import { isBelow, stored } from "../nodes/storage.ts";
+import { ChildFinder } from "./children.ts";
 import { RecordCursor, type SyntaxCursor } from "./cursor.ts";
-import type { NodeEntry } from "./listing.ts";
 import { Outlines } from "./outlines.ts";
 import { TreeSource } from "./source.ts";
 
@@ -125,12 +125,7 @@ export class SyntaxTree<N extends Names = Names, Types extends TreeTypes = TreeT
 
   /** A cursor at the root. */
   cursor(): Types["cursor"] {
-    return this.cursorAt();
-  }
-
-  /** @internal A cursor at a node that another cursor found, or else at the root. */
-  cursorAt(node?: NodeEntry, start?: number): RecordCursor {
-    return new RecordCursor(this.#document, this.#grammar.outlines, node, start);
+    return new RecordCursor(this.#document, this.#grammar.outlines);
   }
 
   /**
@@ -139,6 +134,11 @@ export class SyntaxTree<N extends Names = Names, Types extends TreeTypes = TreeT
    */
   edit(edits: Iterable<TextEdit>): SyntaxTree<N, Types> {
     return new SyntaxTree(this.#grammar, this.#document.edit(edits));
+  }
+
+  /** @internal For an editor, which reads only a part of each tree. */
+  childFinder(): ChildFinder {
+    return new ChildFinder(this.#document, this.#grammar.outlines);
   }
 
   /** @internal An edit that is made in slices, for an editor. */

@@ -10,10 +10,10 @@ import type { TokenStyle } from "@shiftwork/runtime";
 import { elementsIn, type SyntaxElement } from "../elements.ts";
 import type { Presentation } from "../presentation.ts";
 
-/** Lezer looks through a node's children one by one, so more than these are put in unnamed groups. */
-const GROUP = 32;
 /** CodeMirror recurses on a tree's depth, so a node this deep holds only its tokens. */
 const DEEPEST = 400;
+
+const NONE: readonly never[] = [];
 
 type LanguageData = ReturnType<typeof defineLanguageFacet>;
 
@@ -41,9 +41,13 @@ export function tagOf(style: TokenStyle, isDeclared = false): Tag {
 }
 
 export class TreeMaker {
-  /** By all that sets a type apart: a token has one for each of its styles. */
-  readonly #types = new Map<string, NodeType>();
+  readonly #types: Types = new Map();
+  readonly #declared: Types = new Map();
+  readonly #comments: Types = new Map();
+  #nextId = 4;
   readonly #error = NodeType.define({ id: 1, name: "⚠", error: true });
+  /** It needs a name, since the highlighter would look into a nameless node that is off the screen. */
+  readonly #stretch = NodeType.define({ id: 3, name: "…" });
 
   constructor(
     private readonly presentation: Presentation,
@@ -53,74 +57,50 @@ export class TreeMaker {
   treeOf(element: SyntaxElement, depth = 0): Tree {
     const type = element.isMissing ? this.#error : this.#typeOf(element);
     const { start, end } = element;
-    if (element.type !== "node") return new Tree(type, [], [], end - start);
+    if (element.style) return new Tree(type, NONE, NONE, end - start);
     return new LazyTree(type, end - start, () => {
       const parts =
-        depth < DEEPEST
-          ? element.children
-          : [...elementsIn(element)].filter((each) => each.type !== "node");
-      return this.#childrenOf(parts, 0, parts.length, start, depth + 1);
+        depth < DEEPEST ? element.children : [...elementsIn(element)].filter(({ style }) => style);
+      return {
+        children: parts.map((part) => this.treeOf(part, depth + 1)),
+        positions: parts.map((part) => part.start - start),
+      };
     });
   }
 
   /** The tree of a text that could not be parsed at all. */
   failure(length: number): Tree {
-    const top = this.#define("top", "⚠", { top: true, error: true });
+    const props: Props = [[languageDataProp, this.languageData]];
+    const top = NodeType.define({ id: 2, name: "⚠", top: true, error: true, props });
     return new Tree(top, [], [], length);
   }
 
-  #childrenOf(
-    parts: readonly SyntaxElement[],
-    from: number,
-    to: number,
-    origin: number,
-    depth: number,
-  ): Children {
-    const made: Children = { children: [], positions: [] };
-    let size = 1;
-    while (size * GROUP < to - from) size *= GROUP;
-    for (let first = from; first < to; first += size) {
-      const limit = Math.min(to, first + size);
-      const { start } = parts[first];
-      const group = (): Children => this.#childrenOf(parts, first, limit, start, depth);
-      made.positions.push(start - origin);
-      made.children.push(
-        size === 1
-          ? this.treeOf(parts[first], depth)
-          : new LazyTree(NodeType.none, parts[limit - 1].end - start, group),
-      );
-    }
-    return made;
+  #typeOf(element: SyntaxElement): NodeType {
+    const { type, name, parent, style, declaration } = element;
+    if (type === "stretch") return this.#stretch;
+    const variant = parent ? (style ?? type) : "top";
+    const byName = type === "comment" ? this.#comments : declaration ? this.#declared : this.#types;
+    if (!byName.has(name)) byName.set(name, {});
+    const variants = byName.get(name) ?? {};
+    variants[variant] ??= this.#define(element);
+    return variants[variant];
   }
 
-  #typeOf({ type, name, parent, style, declaration, token }: SyntaxElement): NodeType {
-    const key = `${parent ? type : "top"} ${style} ${declaration !== undefined} ${name}`;
-    const known = this.#types.get(key);
-    if (known) return known;
-    const props: Props = style ? [highlighting(tagOf(style, declaration !== undefined))] : [];
+  #define({ type, name, parent, style, declaration, token }: SyntaxElement): NodeType {
+    const props: Props = parent ? [] : [[languageDataProp, this.languageData]];
+    if (style) props.push(highlighting(tagOf(style, declaration !== undefined)));
     const openers = [...this.presentation.tokens.values()].filter(
       ({ closedBy }) => token && closedBy === name,
     );
     if (token?.closedBy) props.push([NodeProp.closedBy, [token.closedBy]]);
     if (openers.length > 0) props.push([NodeProp.openedBy, openers.map((each) => each.name)]);
-    return this.#define(key, name, { top: !parent, skipped: type === "comment", props });
-  }
-
-  #define(key: string, name: string, traits: Omit<TypeSpec, "id">): NodeType {
-    const props: Props = traits.top ? [[languageDataProp, this.languageData]] : [];
-    const type =
-      this.#types.get(key) ??
-      NodeType.define({
-        ...traits,
-        id: this.#types.size + 2,
-        name,
-        props: [...props, ...(traits.props ?? [])],
-      });
-    this.#types.set(key, type);
-    return type;
+    const id = this.#nextId++;
+    return NodeType.define({ id, name, top: !parent, skipped: type === "comment", props });
   }
 }
 
+/** By name, and then by style: a token has a type for each style that it is shown in. */
+type Types = Map<string, Partial<Record<string, NodeType>>>;
 type TypeSpec = Parameters<typeof NodeType.define>[0];
 type Props = NonNullable<TypeSpec["props"]>[number][];
 
@@ -138,7 +118,7 @@ class LazyTree extends Tree {
   #content: Children | (() => Children);
 
   constructor(type: NodeType, length: number, make: () => Children) {
-    super(type, [], [], length);
+    super(type, NONE, NONE, length);
     this.#content = make;
   }
 

@@ -58,6 +58,27 @@ export class RecordReader {
     return segments.before(found, RECORDS) + firstRecordOf(segments.at(found), extent >> 1);
   }
 
+  /**
+   * A list's reduction is the last of several that begin at one record, each an item longer. This gives
+   * the last of them up to `record`, or -1. `isOfList` tells them by their codes.
+   */
+  prefixOf(reduction: number, record: number, isOfList: (code: number) => boolean): number {
+    const segments = this.#segments;
+    const first = this.firstOf(reduction);
+    const isPrefix = (at: number): boolean =>
+      at >= first && isOfList(this.read(at)) && this.firstOf(at) === first;
+    const index = segments.indexOf(RECORDS, record);
+    for (const start = segments.before(index, RECORDS); record >= start - 1; record--)
+      if (isPrefix(record)) return record;
+    if (record < first) return -1;
+    // An item began in an earlier segment, in the slot above the list's.
+    const cell = this.#seek(reduction);
+    const slot = (this.#records[cell + 1] >> 1) + 1;
+    const found = segments.lastThatFilled(slot, index);
+    const before = segments.before(found, RECORDS) + firstRecordOf(segments.at(found), slot) - 1;
+    return isPrefix(before) ? before : -1;
+  }
+
   /** The end of the last token with text up to `record`, or 0. */
   textEnd(record: number): Offset {
     for (; record >= 0; record--) {
