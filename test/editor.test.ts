@@ -137,6 +137,14 @@ it("finds the marks of comments", () => {
   expect(commentTokens(json)).toEqual({});
 });
 
+it("reads C, with its digraphs, line markers and declarators", () => {
+  const c = shippedTables("c");
+  const text = "struct s <%\n struct s *next; %>;\nint f(int x) {\n return x; }";
+  expect(commentTokens(c)).toEqual({ line: "//", block: { open: "/*", close: "*/" } });
+  expect(folds(c, text)).toEqual(["\n struct s *next; ", "\n return x; "]);
+  expect(symbols(c, text)).toBe("s(next) f");
+});
+
 it("nests symbols", () => {
   expect(symbols(python, "class A:\n  def f(): pass\n  def g(): h()\ndef i(): pass\n")).toBe(
     "A(f g) i",

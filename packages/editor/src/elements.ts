@@ -90,7 +90,8 @@ export class SyntaxElement {
   #assignRoles(children: readonly SyntaxElement[]): void {
     let node: SyntaxElement = this;
     while (node.type === "stretch") node = node.parent as SyntaxElement;
-    const ofFields = this.origin.presentation.roles.get(this.name);
+    const { roles: byNode, uses, statedStyles } = this.origin.presentation;
+    const ofFields = byNode.get(this.name);
     let declared: Role | undefined;
     for (let index = 0; index < children.length; index++) {
       const child = children[index];
@@ -108,11 +109,12 @@ export class SyntaxElement {
       let roles = child.start === this.start ? this.#roles : this.#roles?.filter(isCall);
       if (child.end !== this.end) roles = undefined;
       if (ofField?.style || ofField?.isStated) roles = plus(roles, ofField, node);
-      if (declared) roles = plus(roles, declared, node);
+      if (declared)
+        roles = plus(roles, uses.has(this.name) ? { style: declared.style } : declared, node);
       if (isCalled) roles = plus(roles, CALLED, node);
       if (isMember) roles = plus(roles, MEMBER, node);
       const isName = child.style === "keyword" && ofField?.takesNames;
-      if (isName && !this.origin.presentation.statedStyles.has(child.name)) child.style = "name";
+      if (isName && !statedStyles.has(child.name)) child.style = "name";
       if (child.token && roles) child.#take(roles);
       else child.#roles = roles;
     }

@@ -18,7 +18,13 @@ import {
   type TokenStyle,
 } from "@shiftwork/runtime";
 import { coreShape, type NodeKind, type TreeSchema } from "@shiftwork/tree-schema";
-import { type StylesByName, styleFor, terminalStyles, wordsOf } from "./token-styles.ts";
+import {
+  type StylesByName,
+  speltTerminals,
+  styleFor,
+  terminalStyles,
+  wordsOf,
+} from "./token-styles.ts";
 
 export interface Role {
   readonly style?: TokenStyle;
@@ -64,6 +70,8 @@ export class Presentation {
   readonly folds = new Map<string, boolean>();
   /** By the names of a node and of its field. */
   readonly roles = new Map<string, Map<string, Role>>();
+  /** The nodes whose names say that they declare nothing, such as `StructReference`. */
+  readonly uses = new Set<string>();
   /** The terminals after which a line end and an indented block can come. */
   readonly blockHeads = new Set<string>();
   readonly #schema: TreeSchema;
@@ -82,6 +90,7 @@ export class Presentation {
     for (const hint of hints) if ("token" in hint) this.statedStyles.set(hint.token, hint.role);
     for (const token of tokenKinds(tables)) this.tokens.set(token.name, token);
     for (const [{ fields }, kind] of this.#schema.kindOf) {
+      if (/\b(call|ref|reference|use)\b/.test(wordsOf(kind.name))) this.uses.add(kind.name);
       const roles = kind.fields.map(({ name }, index): [string, Role] => [
         name,
         { ...this.#inferredRole(kind, index), takesNames: this.#takesNames(fields[index].shape) },
@@ -125,10 +134,10 @@ export class Presentation {
 
   #inferredRole(kind: NodeKind, index: number): Role {
     const [node, field] = [kind.name, kind.fields[index].name].map(wordsOf);
-    if (!/^(names?|id|ident|identifier|key)$/.test(field))
+    if (!/^(names?|id|ident|identifier|declarator|key)$/.test(field))
       return { style: styleFor(FIELD_NAMES, field) };
     if (/\bparam(eter)?\b/.test(node)) return { style: "parameter" };
-    if (/\b(call|ref|reference|use)\b/.test(node)) return {};
+    if (this.uses.has(kind.name)) return {};
     const declared = kind.fields.length > 1 ? styleFor(DECLARING, node) : undefined;
     if (field !== "key") return declared ? { style: declared, isSymbol: true } : {};
     if (this.#isExpression(kind, index)) return {};
@@ -161,9 +170,10 @@ export class Presentation {
 }
 
 export function tokenKinds(tables: Tables): TokenKind[] {
-  const { terminals, lexer, editor = [] } = tables;
+  const { lexer, editor = [] } = tables;
+  const terminals = speltTerminals(tables);
   const { indentation, rules } = lexer;
-  return terminalStyles(tables).map((inferred, terminal) => {
+  return terminalStyles(terminals, lexer).map((inferred, terminal) => {
     const { name, text, closer } = terminals[terminal];
     const stated = editor.findLast((hint) => "token" in hint && hint.token === name);
     const isWord = text !== undefined && /^\w+$/.test(text);

@@ -44,7 +44,7 @@ export class RuleProbe {
 
   #step(state: number, character: string): number {
     const runs = this.#transitions[state];
-    let left = this.#classOfCode[character.charCodeAt(0)];
+    let left = this.#classOfCode[character.charCodeAt(0)] ?? Number.POSITIVE_INFINITY;
     for (let run = 0; run < runs.length; run += 2) {
       left -= runs[run];
       if (left < 0) return runs[run + 1];

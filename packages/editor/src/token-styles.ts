@@ -1,6 +1,6 @@
 /** What each terminal looks like on its own, and how comments are written. */
 
-import type { Tables, TokenStyle } from "@shiftwork/runtime";
+import type { LexerTable, RuleEntry, Tables, TerminalEntry, TokenStyle } from "@shiftwork/runtime";
 import { RuleProbe } from "./rule-probe.ts";
 
 export interface CommentTokens {
@@ -43,6 +43,8 @@ const FIXED_TEXTS: StylesByName = [
   ["operator", /\S/],
 ];
 
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+
 export function styleFor(styles: StylesByName, text: string): TokenStyle | undefined {
   return styles.find(([, pattern]) => pattern.test(text))?.[0];
 }
@@ -55,8 +57,30 @@ export function wordsOf(name: string): string {
     .toLowerCase();
 }
 
+/**
+ * The terminals, with a text for each that has a usual spelling: an alias that its pattern matches,
+ * as in `open('{') = /\{|<%/`. Brackets that are spelt so are paired too.
+ */
+export function speltTerminals({ terminals, lexer }: Tables): TerminalEntry[] {
+  const probe = new RuleProbe(lexer);
+  const texts = terminals.map(({ text, alias }, terminal) => {
+    const matches = ({ terminal: yielded }: RuleEntry, rule: number): boolean =>
+      yielded === terminal && probe.matches(rule, alias ?? "");
+    // An alias of letters describes its token, as "identifier" does.
+    return text ?? (alias && !/\w/.test(alias) && lexer.rules.some(matches) ? alias : undefined);
+  });
+  return terminals.map((entry, terminal) => {
+    const text = texts[terminal];
+    const closer = texts.indexOf(CLOSERS[text ?? ""] ?? "");
+    return { ...entry, text, closer: entry.closer ?? (closer < 0 ? undefined : closer) };
+  });
+}
+
 /** By terminal. The author's name for a token counts for more than the form of its text. */
-export function terminalStyles({ terminals, lexer }: Tables): TokenStyle[] {
+export function terminalStyles(
+  terminals: readonly TerminalEntry[],
+  lexer: LexerTable,
+): TokenStyle[] {
   const probe = new RuleProbe(lexer);
   const closers = new Set(terminals.map(({ closer }) => closer));
   return terminals.map(({ name, text, sample = "", closer }, terminal) => {
@@ -78,7 +102,7 @@ export function terminalStyles({ terminals, lexer }: Tables): TokenStyle[] {
   });
 }
 
-/** The marks of the first line comment and of the first block comment. */
+/** The marks of the first line comment and of the first block comment. Signs go before words. */
 export function commentTokens({ lexer }: Tables): CommentTokens {
   const probe = new RuleProbe(lexer);
   const found = lexer.rules.flatMap(({ kind, nesting, delimited }, rule): CommentTokens[] => {
@@ -95,5 +119,6 @@ export function commentTokens({ lexer }: Tables): CommentTokens {
       .filter(({ open, close }) => probe.matches(rule, `${open} a b ${close}`))
       .map((block) => ({ block }));
   });
-  return Object.assign({}, ...found.reverse());
+  const signs = found.filter(({ line = "" }) => !/\w/.test(line));
+  return Object.assign({}, ...[...signs, ...found].reverse());
 }
