@@ -116,7 +116,7 @@ for (const name of pages.filter((page) => page.endsWith(".md"))) {
   const blocks = blocksOf(page);
 
   describe(name, () => {
-    const project = new Project().linked("esbuild");
+    const project = new Project().linked("esbuild", "codemirror");
     // A page's blocks build on each other, so they are one test that reports every failure.
     it("has examples that work and type-check", { timeout: 300_000 }, async () => {
       const faults: string[] = [];
