@@ -52,25 +52,45 @@ it("a bundle holds `print` only if it uses it", async () => {
   expect([await holdsPrint("walk"), await holdsPrint("print")]).toEqual([false, true]);
 });
 
-describe("importing the runtime", () => {
-  it("loads no builder and no other package", async () => {
-    user.write({
-      "spy.js": `import { appendFileSync } from "node:fs";
-        export function load(url, context, next) {
-          appendFileSync("loaded.txt", url + "\\n");
-          return next(url, context);
-        }`,
-      "main.js": `import { register } from "node:module";
-        register("./spy.js", import.meta.url);
-        await import("shiftwork/runtime");`,
-    });
-    await user.execute("main.js");
-    const loaded = user.read("loaded.txt").trim().split("\n");
-    expect(loaded.map((url) => url.split("/dist/").pop())).toEqual([
-      "runtime.js",
-      "chunks/runtime.js",
-    ]);
+/** The modules that a program loads, those of the package by their paths in `dist/`. */
+async function loadedBy(program: string) {
+  user.write({
+    "loaded.txt": "",
+    "spy.js": `import { appendFileSync } from "node:fs";
+      export function load(url, context, next) {
+        appendFileSync("loaded.txt", url + "\\n");
+        return next(url, context);
+      }`,
+    "main.js": `import { register } from "node:module";
+      register("./spy.js", import.meta.url);
+      ${program}`,
   });
+  await user.execute("main.js");
+  return user
+    .read("loaded.txt")
+    .trim()
+    .split("\n")
+    .map((url) => url.split("/dist/").pop());
+}
+
+it("importing the runtime loads no builder and no other package", async () => {
+  expect(await loadedBy('await import("shiftwork/runtime");')).toEqual([
+    "runtime.js",
+    "chunks/runtime.js",
+  ]);
+});
+
+it("only those who use an editor load its code", async () => {
+  const ofEditors = async (program: string) =>
+    (await loadedBy(program)).filter((path) =>
+      /^chunks\/(editor|protocol|lsp)|codemirror/.test(path),
+    );
+  const check = `process.argv.push("check", "json.ebnf"); await import("./node_modules/shiftwork/dist/cli.js");`;
+  expect(await ofEditors(`await import("shiftwork"); ${check}`)).toEqual([]);
+  expect((await ofEditors('await import("shiftwork/lsp");')).sort()).toEqual([
+    "chunks/editor.js",
+    "chunks/protocol.js",
+  ]);
 });
 
 describeInChromium("a page with a strict content security policy", (browser) => {

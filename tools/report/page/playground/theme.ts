@@ -26,7 +26,10 @@ const tint = (colour: string, percent: number): string =>
 export const theme: Extension = [
   syntaxHighlighting(
     HighlightStyle.define(
-      TOKEN_STYLES.map((style) => ({ tag: tagOf(style), color: colourOf(style) })),
+      TOKEN_STYLES.map((style) => ({
+        tag: [tagOf(style), tagOf(style, true)],
+        color: colourOf(style),
+      })),
     ),
   ),
   EditorView.theme({
