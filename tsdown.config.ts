@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 import { commonJsTypes } from "./tools/packaging/commonjs-types.ts";
 import { thirdPartyNotices } from "./tools/packaging/notices.ts";
@@ -15,6 +15,8 @@ const common: UserConfig = {
   checks: { pluginTimings: false, legacyCjs: false },
 };
 
+const NO_WASM = "packages/runtime/src/wasm/absent.ts";
+
 const entries = Object.fromEntries(
   readdirSync("entries").map((file) => [file.replace(/\.ts$/, ""), `entries/${file}`]),
 );
@@ -27,7 +29,7 @@ const entries = Object.fromEntries(
 const LAYERS = {
   // Bundled, since its dozens of files take longer to load than all of ours.
   "xml-parser": "node_modules/fast-xml-parser/",
-  runtime: "packages/runtime/src/|entries/runtime",
+  runtime: "packages/runtime/src/(?!wasm/)|entries/runtime",
   "tree-schema": "packages/tree-schema/src/",
   ast: "packages/ast/src/(?!xml/)|entries/ast",
   "xml-text": "packages/ast/src/xml/to-xml",
@@ -66,6 +68,7 @@ const commonJs: UserConfig = {
   platform: "node",
   plugins: [commonJsTypes()],
   dts: false,
+  alias: { "#wasm": resolve(NO_WASM) },
   minify: { compress: false, mangle: { keepNames: true } },
   outputOptions: {
     exports: "named",
@@ -77,7 +80,9 @@ const commonJs: UserConfig = {
 export default defineConfig([
   {
     ...common,
-    entry: { ...entries, cli: "tools/cli/main.ts" },
+    entry: { ...entries, cli: "tools/cli/main.ts", "no-wasm": NO_WASM },
+    // The user's platform decides which of the two this is, by the `imports` of package.json.
+    deps: { neverBundle: ["#wasm"] },
     platform: "node",
     plugins: [prebuiltAssets(), thirdPartyNotices()],
     dts: { entry: ["entries/*.ts"] },

@@ -11,7 +11,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** What each package may import besides its own files. Node's modules are in no list. */
 const DEPENDENCIES: Record<string, string[]> = {
-  runtime: [],
+  runtime: ["#wasm"],
   encodings: ["@shiftwork/runtime"],
   "tree-schema": ["@shiftwork/runtime"],
   "table-builder": [

@@ -24,17 +24,6 @@ export { MutableInputBuffer } from "./buffers/mutable-input-buffer.ts";
 export { ReaderBuffer } from "./buffers/reader-buffer.ts";
 export type { ReaderSource, TextReader } from "./buffers/readers.ts";
 export { StringWrapper, type TextBuffer } from "./buffers/window-buffer.ts";
-export {
-  backingUp,
-  bytes,
-  choices,
-  counted,
-  delimited,
-  indentation,
-  nesting,
-  trailingContext,
-  versions,
-} from "./engine/assembly.ts";
 export { doubled } from "./engine/driver.ts";
 export type {
   LeanParseOptions,
@@ -59,6 +48,7 @@ export { CONTEXT_WIDTH, codePointName, excerpt, listOf, quote, visible } from ".
 export type { Evaluator, HandlerContext, Insertion } from "./evaluation/evaluator.ts";
 export { eventsOn } from "./glr/events.ts";
 export { feed, initialStack, takes, withLineEnd } from "./glr/readings.ts";
+export type { Wasm } from "./kernel/kernel.ts";
 // The automata, which printing runs backwards.
 export { DEAD, isSkipped, type RuleSet } from "./lexer/automaton.ts";
 export { closingText } from "./lexer/delimited.ts";
@@ -70,6 +60,17 @@ export { Choices } from "./lr/choices.ts";
 export { type Production, readProductions } from "./lr/productions.ts";
 export { Stack } from "./lr/stack.ts";
 export { type Ambiguity, findAmbiguities } from "./parse/ambiguities.ts";
+export {
+  backingUp,
+  bytes,
+  choices,
+  counted,
+  delimited,
+  indentation,
+  nesting,
+  trailingContext,
+  versions,
+} from "./parse/assembly.ts";
 export { evaluateLean, evaluateWith } from "./parse/lean.ts";
 export { Parser, type ParserOptions } from "./parse/parser.ts";
 export { parseStream, type StreamOptions } from "./parse/stream.ts";

@@ -142,9 +142,9 @@ export class Driver {
    * Parses on from `start` while the tokens are plain and right. `position` is then at the first
    * that is not.
    */
-  runFastPath(start: Index, limit: Index): Outcome {
+  runFastPath(start: Index, limit: Index, kernel?: Kernel): Outcome {
     this.#registers[START] = start;
-    return this.#run(limit);
+    return this.#run(limit, kernel);
   }
 
   /**
@@ -208,14 +208,14 @@ export class Driver {
   prepareToSlide(count: number): boolean {
     const { states, tokenStarts, log } = this.#memory;
     const { terminals } = this.table.tables;
-    const terminalAt = (slot: number) => terminals[this.table.entrySymbol(states[slot])];
+    const isOpener = (slot: number) => terminals[this.table.entrySymbol(states[slot])]?.closer;
     const top = this.#registers[TOP];
     if (count <= top) return false;
     let slot = top;
-    while (slot > 0 && !(terminalAt(slot) && tokenStarts[slot] === GONE)) slot--;
+    while (slot > 0 && !(isOpener(slot) && tokenStarts[slot] === GONE)) slot--;
     for (slot++; slot <= top; slot++) {
-      if (terminalAt(slot)?.closer) this.#goneLocations[slot] = this.locateBracket(slot);
-      if (terminalAt(slot)) tokenStarts[slot] = GONE;
+      if (isOpener(slot)) this.#goneLocations[slot] = this.locateBracket(slot);
+      tokenStarts[slot] = GONE;
     }
     this.#observer?.beforeSlide?.();
     // The indices of the held token, if there is one.
@@ -240,14 +240,14 @@ export class Driver {
     this.kernel = this.kernelFor(stack.table);
   }
 
-  #run(limit: Index): Outcome {
+  #run(limit: Index, kernel = this.kernel): Outcome {
     const registers = this.#registers;
     let exit: ExitReason = LOG_FULL;
     while (exit === LOG_FULL) {
       if (registers[TOP] > this.#maxDepth) return TOO_DEEP;
       if (registers[LOGGED] >= registers[LOG_LIMIT]) this.#makeRoom();
       registers[TEXT_LIMIT] = limit;
-      exit = this.kernel.run(this.#memory, this.#window);
+      exit = kernel.run(this.#memory, this.#window);
       // Wrong tokens could unwind a deep stack again and again, so after one the others are checked.
       const isUnwinding =
         this.#hasUnwound && exit === LOG_FULL && registers[LOOKAHEAD] !== NO_TERMINAL;
@@ -328,7 +328,8 @@ export function wrapKernel(
   wrap: (kernel: Kernel, table: ActionTable) => Kernel,
 ): void {
   const { kernelFor } = driver;
-  driver.kernelFor = (table) => wrap(kernelFor(table), table);
+  const wrapped: KernelFactory = (table) => wrap(kernelFor(table), table);
+  driver.kernelFor = wrapped;
   driver.kernel = wrap(driver.kernel, driver.table);
 }
 

@@ -56,10 +56,24 @@ export interface FaultRecorder {
   fatal(fault: Fault): ParseError;
 }
 
+export interface FastPath {
+  /** Parses on from `start` while the tokens are plain and right, and end before `limit`. */
+  runFastPath(start: Index, limit: Index): Outcome;
+  /** Where it stopped. */
+  readonly position: Index;
+}
+
+/** Puts a faster path in front of the usual one. The engine knows no more of WebAssembly. */
+export type FastPathFactory = (
+  engine: Engine,
+  usual: FastPath,
+  observer: Observer | undefined,
+) => FastPath;
+
 export class Engine {
   readonly lexer: Lexer;
   readonly driver: Driver;
-  readonly #fastPath: Pick<Driver, "runFastPath" | "position">;
+  fastPath: FastPath;
   protected readonly maxDepth: number;
   readonly recoverer: Recoverer | undefined;
   hook: TokenHook | undefined = undefined;
@@ -95,7 +109,7 @@ export class Engine {
       features,
     );
     this.driver = new Driver(stack, window, observer, kernelFor, this.maxDepth);
-    this.#fastPath = features.indentedPath?.(this.lexer, this.driver) ?? this.driver;
+    this.fastPath = features.indentedPath?.(this.lexer, this.driver) ?? this.driver;
     this.recoverer = recover ? (recover.recoverer as RecovererFactory).create(this) : undefined;
   }
 
@@ -121,8 +135,8 @@ export class Engine {
     while (hasInput && !this.isAccepted && lexer.start < until) {
       if (this.mayTakeFastPath()) {
         const limit = Math.min(lexer.fastPathLimit(), until);
-        this.checkDepth(this.#fastPath.runFastPath(lexer.start, limit));
-        lexer.start = this.#fastPath.position;
+        this.checkDepth(this.fastPath.runFastPath(lexer.start, limit));
+        lexer.start = this.fastPath.position;
       }
       hasInput = this.#isAtFault ? this.fail() : this.takeToken();
     }
@@ -130,6 +144,9 @@ export class Engine {
     else this.#flushSettled();
     return hasInput;
   }
+
+  /** A fast path that does not run the driver's own kernel tells where its last token ended. */
+  noteTokenEnd?(offset: Offset): void;
 
   /** Lets the window forget the text that has been parsed, or else the text before `index`. */
   release(index = this.tokenStart): void {

@@ -45,7 +45,7 @@ export class GeneralEngine extends Engine {
   keepsLosers = false;
   /** The whole parse, if `keepsLosers` is set and it has been accepted. */
   winner: Derivation | undefined = undefined;
-  readonly #maxReadings = limitOf("maxReadings", this.options.maxReadings, DEFAULT_MAX_READINGS);
+  readonly maxReadings = limitOf("maxReadings", this.options.maxReadings, DEFAULT_MAX_READINGS);
   readonly #mover: FrontMover;
   readonly #script: Script = { events: [], stop: 0, endsMadeUp: false, lastEnd: undefined };
   /** In doubt, the heads of the front that is furthest behind. The lexer is at that front. */
@@ -63,14 +63,7 @@ export class GeneralEngine extends Engine {
 
   constructor(...parameters: ConstructorParameters<typeof Engine>) {
     super(...parameters);
-    const engine = this;
-    this.#mover = new FrontMover(this.lexer, {
-      maxReadings: this.#maxReadings,
-      get keepsLosers() {
-        return engine.keepsLosers;
-      },
-      hook: () => this.hook,
-    });
+    this.#mover = new FrontMover(this.lexer, this);
     wrapKernel(
       this.driver,
       (kernel, table) => new ScriptKernel(kernel, Choices.of(table), this.#script),
@@ -102,6 +95,10 @@ export class GeneralEngine extends Engine {
     // The gap may leave the window, so it is looked through now.
     if (!this.#heads) this.setStack(this.stack());
     super.release(this.#heads ? this.#doubtStart - this.window.base : undefined);
+  }
+
+  override noteTokenEnd(offset: Offset): void {
+    this.#script.lastEnd = offset;
   }
 
   override locateBracket(slot: number): Place {
@@ -185,7 +182,7 @@ export class GeneralEngine extends Engine {
       if (each.isAccepted) this.#finished.push(each);
       else addFront(ahead, each);
     }
-    if (ahead.length > this.#maxReadings) this.#refuseReadings();
+    if (ahead.length > this.maxReadings) this.#refuseReadings();
     const living = ahead.pop() ?? this.#bestFinished();
     const next = living ?? (this.#dead as Front);
     if (!living) this.#dead = undefined;
@@ -281,7 +278,7 @@ export class GeneralEngine extends Engine {
 
   #refuseReadings(): never {
     const { start } = this.lexer;
-    const reason = `the input can be read in over ${this.#maxReadings} ways here (\`maxReadings\`)`;
+    const reason = `the input can be read in over ${this.maxReadings} ways here (\`maxReadings\`)`;
     return this.throwFault({ kind: "limit", start, end: start, found: "", reason });
   }
 }

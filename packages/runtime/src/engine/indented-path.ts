@@ -20,7 +20,6 @@ import { isSkipped } from "../lexer/automaton.ts";
 import type { IndentState } from "../lexer/indent-state.ts";
 import type { Lexer } from "../lexer/lexer.ts";
 import { UNDECIDED } from "../lexer/status.ts";
-import { LEXER_START } from "../lr/action-table.ts";
 import type { Index } from "../tables/ids.ts";
 import type { TextWindow } from "../text/window.ts";
 import { type Driver, NO_LEXING, type Outcome, wrapKernel } from "./driver.ts";
@@ -61,7 +60,7 @@ class IndentedPath {
     for (;;) {
       if (brackets.depth !== state.depth) state = state.with({ depth: brackets.depth });
       if (outcome !== NEEDS_LEXER) break;
-      const lexerState = driver.table.cells[driver.state + LEXER_START];
+      const lexerState = driver.table.lexerStart(driver.state, window, start);
       const found = automaton.matchPlain(window, lexerState, start, limit, lexer);
       if (found === UNDECIDED) break;
       const rule = found >= 0 && isSkipped(automaton.rules[found]) ? found : state.nextRule(found);

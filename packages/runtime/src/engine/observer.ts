@@ -1,4 +1,5 @@
 import type { ActionTable } from "../lr/action-table.ts";
+import type { ProductionId } from "../tables/ids.ts";
 
 /** In the log, in place of a token's end: the token's text is not that of the input. */
 export const MADE_UP = -1;
@@ -23,6 +24,8 @@ export interface Observer {
   replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void;
   /** Recovery has given up the symbol on top. All events before that have been replayed. */
   pop(): void;
+  /** Whether a reduction by a production of one symbol means nothing to it, and may be left out. */
+  ignores?(production: ProductionId): boolean;
   /** The window is about to forget text that has been replayed. */
   beforeSlide?(): void;
   /** The parse goes on in another grammar version. */

@@ -1,4 +1,5 @@
 import type { ParseError } from "../errors/parse-error.ts";
+import type { Wasm } from "../kernel/kernel.ts";
 import type { Names } from "../tables/format.ts";
 
 /** A numeric option's value. A limit of NaN would never be reached. */
@@ -22,6 +23,8 @@ export interface LeanParseOptions<N extends Names = Names> {
   readonly listener?: Listener<N>;
   /** Sees each token before the parser does, and may return another terminal for it. */
   onToken?(token: NextToken<N>, parser: ParserControl<N>): N["terminal"] | undefined;
+  /** `false` keeps the parse on the tables. Outside Node, so does anything but `shiftwork/wasm`'s export. */
+  readonly wasm?: Wasm | false;
   /** The most symbols on the parser's stack. The default is 4,000,000. */
   readonly maxDepth?: number;
   /** The most units in a token. The default is 2²⁸. */

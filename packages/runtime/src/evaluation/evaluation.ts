@@ -6,12 +6,12 @@ import { EVENT } from "../kernel/kernel.ts";
 import { COMMENT } from "../lexer/automaton.ts";
 import { flipReduction } from "../lr/action-table.ts";
 import type { Tables } from "../tables/format.ts";
-import type { Offset, TerminalId } from "../tables/ids.ts";
+import type { Offset, ProductionId, TerminalId } from "../tables/ids.ts";
 import { checkTables } from "../tables/integrity.ts";
 import type { TextWindow } from "../text/window.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { PendingInsertions } from "./insertions.ts";
-import { Ranges } from "./ranges.ts";
+import { EMPTY, Ranges } from "./ranges.ts";
 import {
   APPEND,
   CALL,
@@ -77,6 +77,14 @@ export class Evaluation implements Observer {
     return this.#values[this.#top];
   }
 
+  ignores(production: ProductionId): boolean {
+    const passes = ({ kind, index, operands }: Step): boolean =>
+      kind === CALL
+        ? !this.#productionHandlers[index] && operands.length === 1 && passes(operands[0])
+        : kind === TAKE;
+    return passes(stepFor(this.#tables, production));
+  }
+
   pop(): void {
     this.#insertions?.take(this.#top, this.#top + 1);
     this.#top--;
@@ -89,9 +97,9 @@ export class Evaluation implements Observer {
   replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {
     const values = this.#values;
     const ranges = this.#ranges;
+    const { starts, ends } = ranges;
     const window = this.#window;
     const tokenHandlers = this.#tokenHandlers;
-    const { productions } = this.#tables;
     const { steps, isKept } = this.#program;
     const { base } = window;
     let top = this.#top;
@@ -102,21 +110,26 @@ export class Evaluation implements Observer {
       }
       const code = log[event];
       if (code < 0) {
-        const production = flipReduction(code);
-        const length = productions[production][1];
-        top += 1 - length;
-        values[top] = this.#perform(steps[production] ?? stepFor(this.#tables, production), top);
-        if (length !== 1) ranges.merge(top, length);
+        const step = steps[flipReduction(code)] ?? stepFor(this.#tables, flipReduction(code));
+        const last = top;
+        top += 1 - step.length;
+        values[top] = this.#perform(step, top);
+        if (top > last || starts[top] === EMPTY || this.#insertions) ranges.merge(top, step.length);
+        else ends[top] = ends[last];
         continue;
       }
       if (code >= COMMENT) continue;
       const start = log[event + 1];
       const end = log[event + 2];
       top++;
-      if (end > start) ranges.set(top, base + start, base + end);
-      else this.#shiftWithoutText(top, code, base + start, end === MADE_UP ? madeUp : undefined);
+      if (end > start) {
+        starts[top] = base + start;
+        ends[top] = base + end;
+      } else {
+        this.#shiftWithoutText(top, code, base + start, end === MADE_UP ? madeUp : undefined);
+      }
       const handler = tokenHandlers[code];
-      if (handler === undefined && !isKept[code]) continue;
+      if (handler === undefined && isKept[code] === 0) continue;
       const text =
         window.bytesOf?.(code, start, end) ??
         (end === MADE_UP ? madeUp.text : window.slice(start, end));

@@ -5,14 +5,14 @@ import type { HandlerContext, Insertion } from "./evaluator.ts";
 import type { PendingInsertions } from "./insertions.ts";
 
 /** The start of a symbol that has no text. Its end is that of the symbol before it. */
-const EMPTY = -1;
+export const EMPTY = -1;
 
 const NO_INSERTIONS: readonly Insertion[] = /* @__PURE__ */ Object.freeze([]);
 
 /** The stretch of input under each slot of the value stack. Handlers see it as `this`. */
 export class Ranges implements HandlerContext {
-  readonly #starts: number[] = [EMPTY];
-  readonly #ends: number[] = [0];
+  readonly starts: number[] = [EMPTY];
+  readonly ends: number[] = [0];
   /** The slots that the running handler covers; `to` is exclusive. */
   #from = 0;
   #to = 0;
@@ -32,7 +32,7 @@ export class Ranges implements HandlerContext {
   }
 
   get end(): number {
-    return this.#ends[this.#to - 1];
+    return this.ends[this.#to - 1];
   }
 
   get line(): number {
@@ -54,18 +54,18 @@ export class Ranges implements HandlerContext {
   }
 
   grow(): void {
-    this.#starts.push(EMPTY);
-    this.#ends.push(0);
+    this.starts.push(EMPTY);
+    this.ends.push(0);
   }
 
   set(slot: number, start: number, end: number): void {
-    this.#starts[slot] = start;
-    this.#ends[slot] = end;
+    this.starts[slot] = start;
+    this.ends[slot] = end;
   }
 
   /** Makes one symbol of the `count` symbols from `slot` on. */
   merge(slot: number, count: number): void {
-    this.set(slot, this.#firstStart(slot, slot + count), this.#ends[slot + count - 1]);
+    this.set(slot, this.#firstStart(slot, slot + count), this.ends[slot + count - 1]);
     this.#insertions?.merge(slot);
   }
 
@@ -73,7 +73,7 @@ export class Ranges implements HandlerContext {
   pin(top: number): void {
     const pinned = new Map<Offset, Location>();
     for (let slot = 0; slot <= top; slot++) {
-      for (const offset of [this.#starts[slot], this.#ends[slot]]) {
+      for (const offset of [this.starts[slot], this.ends[slot]]) {
         if (offset !== EMPTY) pinned.set(offset, this.#locate(offset));
       }
     }
@@ -86,7 +86,7 @@ export class Ranges implements HandlerContext {
 
   #firstStart(from: number, to: number): number {
     for (let slot = from; slot < to; slot++) {
-      if (this.#starts[slot] !== EMPTY) return this.#starts[slot];
+      if (this.starts[slot] !== EMPTY) return this.starts[slot];
     }
     return EMPTY;
   }

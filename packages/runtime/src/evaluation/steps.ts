@@ -19,13 +19,14 @@ export interface Step {
   /** The positions that the step covers. */
   readonly from: number;
   readonly to: number;
+  readonly length: number;
 }
 
 export interface Program {
   /** By production, once `stepFor` has been asked for it: a short input uses few of them. */
   readonly steps: (Step | undefined)[];
   /** By terminal: whether some alternative keeps its value. The others' text is never sliced. */
-  readonly isKept: readonly boolean[];
+  readonly isKept: Uint8Array;
 }
 
 const programs = /* @__PURE__ */ new WeakMap<Tables, Program>();
@@ -33,11 +34,11 @@ const programs = /* @__PURE__ */ new WeakMap<Tables, Program>();
 export function programOf(tables: Tables): Program {
   let program = programs.get(tables);
   if (!program) {
-    const isKept = tables.terminals.map(() => false);
+    const isKept = new Uint8Array(tables.terminals.length);
     for (const { fields } of tables.alternatives) {
       for (let { shape } of fields) {
         while ("of" in shape) shape = shape.of;
-        if (shape.kind === "terminal") isKept[shape.terminal] = true;
+        if (shape.kind === "terminal") isKept[shape.terminal] = 1;
       }
     }
     const steps = tables.productions.map(() => undefined);
@@ -50,18 +51,19 @@ export function programOf(tables: Tables): Program {
 export function stepFor(tables: Tables, production: number): Step {
   const { steps } = programOf(tables);
   const [, length, recipe] = tables.productions[production];
-  steps[production] ??= stepOf(recipe, 0, length);
+  steps[production] ??= stepOf(recipe, 0, length, length);
   return steps[production];
 }
 
-function stepOf(recipe: Recipe, from: number, to: number): Step {
+function stepOf(recipe: Recipe, from: number, to: number, length: number): Step {
   const step = (kind: number, index: number, operands: readonly Recipe[] = []): Step => ({
     kind,
     index,
-    operands: operands.map((operand) => stepOf(operand, from, to)),
+    operands: operands.map((operand) => stepOf(operand, from, to, length)),
     constant: typeof recipe === "boolean" ? recipe : null,
     from,
     to,
+    length,
   });
   if (typeof recipe === "number") return step(TAKE, recipe);
   if (recipe === null || typeof recipe === "boolean") return step(CONSTANT, 0);

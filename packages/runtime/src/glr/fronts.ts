@@ -9,7 +9,6 @@ import type { IndentState } from "../lexer/indent-state.ts";
 import type { Lexer, Overrun } from "../lexer/lexer.ts";
 import type { Sizes } from "../lexer/sizes.ts";
 import { NEEDS_INPUT, NO_MATCH, UNDECIDED } from "../lexer/status.ts";
-import { LEXER_START } from "../lr/action-table.ts";
 import type { ImpliedTerminal } from "../lr/choices.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import type { Index, Offset, RuleId, TerminalId } from "../tables/ids.ts";
@@ -43,7 +42,7 @@ export interface MoveOptions {
   readonly maxReadings: number;
   readonly keepsLosers: boolean;
   /** Gives the terminal to parse the lexer's last match as, or undefined to give up the move. */
-  hook(): ((terminal: TerminalId) => TerminalId | undefined) | undefined;
+  readonly hook: ((terminal: TerminalId) => TerminalId | undefined) | undefined;
 }
 
 /** Why a front has not moved. */
@@ -114,7 +113,6 @@ export class FrontMover {
     const { automaton, window } = lexer;
     const { base } = window;
     const graph = this.graphOf(front.heads[0]);
-    const { cells } = graph.table;
     let { heads, gap } = front;
     let start = front.offset - base;
     for (let isOne = false; !isOne; ) {
@@ -124,7 +122,7 @@ export class FrontMover {
       for (let index = 0; index < heads.length && rule !== UNDECIDED; index++) {
         const found = automaton.matchPlain(
           window,
-          cells[heads[index].state + LEXER_START],
+          graph.table.lexerStart(heads[index].state, window, start),
           start,
           limit,
           lexer,
@@ -254,7 +252,7 @@ export class FrontMover {
     moved: Front[],
   ): Halt | undefined {
     const { lexer } = this;
-    const hook = this.options.hook();
+    const { hook } = this.options;
     const matches = this.matches(front, heads, isExact || hook !== undefined);
     if (!matches) return WAITS;
     for (const match of matches) {
@@ -311,7 +309,7 @@ export class FrontMover {
   private match(head: Head, isExact: boolean): RuleId {
     const { lexer } = this;
     const row = head.table.rowRules(head.state);
-    const hook = this.options.hook();
+    const { hook } = this.options;
     let rule = NO_MATCH;
     let isDecided = false;
     if ((!isExact || hook) && !row.isUnsafe) {

@@ -1,6 +1,6 @@
 /**
- * The contract of the parser's inner loop. `table-kernel.ts` implements it on the tables; another
- * implementation can stand in if it leaves the same numbers in the same memory.
+ * The contract of the parser's inner loop. `table-kernel.ts` implements it on the tables, and
+ * `wasm/compiled-kernel.ts` in WebAssembly.
  *
  * A kernel matches plain tokens, skips plain blanks and comments, and shifts and reduces. It calls
  * no handler and throws nothing. Whatever else the input needs, it leaves to its caller, and says why.
@@ -15,7 +15,7 @@ export interface KernelMemory {
   readonly registers: Int32Array;
   /** The LR stack: a state for each slot up to `TOP`. */
   states: Int32Array;
-  /** For each slot that a shift filled, the index in the window at which its token starts. */
+  /** For each slot that holds an opening bracket, the index in the window at which its token starts. */
   tokenStarts: Int32Array;
   /** The events, of `EVENT` cells each, up to `LOGGED`. */
   log: Int32Array;
@@ -63,6 +63,13 @@ export type ExitReason = typeof LOG_FULL | typeof NEEDS_LEXER | typeof REFUSED |
 export interface Kernel {
   /** Reads the text from `window.units`, and asks the window only to decode what is not ASCII. */
   run(memory: KernelMemory, window: TextWindow): ExitReason;
+}
+
+/** The compiler of tables to WebAssembly, as `shiftwork/wasm` exports it. */
+export interface Wasm {
+  /** Both are opaque. */
+  readonly pathFor: unknown;
+  readonly scanFor: unknown;
 }
 
 export type KernelFactory = (table: ActionTable) => Kernel;

@@ -45,6 +45,7 @@ class TableKernel implements Kernel {
     const cells = this.#cells;
     const { productions, automaton } = this.#table;
     const { rows } = automaton;
+    const isAnchored = automaton.table.start !== automaton.table.lineStart;
     const { units } = window;
     const limit: Index = registers[TEXT_LIMIT];
     const logLimit = registers[LOG_LIMIT];
@@ -60,7 +61,9 @@ class TableKernel implements Kernel {
       if (action === ERROR && terminal === NO_TERMINAL) {
         // This is `LexerAutomaton.matchPlain`, written out: even inlined, the call costs a sixth of
         // the time.
-        let lexerState: LexerState = cells[state + LEXER_START];
+        let lexerState: LexerState = isAnchored
+          ? this.#table.lexerStart(state, window, start)
+          : cells[state + LEXER_START];
         for (end = start; end < limit; ) {
           let unit = units[end];
           if (unit >= WIDE) {
@@ -85,8 +88,11 @@ class TableKernel implements Kernel {
           }
           lexerState = next;
         }
-        const outcome = rows[lexerState + OUTCOME];
-        if (outcome === NOT_PLAIN || end >= limit) break;
+        if (end >= limit) break;
+        const outcome =
+          rows[lexerState + OUTCOME] ||
+          automaton.outcomeOf(automaton.plainRuleOf(lexerState, units[end]));
+        if (outcome === NOT_PLAIN) break;
         if (outcome <= SKIPPED) {
           if (outcome < SKIPPED) {
             log[logged] = -outcome;

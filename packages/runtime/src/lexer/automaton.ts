@@ -10,9 +10,9 @@
  * A state is the index of its row in `rows`, which saves a multiplication for each character. A
  * transition to a state that leads nowhere is negated, so punctuation ends without a further look.
  *
- * A token is **plain** if it ends just where the DFA stops, and its rule has no trailing context, no
- * delimiters, no kept text and no size to remember. Most are, and the fast path takes only those. `#addState` is the one
- * place that decides it; the fast paths read the result from a row's header.
+ * A token is **plain** if it ends just where the DFA stops, and its rule has no delimiters, no kept text,
+ * no size to remember, and no trailing context that the next character leaves open. Most are, and the
+ * fast path takes only those. It reads the outcome from a row's header, or asks `plainRuleOf`.
  */
 
 import type { LexerTable, RuleEntry } from "../tables/format.ts";
@@ -38,7 +38,7 @@ export const OUTCOME = -2;
 /** 1 if the state has a transition. */
 export const GOES_ON = -3;
 /** 1 if the state loops on everything but ASCII, as it does inside most strings and comments. */
-const LOOPS_ON_WIDE = -4;
+export const LOOPS_ON_WIDE = -4;
 /** 1 if the state loops on a letter or a digit and matches nothing: a delimiter is still to come. */
 export const INTERIOR = -5;
 /** The winner if it is plain, or else `UNDECIDED`. */
@@ -62,7 +62,7 @@ export const NOT_PLAIN = 0;
 type HotTraits = Pick<
   RuleEntry,
   "name" | "kind" | "terminal" | "follow" | "nesting" | "delimited" | "keepsText"
->;
+> & { readonly isSize: boolean };
 
 /** Active rules, ready for matching. */
 export interface RuleSet {
@@ -90,10 +90,13 @@ const automata = /* @__PURE__ */ new WeakMap<LexerTable, LexerAutomaton>();
 export class LexerAutomaton {
   /** The traits that are read for each token. The others are in `table`. */
   readonly rules: readonly HotTraits[];
+  readonly countedRules: readonly RuleId[];
   /** Replaced when it grows, which only `specialise` makes it do. */
   rows: Int32Array;
   /** The state in which `stepWide` ended. */
   wideTarget: LexerState = DEAD;
+  /** Set by `TrailingContext`: the winner of a conditional state, if the next unit decides it. */
+  winnerBefore: ((state: LexerState, unit: number) => RuleId) | undefined;
   readonly #classes: CharacterClasses;
   readonly #width: number;
   readonly #transitions: number[][];
@@ -114,9 +117,10 @@ export class LexerAutomaton {
   }
 
   constructor(readonly table: LexerTable) {
+    this.countedRules = [...table.rules.keys()].filter((rule) => table.rules[rule].counted);
     // Records of one shape are much quicker to read.
     this.rules = table.rules.map(
-      ({ name, kind, terminal, follow, nesting, delimited, keepsText }) => ({
+      ({ name, kind, terminal, follow, nesting, delimited, keepsText }, rule) => ({
         name,
         kind,
         terminal,
@@ -124,6 +128,7 @@ export class LexerAutomaton {
         nesting,
         delimited,
         keepsText,
+        isSize: this.countedRules.some((each) => table.rules[each].counted?.size === rule),
       }),
     );
     this.#classes = new CharacterClasses(table.classes);
@@ -160,7 +165,35 @@ export class LexerAutomaton {
   }
 
   rulesOf(state: LexerState): StateRules {
-    return this.states[(state - HEADER) / this.#width];
+    return this.states[this.numberOf(state)];
+  }
+
+  transitionsOf(state: LexerState): Int32Array {
+    return this.rows.subarray(state, state + this.#width - HEADER);
+  }
+
+  numberOf(state: LexerState): number {
+    return (state - HEADER) / this.#width;
+  }
+
+  stateAt(number: number): LexerState {
+    return HEADER + this.#width * number;
+  }
+
+  /** The rule of the plain token that ends in `state`, before `unit` if that is known, or `UNDECIDED`. */
+  plainRuleOf(state: LexerState, unit = WIDE): RuleId {
+    const isDecidable = this.rows[state + WINNER] === CONDITIONAL && unit < WIDE;
+    const rule = isDecidable ? this.winnerBefore?.(state, unit) : undefined;
+    return rule === undefined ? this.rows[state + PLAIN_RULE] : this.#ifPlain(rule);
+  }
+
+  /** What a plain token is to the kernel. It also stops at a line end that indentation must see. */
+  outcomeOf(rule: RuleId): number {
+    if (rule < 0) return NOT_PLAIN;
+    const { kind, terminal = NOT_PLAIN } = this.rules[rule];
+    if (kind === "blank") return SKIPPED;
+    if (kind === "comment") return -(COMMENT + rule);
+    return kind === "token" && rule !== this.table.indentation?.newline ? terminal : NOT_PLAIN;
   }
 
   step(state: LexerState, codePoint: number): LexerState {
@@ -211,7 +244,9 @@ export class LexerAutomaton {
     }
     match.end = end;
     if (end >= limit) return UNDECIDED;
-    return end === start && state !== EMPTY_STATE ? NO_MATCH : rows[state + PLAIN_RULE];
+    if (end === start && state !== EMPTY_STATE) return NO_MATCH;
+    const rule = rows[state + PLAIN_RULE];
+    return rule >= 0 ? rule : this.plainRuleOf(state, units[end]);
   }
 
   /**
@@ -280,7 +315,7 @@ export class LexerAutomaton {
   }
 
   #addState(rules: StateRules): LexerState {
-    const state = HEADER + this.#width * this.states.length;
+    const state = this.stateAt(this.states.length);
     if (this.#width * this.states.push(rules) > this.rows.length) {
       const rows = new Int32Array(2 * this.rows.length);
       rows.set(this.rows);
@@ -289,19 +324,13 @@ export class LexerAutomaton {
     const [best = NO_RULE] = rules.matching;
     const winner = best !== NO_RULE && this.rules[best].follow ? CONDITIONAL : best;
     this.rows[state + WINNER] = winner;
-    const { nesting, delimited, keepsText } = this.rules[winner] ?? {};
-    const isSize = this.table.rules.some((rule) => rule.counted?.size === winner);
-    const isPlain = winner >= 0 && !(nesting || delimited || keepsText || isSize);
-    this.rows[state + PLAIN_RULE] = isPlain ? winner : UNDECIDED;
-    this.rows[state + OUTCOME] = isPlain ? this.#outcomeOf(winner) : NOT_PLAIN;
+    this.rows[state + PLAIN_RULE] = this.#ifPlain(winner);
+    this.rows[state + OUTCOME] = this.outcomeOf(this.#ifPlain(winner));
     return state;
   }
 
-  /** The kernel also stops at a line end that indentation must see. */
-  #outcomeOf(rule: RuleId): number {
-    const { kind, terminal = NOT_PLAIN } = this.rules[rule];
-    if (kind === "blank") return SKIPPED;
-    if (kind === "comment") return -(COMMENT + rule);
-    return kind === "token" && rule !== this.table.indentation?.newline ? terminal : NOT_PLAIN;
+  #ifPlain(rule: RuleId): RuleId {
+    const { nesting, delimited, keepsText, isSize } = this.rules[rule] ?? {};
+    return rule < 0 || nesting || delimited || keepsText || isSize ? UNDECIDED : rule;
   }
 }

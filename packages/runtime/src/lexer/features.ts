@@ -1,6 +1,6 @@
-import type { LexerTable } from "../tables/format.ts";
 import { encodeLatin1 } from "../text/byte-slicer.ts";
 import { readAsLatin1, type TextWindow } from "../text/window.ts";
+import type { LexerAutomaton } from "./automaton.ts";
 import { scanDelimited } from "./delimited.ts";
 import { IndentState } from "./indent-state.ts";
 import { MemoTable } from "./memo-table.ts";
@@ -25,17 +25,19 @@ export interface LexerFeatures {
 }
 
 /** Sets a window up for the directive `bytes`, and for the values of counted tokens. */
-export function applyBytes(window: TextWindow, { bytes, rules }: LexerTable): void {
+export function applyBytes(window: TextWindow, { table, countedRules }: LexerAutomaton): void {
+  const { bytes } = table;
   if (bytes) readAsLatin1(window);
   const isString = window.encoding === "utf-16";
-  const counted = rules.flatMap((rule) => (rule.counted ? [rule.terminal] : []));
-  if (counted.length === 0 || (isString && !bytes)) return;
-  window.bytesOf = (terminal, from, to) => {
+  if (countedRules.length === 0 || (isString && !bytes)) return;
+  const counted = countedRules.map((rule) => table.rules[rule].terminal);
+  const bytesOf: TextWindow["bytesOf"] = (terminal, from, to) => {
     if (!counted.includes(terminal)) return undefined;
     // A token that was made up has no end.
     const end = Math.max(from, to);
     return isString ? encodeLatin1(window.slice(from, end)) : window.units.slice(from, end);
   };
+  window.bytesOf = bytesOf;
 }
 
 export const LEXER_FEATURES: LexerFeatures = {
@@ -45,5 +47,5 @@ export const LEXER_FEATURES: LexerFeatures = {
   nesting: scanNesting,
   delimited: scanDelimited,
   begin: applyBytes,
-  sizesOf: (rules) => Sizes.of(rules),
+  sizesOf: (automaton) => Sizes.of(automaton),
 };

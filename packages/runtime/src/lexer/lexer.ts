@@ -47,7 +47,7 @@ export class Lexer {
   ) {
     const { indentation } = automaton.table;
     this.indentation = indentation && features.indentation && new features.indentation(indentation);
-    this.sizes = features.sizesOf?.(automaton.table.rules);
+    this.sizes = features.sizesOf?.(automaton);
     this.longest = new LongestMatch(automaton, window, maxTokenLength, features);
   }
 
@@ -125,7 +125,7 @@ export class Lexer {
 
   #begin(): boolean {
     const { window } = this;
-    this.longest.features.begin?.(window, this.automaton.table);
+    this.longest.features.begin?.(window, this.automaton);
     // A tokenizer may take over a buffer that has been read in part.
     const start = window.base + this.start > 0 ? this.start : window.skipByteOrderMark();
     if (start === INCOMPLETE) return false;

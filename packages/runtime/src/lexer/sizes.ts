@@ -2,6 +2,7 @@ import { quote } from "../errors/quoting.ts";
 import type { RuleEntry } from "../tables/format.ts";
 import type { Index, RuleId } from "../tables/ids.ts";
 import type { TextWindow } from "../text/window.ts";
+import type { LexerAutomaton } from "./automaton.ts";
 import type { Matching } from "./scan.ts";
 import { AT_END, BAD_SIZE, NEEDS_INPUT, TOO_LONG, UNCLOSED } from "./status.ts";
 
@@ -29,10 +30,8 @@ export class Sizes {
   ) {}
 
   /** Undefined if no rule is counted. */
-  static of(rules: readonly RuleEntry[]): Sizes | undefined {
-    const counted = [...rules.keys()].filter((rule) => rules[rule].counted);
-    const values = counted.map(() => undefined);
-    return counted.length > 0 ? new Sizes(rules, counted, values) : undefined;
+  static of({ table, countedRules }: LexerAutomaton): Sizes | undefined {
+    return countedRules.length > 0 ? new Sizes(table.rules, countedRules, []) : undefined;
   }
 
   /** The counted rule, which matches at the lexer's position, or a status. */
@@ -88,7 +87,7 @@ export class Sizes {
   }
 
   equals(other: Sizes): boolean {
-    return this.values.every((value, index) => value === other.values[index]);
+    return this.counted.every((_, index) => this.values[index] === other.values[index]);
   }
 }
 

@@ -3,7 +3,7 @@ import { INCOMPLETE } from "../text/window.ts";
 import { DEAD, type LexerAutomaton, NO_RULE, WINNER } from "./automaton.ts";
 import { FAILS, SUCCEEDS, UNKNOWN } from "./memo-table.ts";
 import { readCodePoint, resumeScan, type Scan, type ScanContext } from "./scan.ts";
-import { NEEDS_INPUT, TOO_LONG } from "./status.ts";
+import { NEEDS_INPUT, TOO_LONG, UNDECIDED } from "./status.ts";
 
 /** Decides the conditions `r(?=s)`, `r(?!s)` and `r$`, by running the DFA of `s` after the match. */
 export class TrailingContext {
@@ -13,6 +13,8 @@ export class TrailingContext {
 
   constructor(context: ScanContext) {
     this.#context = context;
+    const { automaton } = context;
+    automaton.winnerBefore ??= winnerBefore.bind(undefined, automaton);
   }
 
   /** The best rule of `state` whose condition holds at `index`, or `NO_RULE`, or a status. */
@@ -56,6 +58,18 @@ export class TrailingContext {
     memo?.record(scan.startState, start, start + scan.length, outcome);
     return outcome;
   }
+}
+
+/** As `TrailingContext.winner`, from one ASCII character. `UNDECIDED` if that is not enough. */
+function winnerBefore(automaton: LexerAutomaton, state: LexerState, unit: number): RuleId {
+  for (const rule of automaton.rulesOf(state).matching) {
+    const { follow } = automaton.rules[rule];
+    if (!follow) return rule;
+    const next = automaton.step(followStart(automaton, rule), unit);
+    if (next !== DEAD && automaton.rows[next + WINNER] === NO_RULE) break;
+    if ((next !== DEAD) !== follow.negated) return rule;
+  }
+  return UNDECIDED;
 }
 
 const followStarts = /* @__PURE__ */ new WeakMap<LexerAutomaton, LexerState[]>();

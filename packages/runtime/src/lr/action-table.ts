@@ -6,9 +6,10 @@
 import { indexOfName } from "../errors/names.ts";
 import { EMPTY_STATE, isSkipped, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
 import { ACCEPT_CODE, DEFAULT_REDUCTION_ROW, type Tables, USUAL_SHIFT } from "../tables/format.ts";
-import type { LrState, RuleId, SymbolId, TerminalId } from "../tables/ids.ts";
+import type { Index, LexerState, LrState, RuleId, SymbolId, TerminalId } from "../tables/ids.ts";
 import { checkTables } from "../tables/integrity.ts";
 import { unpack } from "../tables/packing.ts";
+import type { TextWindow } from "../text/window.ts";
 
 /** A positive action is a shift to that state, and one below `ACCEPT` a reduction. */
 export const ERROR = 0;
@@ -18,12 +19,13 @@ export const ACCEPT = -1;
 export const flipReduction = (value: number): number => -2 - value;
 
 /** The cells before a row's symbols. */
-const HEADER = 3;
+const HEADER = 4;
 /** In place of a lookahead. Its cell holds the state's default reduction, or else `ERROR`. */
 export const NO_TERMINAL = -1;
-/** The lexer's start state for the terminals of this row, once it has been needed. */
+/** The lexer's start states for the terminals of this row, once they have been needed. */
 export const LEXER_START = -2;
-export const ROW_KIND = -3;
+export const LEXER_LINE_START = -3;
+export const ROW_KIND = -4;
 
 /**
  * The rules of the terminals that a state has an action for. Some of those may be refused after
@@ -95,16 +97,21 @@ export class ActionTable {
   }
 
   entrySymbol(state: LrState): SymbolId {
-    return this.entrySymbols[this.#numberOf(state)];
+    return this.entrySymbols[this.numberOf(state)];
+  }
+
+  /** The state in which the fast path begins a token at `index`. */
+  lexerStart(state: LrState, window: TextWindow, index: Index): LexerState {
+    return this.cells[state + (window.isLineStart(index) ? LEXER_LINE_START : LEXER_START)];
   }
 
   rowRules(state: LrState): RowRules {
-    return this.#ruleSets[this.#numberOf(state)] ?? this.#activate(state);
+    return this.#ruleSets[this.numberOf(state)] ?? this.#activate(state);
   }
 
   /** The rules that are active where exactly these terminals can come. The state picks the blanks. */
   rulesFor(terminals: readonly TerminalId[], state: LrState): RuleSet {
-    const key = `${terminals} ${this.#inactiveBlanks[this.#numberOf(state)]}`;
+    const key = `${terminals} ${this.#inactiveBlanks[this.numberOf(state)]}`;
     const ruleSet =
       this.#ruleSetsByTerminals.get(key) ??
       this.automaton.ruleSet(
@@ -127,19 +134,16 @@ export class ActionTable {
       isExact: `${active}` === `${certain}`,
       isUnsafe,
     };
-    const { start, lineStart } = ruleSet;
-    if (!isUnsafe && start === lineStart) {
-      // The kernel does not look for line starts, so it leaves rules with `^` to the lexer.
-      cells[state + LEXER_START] = start;
-      if (this.bypassing) this.bypassing[state + LEXER_START] = start;
+    for (const each of isUnsafe ? [] : [cells, this.bypassing]) {
+      each?.set([ruleSet.lineStart, ruleSet.start], state + LEXER_LINE_START);
     }
-    this.#ruleSets[this.#numberOf(state)] = ruleSet;
+    this.#ruleSets[this.numberOf(state)] = ruleSet;
     return ruleSet;
   }
 
   #rulesActiveWith(state: LrState, canCome: (terminal: TerminalId) => boolean): RuleId[] {
     const { rules, indentation } = this.tables.lexer;
-    const inactive = this.#inactiveBlanks[this.#numberOf(state)];
+    const inactive = this.#inactiveBlanks[this.numberOf(state)];
     const active = [...rules.keys()].filter(
       (rule) => (rules[rule].activeWith?.some(canCome) ?? true) && !inactive?.includes(rule),
     );
@@ -155,7 +159,7 @@ export class ActionTable {
     rowOfState.forEach((rowIndex, number) => {
       const state = this.stateAt(number);
       const row = rows[rowIndex];
-      cells[state + LEXER_START] = EMPTY_STATE;
+      cells[state + LEXER_START] = cells[state + LEXER_LINE_START] = EMPTY_STATE;
       cells[state + ROW_KIND] = row[0];
       for (let pair = 1; pair < row.length; pair += 2) {
         const code = row[pair + 1];
@@ -180,7 +184,7 @@ export class ActionTable {
     return HEADER + number * this.width;
   }
 
-  #numberOf(state: LrState): number {
+  numberOf(state: LrState): number {
     return ((state - HEADER) / this.width) | 0;
   }
 }

@@ -1,4 +1,3 @@
-import { ALL_FEATURES } from "../engine/assembly.ts";
 import { GeneralEngine } from "../engine/general-engine.ts";
 import { NO_TOKEN } from "../engine/observer.ts";
 import type { LeanParseOptions } from "../engine/options.ts";
@@ -11,6 +10,7 @@ import { flipReduction } from "../lr/action-table.ts";
 import type { Tables } from "../tables/format.ts";
 import type { Location } from "../text/line-counter.ts";
 import { type Input, TextWindow } from "../text/window.ts";
+import { ALL_FEATURES } from "./assembly.ts";
 
 /** A text that two readings took to be the same non-terminal. */
 export interface Ambiguity {

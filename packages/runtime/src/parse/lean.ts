@@ -1,4 +1,3 @@
-import { ALL_FEATURES, createEngine, type Feature } from "../engine/assembly.ts";
 import { Control } from "../engine/control.ts";
 import type { LeanParseOptions } from "../engine/options.ts";
 import { Evaluation, insertionsFor } from "../evaluation/evaluation.ts";
@@ -6,6 +5,7 @@ import type { Evaluator } from "../evaluation/evaluator.ts";
 import { withListener } from "../evaluation/listener-observer.ts";
 import type { Names, Tables } from "../tables/format.ts";
 import { type Input, TextWindow } from "../text/window.ts";
+import { ALL_FEATURES, createEngine, type Feature } from "./assembly.ts";
 
 /** `evaluate` without the default recovery, so that a bundle holds only a policy that it names. */
 export function evaluateLean<N extends Names>(

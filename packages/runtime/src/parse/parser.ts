@@ -1,4 +1,3 @@
-import { ALL_FEATURES, createEngine } from "../engine/assembly.ts";
 import { Control } from "../engine/control.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { ParseOptions, ParserControl } from "../engine/options.ts";
@@ -11,6 +10,7 @@ import { Stack } from "../lr/stack.ts";
 import type { Names, Tables } from "../tables/format.ts";
 import { checkTables } from "../tables/integrity.ts";
 import { adoptEncoding, type Input, PIECE, TextWindow } from "../text/window.ts";
+import { ALL_FEATURES, createEngine } from "./assembly.ts";
 import { Pieces } from "./pieces.ts";
 import { withPolicy } from "./whole.ts";
 

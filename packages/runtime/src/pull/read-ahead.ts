@@ -2,6 +2,7 @@ import type { Marks } from "../buffers/marks.ts";
 import type { Lexer } from "../lexer/lexer.ts";
 import { NO_MATCH } from "../lexer/status.ts";
 import type { TextWindow } from "../text/window.ts";
+import type { Scan, ScanFactory } from "../wasm/compiled-scan.ts";
 import type { Selection } from "./selection.ts";
 
 const BATCH = 64;
@@ -21,6 +22,9 @@ export class ReadAhead {
   private window: TextWindow | undefined = undefined;
   private base = 0;
   private start = 0;
+  private scan: Scan | undefined = undefined;
+
+  constructor(private readonly scanFor: ScanFactory | undefined) {}
 
   /** Consumes the next token and gives its rule, or `NO_MATCH` if there is none in the batch. */
   take(marks: Marks): number {
@@ -35,13 +39,22 @@ export class ReadAhead {
   }
 
   /** Matches the plain tokens from the lexer's position on. */
-  fill(lexer: Lexer, { automaton, wanted, plainStart }: Selection): void {
+  fill(lexer: Lexer, selection: Selection): void {
+    const { automaton, wanted, active } = selection;
     const { window } = lexer;
     const { tokens } = this;
     const limit = lexer.fastPathLimit();
-    let count = 0;
-    for (let { start } = lexer; count < 2 * BATCH; count += 2) {
-      const rule = automaton.matchPlain(window, plainStart, start, limit, lexer);
+    if (window !== this.window) this.scan = this.scanFor?.(selection);
+    const compiled = this.scan?.(window, lexer.start, limit, tokens);
+    let count = compiled ?? 0;
+    for (let { start } = lexer; compiled === undefined && count < 2 * BATCH; count += 2) {
+      const rule = automaton.matchPlain(
+        window,
+        lexer.startState(active, start),
+        start,
+        limit,
+        lexer,
+      );
       if (rule < 0 || wanted[rule] === 0) break;
       start = lexer.end;
       tokens[count] = rule;

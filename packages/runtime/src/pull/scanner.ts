@@ -1,10 +1,13 @@
+import { wasm } from "#wasm";
 import type { BufferOf, TokenSource } from "../buffers/attach.ts";
 import type { LexerBuffer } from "../buffers/lexer-buffer.ts";
 import { AT_END } from "../lexer/status.ts";
 import type { LexerTable, RuleKind } from "../tables/format.ts";
+import type { ScanFactory } from "../wasm/compiled-scan.ts";
 import { Puller } from "./puller.ts";
 import { ReadAhead } from "./read-ahead.ts";
 import type { Selection } from "./selection.ts";
+import { TokenIterator } from "./token-iterator.ts";
 import type { Token, TokenizerOptions } from "./token-reader.ts";
 
 /** Tells a scanner, before each token, which rules are active. */
@@ -20,7 +23,7 @@ export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = 
   implements IterableIterator<Rule>
 {
   readonly #active: Selection | (() => Iterable<Rule>);
-  readonly #ahead = new ReadAhead();
+  readonly #ahead: ReadAhead;
 
   /** Without an activator, all rules are active. */
   static createScanner<Rule extends string, Source extends TokenSource>(
@@ -39,6 +42,8 @@ export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = 
     options: TokenizerOptions,
   ) {
     super(table, source, undefined, options);
+    const compiler = options.wasm === false ? undefined : (options.wasm?.scanFor ?? wasm?.scanFor);
+    this.#ahead = new ReadAhead(compiler as ScanFactory | undefined);
     if (!activator) this.#active = this.reader.selector.selectAll();
     else if (typeof activator === "function") this.#active = activator;
     else if (typeof activator.activeRules === "function")
@@ -59,8 +64,13 @@ export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = 
   }
 
   /** The remaining tokens, each with its text and place. */
-  *tokens(): Generator<Token<Rule>, undefined> {
-    while (this.#advance() !== undefined) yield this.getToken();
+  tokens(): Generator<Token<Rule>, undefined> {
+    return new TokenIterator(this);
+  }
+
+  /** @internal */
+  nextToken(): Token<Rule> | undefined {
+    return this.#advance() === undefined ? undefined : this.getToken();
   }
 
   /** What the current token is to a parser. A line end that indentation joins is a blank. */

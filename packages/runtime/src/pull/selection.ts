@@ -4,9 +4,8 @@
  */
 
 import { indexOfName } from "../errors/names.ts";
-import { DEAD, EMPTY_STATE, isSkipped, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
+import { DEAD, isSkipped, LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
 import type { LexerTable } from "../tables/format.ts";
-import type { LexerState } from "../tables/ids.ts";
 import { checkTables } from "../tables/integrity.ts";
 import { WIDE } from "../text/code-points.ts";
 
@@ -33,8 +32,6 @@ export class Selection<Rule extends string = string> implements PreparedRules<Ru
   /** By rule, 1 if the caller accepts it. If another active rule wins, there is no match. */
   readonly wanted: Uint8Array;
   readonly isVerbatim: boolean;
-  /** The start state for the fast path. */
-  readonly plainStart: LexerState;
   /** By a window's unit, 0 if no match begins with it. */
   readonly mayBeginWith = new Uint8Array(256).fill(1);
 
@@ -50,8 +47,7 @@ export class Selection<Rule extends string = string> implements PreparedRules<Ru
     for (const rule of asked) this.wanted[rule] = 1;
     if (indentation) this.wanted[indentation.joined] = 1;
     this.active = automaton.ruleSet([...asked, ...this.impliedRules(asked)]);
-    const { start, lineStart, counted } = this.active;
-    this.plainStart = start === lineStart ? start : EMPTY_STATE;
+    const { lineStart, counted } = this.active;
     for (let unit = 0; unit < WIDE; unit++) {
       if (automaton.step(lineStart, unit) === DEAD && counted === undefined)
         this.mayBeginWith[unit] = 0;

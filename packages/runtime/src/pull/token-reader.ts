@@ -11,6 +11,7 @@ import type { Marks } from "../buffers/marks.ts";
 import { IllegalStateError } from "../errors/illegal-state.ts";
 import type { Fault, ParseError } from "../errors/parse-error.ts";
 import { quote } from "../errors/quoting.ts";
+import type { Wasm } from "../kernel/kernel.ts";
 import type { LexerAutomaton } from "../lexer/automaton.ts";
 import { expecting, findFault, type Vocabulary } from "../lexer/faults.ts";
 import { LEXER_FEATURES } from "../lexer/features.ts";
@@ -27,6 +28,7 @@ import {
 } from "../lexer/status.ts";
 import type { LexerTable } from "../tables/format.ts";
 import type { Location } from "../text/line-counter.ts";
+import { LineTracker } from "./line-tracker.ts";
 import type { ReadAhead } from "./read-ahead.ts";
 import { checkTable, type Rules, type Selection, Selector } from "./selection.ts";
 
@@ -36,6 +38,8 @@ export interface TokenizerOptions {
   readonly file?: string;
   /** The most units in a token. The default is 2²⁸. */
   readonly maxTokenLength?: number;
+  /** For a scanner without an activator: as for a parse. */
+  readonly wasm?: Wasm | false;
 }
 
 /** A match of a rule, and where it begins. */
@@ -53,6 +57,7 @@ export class TokenReader {
   /** Whether that rule's text is to stay, as the beginning of the next match's. */
   private keepsText = false;
   private lexer: Lexer;
+  private readonly lines = new LineTracker();
   private blanks: Selection | undefined;
   /** An offset at which no blank matched, so that blanks need not be tried there again. */
   private noBlankAt = NO_OFFSET;
@@ -144,8 +149,16 @@ export class TokenReader {
   token(): Token {
     const { marks, taken } = this;
     if (taken < 0) throw new IllegalStateError("there is no current token: consume one first");
-    const { offset, line, column } = marks.locate(marks.start);
-    return { rule: this.selector.names[taken], text: marks.text(), offset, line, column };
+    const rule = this.selector.names[taken];
+    const text = marks.text();
+    if (marks.adapter ?? marks.sourceMap) {
+      const { offset, line, column } = marks.locate(marks.start);
+      return { rule, text, offset, line, column };
+    }
+    const { lines } = this;
+    const offset = marks.window.base + marks.start;
+    lines.moveTo(marks.window, offset);
+    return { rule, text, offset, line: lines.line, column: offset + lines.columnBias };
   }
 
   /** Why `look(selection)` gave `status` and no rule. */
@@ -182,7 +195,8 @@ export class TokenReader {
       const mayBeBlank = blanks !== undefined && blanks.mayBeginWith[unit] === 1;
       const tried = mayBeBlank ? blanks : selection;
       if (tried.mayBeginWith[unit] === 0) return NO_MATCH;
-      const rule = tried.automaton.matchPlain(window, tried.plainStart, start, limit, lexer);
+      const state = lexer.startState(tried.active, start);
+      const rule = tried.automaton.matchPlain(window, state, start, limit, lexer);
       if (rule < 0 || tried.wanted[rule] === 0) return UNDECIDED;
       const { end } = lexer;
       if (!mayBeBlank) {

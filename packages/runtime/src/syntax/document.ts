@@ -5,6 +5,7 @@ import { Evaluation, insertionsFor } from "../evaluation/evaluation.ts";
 import type { Evaluator } from "../evaluation/evaluator.ts";
 import { feed, Readings, withLineEnd } from "../glr/readings.ts";
 import { EVENT } from "../kernel/kernel.ts";
+import { LexerAutomaton } from "../lexer/automaton.ts";
 import { applyBytes } from "../lexer/features.ts";
 import { flipReduction } from "../lr/action-table.ts";
 import { type Stack, withTable } from "../lr/stack.ts";
@@ -209,7 +210,7 @@ export class SyntaxDocument {
     const { segments } = this.#text;
     const terminalCount = tables.terminals.length;
     const window = this.#text.windowOn(this.#text.units(0, this.length));
-    applyBytes(window, tables.lexer);
+    applyBytes(window, LexerAutomaton.of(tables.lexer));
     const evaluation = new Evaluation(
       tables,
       evaluator,

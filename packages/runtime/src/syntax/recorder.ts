@@ -7,7 +7,7 @@ import { EVENT } from "../kernel/kernel.ts";
 import { COMMENT } from "../lexer/automaton.ts";
 import { type ActionTable, flipReduction } from "../lr/action-table.ts";
 import type { Tables } from "../tables/format.ts";
-import type { Offset } from "../tables/ids.ts";
+import type { Offset, ProductionId } from "../tables/ids.ts";
 import type { Location } from "../text/line-counter.ts";
 import type { TextWindow } from "../text/window.ts";
 import type { PiecedText } from "./edited-text.ts";
@@ -201,6 +201,10 @@ export class Recorder implements Observer {
     let cell = RECORD * (this.#count - 1);
     while (cell >= 0 && isEmptyToken(cell)) cell -= RECORD;
     this.lastEnd = this.start + (cell < 0 ? 0 : records[cell + 2]);
+  }
+
+  ignores(production: ProductionId): boolean {
+    return this.lengths[production] === RENAMING;
   }
 
   setTable(table: ActionTable): void {

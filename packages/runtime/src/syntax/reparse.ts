@@ -9,13 +9,13 @@
  * A parse pauses between two segments, so that an editor can do it in slices or end it there.
  */
 
-import { ALL_FEATURES, createEngine } from "../engine/assembly.ts";
 import { Control } from "../engine/control.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { LeanParseOptions } from "../engine/options.ts";
 import { type ParseState, restoreState, sameStates, saveState } from "../engine/parse-state.ts";
 import { withListener } from "../evaluation/listener-observer.ts";
 import { Readings } from "../glr/readings.ts";
+import { ALL_FEATURES, createEngine } from "../parse/assembly.ts";
 import { maxErrorsOf } from "../recovery/recovery.ts";
 import type { Offset } from "../tables/ids.ts";
 import { encodingOf, HISTORY, PIECE, TextWindow } from "../text/window.ts";

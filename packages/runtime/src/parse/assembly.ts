@@ -1,5 +1,12 @@
 /** The optional features of an engine, and the making of one from those that it is given. */
 
+import { wasm } from "#wasm";
+import { Engine, type FastPathFactory } from "../engine/engine.ts";
+import type { Features } from "../engine/features.ts";
+import { engineFor } from "../engine/general-engine.ts";
+import { indentedPath } from "../engine/indented-path.ts";
+import type { Observer } from "../engine/observer.ts";
+import type { LeanParseOptions } from "../engine/options.ts";
 import { IllegalStateError } from "../errors/illegal-state.ts";
 import { quote } from "../errors/quoting.ts";
 import { recognizerKernel } from "../kernel/table-kernel.ts";
@@ -14,12 +21,6 @@ import { ActionTable, ROW_KIND } from "../lr/action-table.ts";
 import { withTable } from "../lr/stack.ts";
 import { FOREIGN_ROW, type Tables } from "../tables/format.ts";
 import type { TextWindow } from "../text/window.ts";
-import { Engine } from "./engine.ts";
-import type { Features } from "./features.ts";
-import { engineFor } from "./general-engine.ts";
-import { indentedPath } from "./indented-path.ts";
-import type { Observer } from "./observer.ts";
-import type { LeanParseOptions } from "./options.ts";
 
 interface Parts extends Features {
   readonly engineFor?: typeof engineFor;
@@ -48,7 +49,7 @@ export const nesting: Feature = { nesting: scanNesting } satisfies Parts;
 export const delimited: Feature = { delimited: scanDelimited } satisfies Parts;
 /** For `counted` rules. */
 export const counted: Feature = {
-  sizesOf: (rules) => Sizes.of(rules),
+  sizesOf: (automaton) => Sizes.of(automaton),
   begin: applyBytes,
 } satisfies Parts;
 /** For the directive `bytes`. */
@@ -66,7 +67,16 @@ export function createEngine(
   given: readonly Feature[],
 ): Engine {
   const parts: Parts = Object.assign({}, ...given);
-  return new (parts.engineFor?.(tables) ?? Engine)(tables, window, options, observer, parts);
+  const engine = new (parts.engineFor?.(tables) ?? Engine)(
+    tables,
+    window,
+    options,
+    observer,
+    parts,
+  );
+  const compiler = options.wasm !== false && (options.wasm?.pathFor ?? wasm?.pathFor);
+  if (compiler) engine.fastPath = (compiler as FastPathFactory)(engine, engine.fastPath, observer);
+  return engine;
 }
 
 /** Throws if the version lacks a construct that is open. */

@@ -1,0 +1,2 @@
+export type { Wasm } from "@shiftwork/runtime";
+export { wasm } from "@shiftwork/runtime/wasm";

@@ -1,0 +1,126 @@
+/** The lexer alone, for a scanner that reads ahead. */
+
+import type { LexerAutomaton, RuleSet } from "../lexer/automaton.ts";
+import type { Index, RuleId } from "../tables/ids.ts";
+import type { TextWindow } from "../text/window.ts";
+import { instantiate, moduleOf } from "./encode.ts";
+import { Image } from "./image.ts";
+import {
+  add,
+  and,
+  block,
+  type Code,
+  increase,
+  isZero,
+  jumpIf,
+  load,
+  loop,
+  lt,
+  set,
+  shr,
+  store,
+  sub,
+  tee,
+} from "./instructions.ts";
+import { matchToken, startRow } from "./lexer-code.ts";
+import * as map from "./memory-map.ts";
+import { ifAllowed, type Policy } from "./policy.ts";
+import { TextCopy } from "./text-copy.ts";
+import { variables } from "./variables.ts";
+
+/** Rules that stay active. `wanted` has a 1 for each whose matches the scanner takes. */
+interface ActiveRules {
+  readonly automaton: LexerAutomaton;
+  readonly active: RuleSet;
+  readonly wanted: Uint8Array;
+}
+
+/**
+ * Writes the rule and the end of each plain token from `start` on, and gives the number of cells. Gives
+ * undefined if the tables are to do it.
+ */
+export type Scan = (
+  window: TextWindow,
+  start: Index,
+  limit: Index,
+  cells: number[],
+) => number | undefined;
+
+/** Each window needs a scan of its own. */
+export type ScanFactory = (rules: ActiveRules) => Scan;
+
+/** Less text is matched sooner by the tables. */
+const SHORTEST_TEXT = 256;
+const BATCH = 256;
+
+class ScanMachine extends Image {
+  readonly #text = new TextCopy(this);
+  readonly #code: () => void;
+
+  constructor(private readonly rules: ActiveRules) {
+    super(rules.automaton, map.TABLES);
+    const rows = [rules.active.start, rules.active.lineStart].map((each) => this.lexerRowOf(each));
+    this.#code = instantiate(moduleOf(scanCode(rows[0], rows[1])), this);
+  }
+
+  scan(owner: symbol, window: TextWindow, start: Index, limit: Index, cells: number[]): number {
+    let size: number;
+    do {
+      this.words[map.LAST_EVENT / map.WORD] = map.LOG + 2 * map.WORD * BATCH;
+      this.#text.run(this.#code, owner, window, start, limit);
+      size = this.words[map.LOG_END / map.WORD] - map.LOG;
+    } while (this.fillLexerRow(this.words[map.LEXER_ROW / map.WORD]) && size === 0);
+    const { words } = this;
+    const count = size >> 2;
+    for (let cell = 0; cell < count; cell++) cells[cell] = words[(map.LOG >> 2) + cell];
+    return count;
+  }
+
+  protected endingOf(rule: RuleId): number {
+    return this.rules.wanted[rule] === 1 ? map.WORD * (rule + 1) : 0;
+  }
+}
+
+function scanCode(startOfAny: number, startOfLine: number): Code {
+  const { position, first, row, cell, log, terminal: code } = variables;
+  return [
+    set(position, load(map.POSITION)),
+    set(log, map.LOG),
+    block((end) =>
+      loop((next) => [
+        set(first, startOfAny === startOfLine ? startOfAny : startRow(startOfAny, startOfLine)),
+        matchToken(),
+        jumpIf(isZero(tee(code, and(cell, map.CODE_MASK))), end),
+        store(log, 0, sub(shr(code, 2), 1)),
+        store(log, map.WORD, add(position, load(map.BIAS))),
+        increase(log, 2 * map.WORD),
+        jumpIf(lt(log, load(map.LAST_EVENT)), next),
+      ]),
+    ),
+    store(map.LOG_END, 0, log),
+    store(map.LEXER_ROW, 0, row),
+  ];
+}
+
+/** The units that have been scanned, and then the machine, or `null` if the platform has refused it. */
+const byRules = /* @__PURE__ */ new WeakMap<
+  ActiveRules,
+  { units: number; machine?: ScanMachine | null }
+>();
+
+export function compiledScan(rules: ActiveRules, policy: Policy): Scan {
+  const shared = byRules.get(rules) ?? { units: 0 };
+  if (shared.units === 0) byRules.set(rules, shared);
+  const owner = Symbol();
+  let counted = 0;
+  return (window, start, limit, cells) => {
+    if (limit - start < (policy.weighsCosts ? SHORTEST_TEXT : 2)) return undefined;
+    if (shared.machine === undefined) {
+      shared.units += Math.max(0, window.base + start - counted);
+      counted = window.base + start;
+      if (shared.units < policy.units) return undefined;
+      shared.machine = ifAllowed(() => new ScanMachine(rules)) ?? null;
+    }
+    return shared.machine?.scan(owner, window, start, limit, cells);
+  };
+}

@@ -1,0 +1,100 @@
+/** A machine's memory, with the rows of a lexer in it. */
+
+import {
+  DEAD,
+  EMPTY_STATE,
+  type LexerAutomaton,
+  LOOPS_ON_WIDE,
+  NO_RULE,
+  WINNER,
+} from "../lexer/automaton.ts";
+import type { LexerState, RuleId } from "../tables/ids.ts";
+import { WIDE } from "../text/code-points.ts";
+import * as map from "./memory-map.ts";
+import { ifAllowed } from "./policy.ts";
+
+const PAGE = 65_536;
+
+/** Rows that would lie further out stay empty, and their tokens are left to the tables. */
+const LARGEST_MEMORY = 2048 * PAGE;
+
+export abstract class Image {
+  readonly memory: WebAssembly.Memory;
+  /** Replaced when the memory grows. */
+  words!: Int32Array;
+  bytes!: Uint8Array;
+
+  /** The lexer's rows come last, since the automaton gets more states as they are needed. */
+  constructor(
+    readonly automaton: LexerAutomaton,
+    private readonly lexerRows: number,
+  ) {
+    const initial = Math.ceil(lexerRows / PAGE) + 1;
+    this.memory = new WebAssembly.Memory({ initial, maximum: LARGEST_MEMORY / PAGE });
+    this.#view();
+  }
+
+  /** Four times the code of a plain token of this rule, plus its flag. */
+  protected abstract endingOf(rule: RuleId): number;
+
+  /** Fills the row at an address. Returns false if there was nothing to do. */
+  fillLexerRow(address: number): boolean {
+    const isEmpty = address > 0 && this.bytes[address + map.LEXER_ROW_IS_FILLED] === 0;
+    if (isEmpty) this.#fill(address);
+    return isEmpty;
+  }
+
+  #fill(address: number): void {
+    const { automaton } = this;
+    const state = automaton.stateAt((address - this.lexerRows) / map.LEXER_ROW_SIZE);
+    const cells = Array.from({ length: WIDE }, (_, unit) => this.#cellOf(state, unit));
+    const { words, bytes } = this;
+    words.set(cells, address / map.WORD);
+    if (automaton.rows[state + LOOPS_ON_WIDE] === 1) {
+      const from = address / map.WORD;
+      words.fill(address | map.LOOPS, from + WIDE, from + map.SENTINEL);
+      bytes.fill(map.SENTINEL - WIDE, address + map.WIDE_LOOPS, address + map.WIDE_LOOPS + 16);
+    }
+    for (let unit = 0; unit < WIDE; unit++) {
+      if (automaton.step(state, unit) === state) continue;
+      bytes[address + map.LOOP_STOPS + (unit & 0x0f)] |= 1 << (unit >> 4);
+    }
+    bytes[address + map.LEXER_ROW_IS_FILLED] = 1;
+  }
+
+  lexerRowOf(state: LexerState): number {
+    const address = this.lexerRows + map.LEXER_ROW_SIZE * this.automaton.numberOf(state);
+    const shortfall = address + map.LEXER_ROW_SIZE - this.bytes.length;
+    if (shortfall <= 0) return address;
+    if (ifAllowed(() => this.memory.grow(Math.ceil(shortfall / PAGE) + 2)) === undefined) return 0;
+    this.#view();
+    return address;
+  }
+
+  #cellOf(state: LexerState, unit: number): number {
+    const { automaton } = this;
+    const next = automaton.rows[state + unit];
+    if (next === DEAD) {
+      const isUnmatched = state !== EMPTY_STATE && automaton.rows[state + WINNER] === NO_RULE;
+      return isUnmatched ? map.TOKEN_ENDS : this.#ending(automaton.plainRuleOf(state, unit), 0);
+    }
+    const ending = next < DEAD ? this.#ending(automaton.plainRuleOf(-next), map.TAKES_BYTE) : 0;
+    if (ending !== 0) return ending;
+    const target = Math.abs(next);
+    const address = this.lexerRowOf(target);
+    return address > 0 && this.#loops(target) ? address | map.LOOPS : address;
+  }
+
+  #ending(rule: RuleId, flag: number): number {
+    return rule < 0 ? 0 : map.TOKEN_ENDS | this.endingOf(rule) | flag;
+  }
+
+  #loops(state: LexerState): boolean {
+    return this.automaton.rows.subarray(state, state + WIDE).includes(state);
+  }
+
+  #view(): void {
+    this.words = new Int32Array(this.memory.buffer);
+    this.bytes = new Uint8Array(this.memory.buffer);
+  }
+}

@@ -1,0 +1,24 @@
+/** When to compile. Tests compile sooner than pays. */
+export interface Policy {
+  /** The units that the tables must have parsed first. Compiling takes about a tenth as long as that. */
+  readonly units: number;
+  /** The size of a profile. */
+  readonly samples: number;
+  /** Whether to leave short inputs to the tables, and stretches on which the code stops too often. */
+  readonly weighsCosts: boolean;
+}
+
+/**
+ * Gives undefined if the platform refuses. It may have no WebAssembly or no SIMD, its policy may forbid
+ * them, or it may be out of address space. The tables then serve.
+ */
+export function ifAllowed<Result>(make: () => Result): Result | undefined {
+  if (typeof WebAssembly === "undefined") return undefined;
+  try {
+    return make();
+  } catch (error) {
+    const refusals = [WebAssembly.CompileError, RangeError, EvalError];
+    if (refusals.some((kind) => error instanceof kind)) return undefined;
+    throw error;
+  }
+}
