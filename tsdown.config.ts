@@ -86,7 +86,12 @@ export default defineConfig([
     platform: "node",
     plugins: [prebuiltAssets(), thirdPartyNotices()],
     dts: { entry: ["entries/*.ts"] },
-    outputOptions: { chunkFileNames: "chunks/[name].js", codeSplitting: { groups } },
+    outputOptions: {
+      chunkFileNames: "chunks/[name].js",
+      codeSplitting: { groups },
+      // Every start would have to read them, and they are in the declarations.
+      comments: { jsdoc: false },
+    },
   },
   commonJs,
   { ...standalone, format: "iife", globalName: "$shiftwork", minify: true, dts: false },

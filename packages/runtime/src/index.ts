@@ -24,7 +24,6 @@ export { MutableInputBuffer } from "./buffers/mutable-input-buffer.ts";
 export { ReaderBuffer } from "./buffers/reader-buffer.ts";
 export type { ReaderSource, TextReader } from "./buffers/readers.ts";
 export { StringWrapper, type TextBuffer } from "./buffers/window-buffer.ts";
-export { doubled } from "./engine/driver.ts";
 export type {
   LeanParseOptions,
   Listener,
@@ -124,4 +123,5 @@ export { pack, unpack } from "./tables/packing.ts";
 export { decodeLatin1, decodeWith, encodeLatin1 } from "./text/byte-slicer.ts";
 export type { ChunkSource } from "./text/chunks.ts";
 export type { Location } from "./text/line-counter.ts";
+export { doubled } from "./text/units.ts";
 export { decodeUtf8, INVALID, type Input, TextWindow } from "./text/window.ts";

@@ -6,8 +6,8 @@
 
 import { decodeLatin1 } from "../text/byte-slicer.ts";
 import { isHighSurrogate } from "../text/code-points.ts";
+import { slidingWindow } from "../text/sliding.ts";
 import type { TextStore } from "../text/string-store.ts";
-import { TextWindow } from "../text/window.ts";
 import { MAX_EMPTY_READS } from "./byte-wrappers.ts";
 import { EOI, type InputBuffer } from "./input-buffer.ts";
 import type { LexerBuffer } from "./lexer-buffer.ts";
@@ -46,7 +46,7 @@ class UnitStore implements TextStore {
 
 abstract class CharacterAdapter implements BufferAdapter {
   private readonly store = new UnitStore();
-  readonly marks = new Marks(new TextWindow("utf-16", this.store), (window) => {
+  readonly marks = new Marks(slidingWindow("utf-16", this.store), (window) => {
     const character = this.pull();
     if (character === undefined) window.ended = true;
     else window.append(character);

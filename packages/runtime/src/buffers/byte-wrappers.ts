@@ -1,4 +1,5 @@
 import { decodeLatin1, decodeWith } from "../text/byte-slicer.ts";
+import { slidingWindow } from "../text/sliding.ts";
 import { decodeUtf8, type Encoding, encodingOf, readAsLatin1, TextWindow } from "../text/window.ts";
 import { checkCount } from "./argument-checks.ts";
 import type { ByteChannel } from "./lexer-buffer.ts";
@@ -44,7 +45,7 @@ abstract class ByteWrapper extends WindowBuffer<Uint8Array> {
     given?: ChannelOptions | LocationTracker | null,
   ) {
     const options = given instanceof LocationTracker ? { tracker: given } : (given ?? {});
-    super(new Marks(inEncoding(new TextWindow(encoding), encoding)), options.tracker);
+    super(new Marks(inEncoding(slidingWindow(encoding), encoding)), options.tracker);
     this.#sizes = {
       capacity: checkCount("capacity", options.capacity ?? DEFAULT_SIZE, 0),
       increment: checkCount("increment", options.increment ?? 0, 0),
@@ -91,7 +92,7 @@ abstract class ByteWrapper extends WindowBuffer<Uint8Array> {
       throw new TypeError("expected a `Uint8Array`, or a channel with `read(into)`");
     }
     this.#channel = channel;
-    this.marks.open(inEncoding(new TextWindow(encoding), encoding), (window) =>
+    this.marks.open(inEncoding(slidingWindow(encoding), encoding), (window) =>
       this.#load(channel, window),
     );
   }

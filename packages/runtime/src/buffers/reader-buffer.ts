@@ -1,5 +1,6 @@
 import { WIDE } from "../text/code-points.ts";
 import type { Location } from "../text/line-counter.ts";
+import { slidingWindow } from "../text/sliding.ts";
 import { TextWindow } from "../text/window.ts";
 import { checkCount, checkIndex, checkNumber } from "./argument-checks.ts";
 import { Marks } from "./marks.ts";
@@ -14,7 +15,7 @@ export class ReaderBuffer {
    * The position is `end`, so a tokenizer moves it as it consumes.
    * @internal
    */
-  readonly marks = new Marks(new TextWindow("utf-16"), (window) => this.#load(window));
+  readonly marks = new Marks(slidingWindow("utf-16"), (window) => this.#load(window));
   #reader: TextReader | undefined;
   #lastLocation: Location | undefined;
 

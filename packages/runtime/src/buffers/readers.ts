@@ -1,7 +1,8 @@
 /** The sources that a `ReaderBuffer` takes, each made into a `TextReader`. */
 
 import { malformedAt, parseErrorAt } from "../errors/parse-error.ts";
-import { INCOMPLETE, INVALID, TextWindow } from "../text/window.ts";
+import { slidingWindow } from "../text/sliding.ts";
+import { INCOMPLETE, INVALID } from "../text/window.ts";
 import { readSome } from "./byte-wrappers.ts";
 import type { ByteChannel } from "./lexer-buffer.ts";
 
@@ -60,7 +61,7 @@ function checkText(piece: unknown): string | undefined {
  * apart: a string is passed on, and a count means bytes to decode.
  */
 class Decoder implements TextReader {
-  private readonly bytes = new TextWindow("utf-8");
+  private readonly bytes = slidingWindow("utf-8");
   private readonly into = new Uint8Array(PIECE);
   /** The index up to which the bytes have been given out. */
   private decoded = 0;

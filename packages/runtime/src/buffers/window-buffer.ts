@@ -1,5 +1,6 @@
 import { malformedAt } from "../errors/parse-error.ts";
-import { INCOMPLETE, INVALID, TextWindow } from "../text/window.ts";
+import { windowAlong } from "../text/sliding.ts";
+import { INCOMPLETE, INVALID, type TextWindow } from "../text/window.ts";
 import type { LexerBuffer, TokenBuffer } from "./lexer-buffer.ts";
 import { LocationTracker } from "./location-tracker.ts";
 import { Marks } from "./marks.ts";
@@ -109,7 +110,7 @@ function extend(window: TextWindow): boolean {
 export class StringWrapper extends TextBuffer {
   constructor(text: string, tracker?: LocationTracker | null) {
     if (typeof text !== "string") throw new TypeError("a `StringWrapper` takes a string");
-    super(new Marks(TextWindow.along(text), extend), tracker);
+    super(new Marks(windowAlong(text), extend), tracker);
   }
 
   /** True up to the string's end, although a long string enters the window a piece at a time. */

@@ -35,6 +35,7 @@ import { type ActionTable, flipReduction, NO_TERMINAL } from "../lr/action-table
 import { Stack } from "../lr/stack.ts";
 import type { Index, LrState, RuleId, TerminalId } from "../tables/ids.ts";
 import type { Location } from "../text/line-counter.ts";
+import { doubled } from "../text/units.ts";
 import type { TextWindow } from "../text/window.ts";
 import { NO_TOKEN, type Observer } from "./observer.ts";
 
@@ -331,10 +332,4 @@ export function wrapKernel(
   const wrapped: KernelFactory = (table) => wrap(kernelFor(table), table);
   driver.kernelFor = wrapped;
   driver.kernel = wrap(driver.kernel, driver.table);
-}
-
-export function doubled(array: Int32Array): Int32Array {
-  const larger = new Int32Array(2 * array.length);
-  larger.set(array);
-  return larger;
 }

@@ -4,8 +4,8 @@
  * The tables hold one DFA for all rules. Masking its result would not do: an inactive rule such as
  * `[^ ]+` would make the lexer read on. So a state here is a state of that DFA together with the
  * active rules that can still match from it, and is dead as soon as there are none. One character
- * into a token few rules are left, so the sets share nearly all their states, and a set costs
- * nothing until a parse or a `hasNext` first needs it.
+ * into a token few rules are left, so the sets share nearly all their states,. A row is filled
+ * when `step` first comes to it. Until then it is dead and not plain, so the fast path stops there.
  *
  * A state is the index of its row in `rows`, which saves a multiplication for each character. A
  * transition to a state that leads nowhere is negated, so punctuation ends without a further look.
@@ -20,6 +20,7 @@ import type { Index, LexerState, RuleId } from "../tables/ids.ts";
 import { checkTables } from "../tables/integrity.ts";
 import { unpack } from "../tables/packing.ts";
 import { WIDE } from "../text/code-points.ts";
+import { doubled } from "../text/units.ts";
 import type { TextWindow } from "../text/window.ts";
 import { CharacterClasses } from "./character-classes.ts";
 import { NO_MATCH, UNDECIDED } from "./status.ts";
@@ -43,6 +44,8 @@ export const LOOPS_ON_WIDE = -4;
 export const INTERIOR = -5;
 /** The winner if it is plain, or else `UNDECIDED`. */
 const PLAIN_RULE = -6;
+/** In that cell, until the row is filled. */
+const UNFILLED = -1;
 
 /** The state that matches nothing and leads nowhere. It starts an empty set of rules. */
 export const EMPTY_STATE: LexerState = HEADER;
@@ -81,6 +84,13 @@ export interface StateRules {
   readonly live: readonly RuleId[];
 }
 
+interface State extends StateRules {
+  /** The state of the full DFA. */
+  readonly source: number;
+  /** Keeps the states of trailing contexts apart, in which rule 0 means something else. */
+  readonly family: string;
+}
+
 export function isSkipped({ kind }: Pick<RuleEntry, "kind">): boolean {
   return kind === "blank" || kind === "comment";
 }
@@ -91,7 +101,7 @@ export class LexerAutomaton {
   /** The traits that are read for each token. The others are in `table`. */
   readonly rules: readonly HotTraits[];
   readonly countedRules: readonly RuleId[];
-  /** Replaced when it grows, which only `specialise` makes it do. */
+  /** Replaced when it grows, which only `specialise` and `step` make it do. */
   rows: Int32Array;
   /** The state in which `stepWide` ended. */
   wideTarget: LexerState = DEAD;
@@ -102,7 +112,7 @@ export class LexerAutomaton {
   readonly #transitions: number[][];
   readonly accepts: number[][];
   readonly #reachable: number[][];
-  readonly states: StateRules[] = [{ matching: [], live: [] }];
+  readonly states: State[] = [{ matching: [], live: [], source: DEAD, family: "" }];
   readonly #stateByKey = new Map<string, number>();
   #everything: RuleSet | undefined = undefined;
 
@@ -184,7 +194,7 @@ export class LexerAutomaton {
   plainRuleOf(state: LexerState, unit = WIDE): RuleId {
     const isDecidable = this.rows[state + WINNER] === CONDITIONAL && unit < WIDE;
     const rule = isDecidable ? this.winnerBefore?.(state, unit) : undefined;
-    return rule === undefined ? this.rows[state + PLAIN_RULE] : this.#ifPlain(rule);
+    return this.#ifPlain(rule ?? this.rows[state + PLAIN_RULE]);
   }
 
   /** What a plain token is to the kernel. It also stops at a line end that indentation must see. */
@@ -196,7 +206,12 @@ export class LexerAutomaton {
     return kind === "token" && rule !== this.table.indentation?.newline ? terminal : NOT_PLAIN;
   }
 
+  /** The next state, with its row filled. */
   step(state: LexerState, codePoint: number): LexerState {
+    return this.#filled(this.#targetOf(state, codePoint));
+  }
+
+  #targetOf(state: LexerState, codePoint: number): LexerState {
     const column = codePoint < WIDE ? codePoint : this.#classes.wideColumn(codePoint);
     return Math.abs(this.rows[state + column]);
   }
@@ -258,75 +273,75 @@ export class LexerAutomaton {
     const after = this.rows[state + LOOPS_ON_WIDE] === 1 ? window.skipWide(index, limit) : index;
     if (after > index) return after;
     const codePoint = window.wideAt(index);
-    const next = codePoint < 0 ? EMPTY_STATE : this.step(state, codePoint);
+    const next = codePoint < 0 ? EMPTY_STATE : this.#targetOf(state, codePoint);
     if (next !== DEAD) this.wideTarget = next;
     return next === DEAD || codePoint < 0 ? index : index + window.width;
   }
 
-  /** Adds the states that `active` reaches from a state of the full DFA, and returns the first. */
-  specialise(start: number, active: ReadonlySet<number>, family = ""): number {
-    const seen: LexerState[] = [];
-    const unfilled: [source: number, state: number, live: RuleId[]][] = [];
-    const isDelimited = (rule: RuleId): unknown => this.rules[rule].delimited;
-    const stateFor = (source: number, isStart: boolean, among = active): number => {
-      // A start state is a copy that matches nothing, since an empty match never counts.
-      const matching = isStart ? [] : this.accepts[source].filter((rule) => among.has(rule));
-      // Once an opening has matched, only delimited rules go on.
-      const isOpened = matching.some(isDelimited);
-      const live = this.#reachable[source].filter(
-        (rule) => among.has(rule) && (!isOpened || isDelimited(rule)),
-      );
-      if (live.length === 0) return DEAD;
-      const key = `${family} ${isStart} ${source} ${live}`;
-      let state = this.#stateByKey.get(key);
-      if (state === undefined) {
-        state = this.#addState({ matching, live });
-        this.#stateByKey.set(key, state);
-        unfilled.push([source, state, live]);
-      }
-      return state;
-    };
-    const first = stateFor(start, true);
-    const { classOfColumn } = this.#classes;
-    const targets: number[] = [];
-    for (const [source, state, live] of unfilled) {
-      const isOpened = live.every(isDelimited);
-      const runs = this.#transitions[source];
-      for (let run = 0, next = 0; run < runs.length; run += 2) {
-        const onto = runs[run + 1];
-        if (!isOpened) seen[onto] ??= stateFor(onto, false);
-        const target = isOpened ? stateFor(onto, false, new Set(live)) : seen[onto];
-        if (target !== DEAD) this.rows[state + GOES_ON] = 1;
-        const onward = this.#transitions[onto];
-        const isFinal = onward.length === 2 && onward[1] === DEAD;
-        for (let count = runs[run]; count > 0; count--)
-          targets[next++] = isFinal ? -target | 0 : target;
-      }
-      const { rows } = this;
-      for (let column = 0; column < classOfColumn.length; column++) {
-        rows[state + column] = targets[classOfColumn[column]];
-      }
-      const wide = rows.subarray(state + WIDE, state + classOfColumn.length);
-      rows[state + LOOPS_ON_WIDE] = Number(wide.every((target) => target === state));
-      const loops = ALPHANUMERIC_SAMPLES.some((unit) => rows[state + unit] === state);
-      rows[state + INTERIOR] = Number(loops && rows[state + WINNER] === NO_RULE);
-    }
-    return first === DEAD ? EMPTY_STATE : first;
+  /** The start state in which `active` begins at a state of the full DFA. */
+  specialise(source: number, active: ReadonlySet<RuleId>, family = ""): LexerState {
+    return this.#filled(this.#stateFor(source, active, family, true)) || EMPTY_STATE;
   }
 
-  #addState(rules: StateRules): LexerState {
-    const state = this.stateAt(this.states.length);
-    if (this.#width * this.states.push(rules) > this.rows.length) {
-      const rows = new Int32Array(2 * this.rows.length);
-      rows.set(this.rows);
-      this.rows = rows;
+  /** A start state is a copy that matches nothing, since an empty match never counts. */
+  #stateFor(
+    source: number,
+    among: ReadonlySet<RuleId>,
+    family: string,
+    isStart = false,
+  ): LexerState {
+    const isDelimited = (rule: RuleId): unknown => this.rules[rule].delimited;
+    const matching = isStart ? [] : this.accepts[source].filter((rule) => among.has(rule));
+    // Once an opening has matched, only delimited rules go on.
+    const isOpened = matching.some(isDelimited);
+    const live = this.#reachable[source].filter(
+      (rule) => among.has(rule) && (!isOpened || isDelimited(rule)),
+    );
+    if (live.length === 0) return DEAD;
+    const key = `${family} ${isStart} ${source} ${live}`;
+    let state = this.#stateByKey.get(key);
+    if (state === undefined) {
+      state = this.stateAt(this.states.length);
+      this.#stateByKey.set(key, state);
+      if (this.#width * this.states.push({ matching, live, source, family }) > this.rows.length) {
+        this.rows = doubled(this.rows);
+      }
+      this.rows[state + PLAIN_RULE] = UNFILLED;
     }
-    const [best = NO_RULE] = rules.matching;
-    const winner = best !== NO_RULE && this.rules[best].follow ? CONDITIONAL : best;
-    this.rows[state + WINNER] = winner;
-    this.rows[state + PLAIN_RULE] = this.#ifPlain(winner);
-    this.rows[state + OUTCOME] = this.outcomeOf(this.#ifPlain(winner));
     return state;
+  }
+
+  #filled(state: LexerState): LexerState {
+    if (this.rows[state + PLAIN_RULE] === UNFILLED) this.#fill(state);
+    return state;
+  }
+
+  #fill(state: LexerState): void {
+    const { matching, live, source, family } = this.states[this.numberOf(state)];
+    const among = new Set(live);
+    const runs = this.#transitions[source];
+    const seen = new Map<number, LexerState>();
+    const targets: number[] = [];
+    for (let run = 0; run < runs.length; run += 2) {
+      const onto = runs[run + 1];
+      const target = seen.get(onto) ?? this.#stateFor(onto, among, family);
+      const onward = this.#transitions[onto];
+      const isFinal = onward.length === 2 && onward[1] === DEAD;
+      seen.set(onto, target);
+      for (let count = runs[run]; count > 0; count--) targets.push(isFinal ? -target | 0 : target);
+    }
+    const row = this.#classes.classOfColumn.map((each) => targets[each]);
+    const [best = NO_RULE] = matching;
+    const winner = this.rules[best]?.follow ? CONDITIONAL : best;
+    const { rows } = this;
+    rows.set(row, state);
+    rows[state + WINNER] = winner;
+    rows[state + PLAIN_RULE] = this.#ifPlain(winner);
+    rows[state + OUTCOME] = this.outcomeOf(this.#ifPlain(winner));
+    rows[state + GOES_ON] = Number(targets.some(Boolean));
+    rows[state + LOOPS_ON_WIDE] = Number(row.slice(WIDE).every((target) => target === state));
+    const loops = ALPHANUMERIC_SAMPLES.some((unit) => row[unit] === state);
+    rows[state + INTERIOR] = Number(loops && winner === NO_RULE);
   }
 
   #ifPlain(rule: RuleId): RuleId {

@@ -4,6 +4,7 @@ import { Evaluation, insertionsFor } from "../evaluation/evaluation.ts";
 import type { Evaluator } from "../evaluation/evaluator.ts";
 import { withListener } from "../evaluation/listener-observer.ts";
 import type { Names, Tables } from "../tables/format.ts";
+import { windowAlong } from "../text/sliding.ts";
 import { type Input, TextWindow } from "../text/window.ts";
 import { ALL_FEATURES, createEngine, type Feature } from "./assembly.ts";
 
@@ -14,7 +15,7 @@ export function evaluateLean<N extends Names>(
   evaluator: Evaluator | undefined,
   options: LeanParseOptions<NoInfer<N>> = {},
 ): unknown {
-  return evaluateWith(ALL_FEATURES, tables, input, evaluator, options);
+  return evaluateIn(windowAlong(input), ALL_FEATURES, tables, evaluator, options);
 }
 
 /** `evaluateLean` with only the features that the grammar uses. */
@@ -25,10 +26,19 @@ export function evaluateWith<N extends Names>(
   evaluator: Evaluator | undefined,
   options: LeanParseOptions<NoInfer<N>> = {},
 ): unknown {
+  return evaluateIn(TextWindow.along(input), features, tables, evaluator, options);
+}
+
+function evaluateIn(
+  window: TextWindow,
+  features: readonly Feature[],
+  tables: Tables,
+  evaluator: Evaluator | undefined,
+  options: LeanParseOptions,
+): unknown {
   if ((options.recover as unknown) === true) {
     throw new TypeError('pass `recover: repair` here, with `repair` from "shiftwork/runtime"');
   }
-  const window = TextWindow.along(input);
   const evaluation = evaluator && new Evaluation(tables, evaluator, window, insertionsFor(options));
   const observer = withListener(tables, window, options.listener, evaluation);
   const engine = createEngine(tables, window, options, observer, features);

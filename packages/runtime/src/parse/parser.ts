@@ -9,7 +9,8 @@ import { withListener } from "../evaluation/listener-observer.ts";
 import { Stack } from "../lr/stack.ts";
 import type { Names, Tables } from "../tables/format.ts";
 import { checkTables } from "../tables/integrity.ts";
-import { adoptEncoding, type Input, PIECE, TextWindow } from "../text/window.ts";
+import { slidingWindow } from "../text/sliding.ts";
+import { adoptEncoding, type Input, PIECE } from "../text/window.ts";
 import { ALL_FEATURES, createEngine } from "./assembly.ts";
 import { Pieces } from "./pieces.ts";
 import { withPolicy } from "./whole.ts";
@@ -55,7 +56,7 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
       throw new TypeError("handlers go in the option `evaluator`");
     }
     const parseOptions = withPolicy(options);
-    const window = new TextWindow("utf-8");
+    const window = slidingWindow("utf-8");
     const evaluation =
       evaluator && new Evaluation(tables, evaluator, window, insertionsFor(parseOptions));
     const values =

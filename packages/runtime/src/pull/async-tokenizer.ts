@@ -4,13 +4,14 @@ import { IllegalStateError } from "../errors/illegal-state.ts";
 import { NEEDS_INPUT } from "../lexer/status.ts";
 import type { LexerTable } from "../tables/format.ts";
 import { type ChunkReader, type ChunkSource, readChunks } from "../text/chunks.ts";
-import { adoptEncoding, type Input, TextWindow } from "../text/window.ts";
+import { slidingWindow } from "../text/sliding.ts";
+import { adoptEncoding, type Input, type TextWindow } from "../text/window.ts";
 import type { NameIn, PreparedRules, Rules, Selection } from "./selection.ts";
 import { type Token, type TokenizerOptions, TokenReader } from "./token-reader.ts";
 
 /** One input of an `AsyncTokenizer`. */
 class AsyncInput {
-  readonly marks = new Marks(new TextWindow("utf-8"));
+  readonly marks = new Marks(slidingWindow("utf-8"));
   readonly buffer = new TextBuffer(this.marks);
   private readonly chunks: ChunkReader;
   private isWaiting = false;

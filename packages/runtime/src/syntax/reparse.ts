@@ -18,7 +18,8 @@ import { Readings } from "../glr/readings.ts";
 import { ALL_FEATURES, createEngine } from "../parse/assembly.ts";
 import { maxErrorsOf } from "../recovery/recovery.ts";
 import type { Offset } from "../tables/ids.ts";
-import { encodingOf, HISTORY, PIECE, TextWindow } from "../text/window.ts";
+import { slidingWindow } from "../text/sliding.ts";
+import { encodingOf, HISTORY, PIECE } from "../text/window.ts";
 import type { ChangedText } from "./edited-text.ts";
 import type { Recorder } from "./recorder.ts";
 import { SEGMENT_LENGTH } from "./segment.ts";
@@ -109,7 +110,7 @@ class Pass {
 
   constructor(recorder: Recorder, options: LeanParseOptions, state?: ParseState) {
     const { tables, text, start } = recorder;
-    const window = new TextWindow(encodingOf(text.units(0, 0)));
+    const window = slidingWindow(encodingOf(text.units(0, 0)));
     const observer = withListener(tables, window, options.listener, recorder);
     this.#engine = createEngine(tables, window, options, observer, ALL_FEATURES);
     this.#control = new Control(this.#engine);

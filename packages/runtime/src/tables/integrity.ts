@@ -46,7 +46,10 @@ function hashOf(data: unknown, depth: number): number {
   if (typeof data === "number" && data === (data | 0)) return data;
   if (typeof data !== "object" || data === null || depth > DEEPEST) {
     const text = depth > DEEPEST ? "" : `${(typeof data)[0]}${data}`;
-    for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+    // This is `mix`, written out: it runs once, before the engine would inline it.
+    for (let index = 0; index < text.length; index++) {
+      hash = Math.imul((hash ^ (hash >>> 15)) + text.charCodeAt(index) + 1, 0x01000193);
+    }
   } else if (Array.isArray(data)) {
     for (let index = 0; index < data.length; index++)
       hash = mix(hash, hashOf(data[index], depth + 1));

@@ -16,6 +16,27 @@ export interface TextStore {
   slice(from: number, to: number): string;
 }
 
+/** An input that is one string. Its slices may be views on it, since the caller has it anyway. */
+export class WholeString implements TextStore {
+  #dropped = 0;
+
+  constructor(private readonly text: string) {}
+
+  append(): void {}
+
+  drop(count: number): void {
+    this.#dropped += count;
+  }
+
+  codePointAt(index: number): number {
+    return this.text.codePointAt(this.#dropped + index) ?? 0;
+  }
+
+  slice(from: number, to: number): string {
+    return this.text.slice(this.#dropped + from, this.#dropped + to);
+  }
+}
+
 /**
  * Reading a concatenated string makes the engine copy it
  * whole, so the newest chunk is kept apart: a long token in small chunks is then copied only once.
@@ -49,7 +70,11 @@ export class StringStore implements TextStore {
 
   slice(from: number, to: number): string {
     const newestStart = this.#newestStart;
-    if (from >= newestStart) return this.#newest.slice(from - newestStart, to - newestStart);
-    return this.#whole.slice(from, to);
+    const isNew = from >= newestStart;
+    return detached(
+      isNew
+        ? this.#newest.slice(from - newestStart, to - newestStart)
+        : this.#whole.slice(from, to),
+    );
   }
 }

@@ -60,3 +60,9 @@ function shrinkSequences(bytes: Uint8Array, words: DataView, length: number): vo
     }
   }
 }
+
+export function doubled(array: Int32Array): Int32Array {
+  const larger = new Int32Array(2 * array.length);
+  larger.set(array);
+  return larger;
+}

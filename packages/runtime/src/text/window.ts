@@ -17,8 +17,8 @@ import {
   REPLACEMENT_CHARACTER,
   WIDE,
 } from "./code-points.ts";
-import { LineCounter, type Location } from "./line-counter.ts";
-import { detached, StringStore, type TextStore } from "./string-store.ts";
+import { LineCounter, type Location, type QuickPass } from "./line-counter.ts";
+import { detached, type TextStore, WholeString } from "./string-store.ts";
 import { allocate, narrow } from "./units.ts";
 
 /** A string, or bytes in UTF-8. */
@@ -66,10 +66,11 @@ export class TextWindow {
   bytesOf: ((terminal: number, from: Index, to: Index) => Uint8Array | undefined) | undefined;
   /** The offset after the byte order mark. */
   #textStart = 0;
-  /** The whole input, if it was given at once. */
-  #whole: Input | undefined = undefined;
+  /** A quicker way to count a long stretch. A window on a whole input seldom needs one. */
+  passQuickly: QuickPass | undefined;
+  /** For `extend`. */
+  #whole: Input = "";
   readonly #slicer = new ByteSlicer((from, to) => decodeUtf8(this.units, from, to));
-  #view: DataView | undefined = undefined;
   /** The location of index 0, and of each multiple of `LINE_CHECKPOINT` that has been passed. */
   #checkpoints = [new LineCounter()];
   /** The place last asked for. */
@@ -78,55 +79,43 @@ export class TextWindow {
 
   constructor(
     public encoding: Encoding,
-    string: TextStore = new StringStore(),
+    string: TextStore,
   ) {
     this.#string = string;
   }
 
   /** A window on a whole input. Bytes are not copied. */
   static of(input: Input): TextWindow {
-    const window = new TextWindow(encodingOf(input));
+    return TextWindow.along(input, Infinity);
+  }
+
+  /** The same, but if the input is longer than `longest`, `extend` must move the window along it. */
+  static along(input: Input, longest = LONGEST_VIEW): TextWindow {
+    const isString = typeof input === "string";
+    const window = new TextWindow(encodingOf(input), new WholeString(isString ? input : ""));
     window.#whole = input;
-    if (typeof input === "string") {
+    window.ended = input.length <= longest;
+    if (window.ended && isString) {
       window.append(input);
-    } else {
+    } else if (window.ended && !isString) {
       // A plain view, since a subclass such as Node's Buffer would make the hot loops polymorphic.
       window.units = new Uint8Array(input.buffer, input.byteOffset, input.length);
       window.limit = input.length;
     }
-    window.ended = true;
-    return window;
-  }
-
-  /**
-   * A window that `extend` moves along a whole input. A long string's units are then written a piece
-   * at a time, to memory that stays in the cache: fresh pages would cost as much as the parse.
-   */
-  static along(input: Input): TextWindow {
-    const encoding = encodingOf(input);
-    if (input.length <= (encoding === "utf-16" ? PIECE : LONGEST_VIEW)) return TextWindow.of(input);
-    const window = new TextWindow(encoding);
-    window.#whole = input;
-    if (typeof input === "string") window.#string.append(input);
     return window;
   }
 
   extend(): void {
     const whole = this.#whole;
+    const from = this.base + this.limit;
+    let to = from + PIECE;
     if (typeof whole === "object") {
-      const offset = this.base + this.limit;
-      this.append(whole.subarray(offset, offset + PIECE));
-      this.ended = offset + PIECE >= whole.length;
-      return;
+      this.append(whole.subarray(from, to));
+    } else {
+      if (isHighSurrogate(whole.charCodeAt(to - 1))) to--;
+      this.append(whole.slice(from, to));
     }
-    const ahead = this.#string.slice(this.limit, this.limit + PIECE + 1);
-    this.ended = ahead.length <= PIECE;
-    const length = this.ended
-      ? ahead.length
-      : PIECE - Number(isHighSurrogate(ahead.charCodeAt(PIECE - 1)));
-    this.reserve(length);
-    narrow(ahead.slice(0, length), this.units, this.limit);
-    this.limit += length;
+    this.ended = to >= whole.length;
   }
 
   append(chunk: Input): void {
@@ -150,7 +139,6 @@ export class TextWindow {
     const units = this.encoding === "utf-16" ? allocate(length) : new Uint8Array(length);
     if (this.limit > 0) units.set(this.units.subarray(0, this.limit));
     this.units = units;
-    this.#view = undefined;
   }
 
   /** How many units may be dropped if `index` is the first in use; 0 if moving the rest costs more. */
@@ -164,7 +152,7 @@ export class TextWindow {
     this.locate(count);
     this.#checkpoints = [this.#cursor.copy()];
     this.units.copyWithin(0, count, this.limit);
-    if (this.encoding === "utf-16") this.#string.drop(count);
+    this.#string.drop(count);
     this.#slicer.forget();
     this.limit -= count;
     this.base += count;
@@ -251,8 +239,7 @@ export class TextWindow {
    * memory, unless the input is one string, which the caller has anyway.
    */
   slice(from: Index, to: Index): string {
-    if (typeof this.#whole === "string") return this.#string.slice(from, to);
-    if (this.encoding === "utf-16") return detached(this.#string.slice(from, to));
+    if (this.encoding === "utf-16") return this.#string.slice(from, to);
     if (this.decode) return this.decode(this.units, from, to);
     return detached(this.#slicer.slice(this.units, from, to, this.limit));
   }
@@ -283,11 +270,11 @@ export class TextWindow {
       this.#cursor = nearest.copy();
     }
     const cursor = this.#cursor;
-    this.#view ??= new DataView(units.buffer, units.byteOffset, units.length);
+    const isUtf8 = this.encoding === "utf-8";
     for (;;) {
       const next = checkpoints.length * LINE_CHECKPOINT;
       const to = Math.min(index, next);
-      cursor.passAll(this.#view, cursor.offset - base, to, this.encoding === "utf-8");
+      cursor.passAll(units, cursor.offset - base, to, isUtf8, this.passQuickly);
       if (to < next) return { offset, line: cursor.line, column: cursor.column };
       checkpoints.push(cursor.copy());
     }

@@ -26,8 +26,6 @@ import type { Machine } from "./machine.ts";
 import * as map from "./memory-map.ts";
 import { WORD } from "./memory-map.ts";
 
-
-
 /** The slots that are copied in at first. It doubles whenever they are too few. */
 const FEWEST_SLOTS = 8;
 

@@ -78,9 +78,9 @@ export abstract class Image {
       const isUnmatched = state !== EMPTY_STATE && automaton.rows[state + WINNER] === NO_RULE;
       return isUnmatched ? map.TOKEN_ENDS : this.#ending(automaton.plainRuleOf(state, unit), 0);
     }
-    const ending = next < DEAD ? this.#ending(automaton.plainRuleOf(-next), map.TAKES_BYTE) : 0;
+    const target = automaton.step(state, unit);
+    const ending = next < DEAD ? this.#ending(automaton.plainRuleOf(target), map.TAKES_BYTE) : 0;
     if (ending !== 0) return ending;
-    const target = Math.abs(next);
     const address = this.lexerRowOf(target);
     return address > 0 && this.#loops(target) ? address | map.LOOPS : address;
   }
