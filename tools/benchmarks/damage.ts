@@ -1,4 +1,4 @@
-/** What the recovery benchmarks damage, and the random numbers that choose where. */
+/** What the recovery benchmarks damage. */
 
 import { readFileSync } from "node:fs";
 import { documentsOf } from "./inputs.ts";
@@ -16,15 +16,4 @@ function jsonFiles(): string[] {
   const messages = ["de", "en", "ja"].map((locale) => `emojibase-data/${locale}/messages.json`);
   const paths = [...packages.map((name) => `${name}/package.json`), ...messages];
   return paths.map((path) => readFileSync(`node_modules/${path}`, "utf8"));
-}
-
-/** Marsaglia's xorshift, with a fixed seed. */
-export function randomIntegers(): (bound: number) => number {
-  let state = 2006;
-  return (bound) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) % bound;
-  };
 }

@@ -1,12 +1,41 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, scratchPath } from "./files.ts";
+import type { Tables } from "shiftwork/runtime";
+import { ROOT, scratchPath, specPath } from "./files.ts";
+import { queries } from "./queries.ts";
+import { library } from "./release.ts";
 
-/** The four JSON inputs whose ratios make up a geometric mean. */
-export const JSON_INPUTS = ["text", "numbers", "unicode", "small"] as const;
+/** The large JSON inputs, whose ratios make up a geometric mean. */
+export const JSON_INPUTS = ["text", "numbers", "unicode"] as const;
 
-export type InputName = (typeof JSON_INPUTS)[number] | "large" | "python";
+/** The shipped spec for each input. That of `anchored` gets a rule with `^` too. */
+const SPECS = {
+  text: "json",
+  numbers: "json",
+  unicode: "json",
+  small: "json",
+  large: "json",
+  python: "python",
+  anchored: "python",
+  sql: "sql",
+  plain: "javascript",
+  minified: "javascript",
+};
+
+export type InputName = keyof typeof SPECS;
+
+export async function tablesFor(input: InputName): Promise<Tables> {
+  const { compile } = await library();
+  const files = [{ name: "spec.ebnf", text: readFileSync(specPath(SPECS[input]), "utf8") }];
+  const shebang = { name: "shebang.ebnf", text: "comments: shebang = /^#!\\/[^\\r\\n]*/" };
+  return compile(input === "anchored" ? [...files, shebang] : files);
+}
+
+/** The benchmarks' JavaScript is made of modules. */
+export function optionsFor(input: InputName): { start?: string } {
+  return SPECS[input] === "javascript" ? { start: "module" } : {};
+}
 
 const packaged = (file: string): string => readFileSync(`node_modules/${file}`, "utf8");
 const compatibility = (): string => packaged("@mdn/browser-compat-data/data.json");
@@ -18,6 +47,24 @@ const MAKERS: Record<InputName, () => string[] | Promise<string[]>> = {
   small: () => Array(500).fill(smallDocument()),
   large: () => [compatibility()],
   python: pythonLibrary,
+  anchored: pythonLibrary,
+  sql: () => [queries(3e6)],
+  plain: () =>
+    [
+      "acorn/dist/acorn.mjs",
+      "chevrotain/lib/chevrotain.mjs",
+      "esbuild/lib/main.js",
+      "jison/lib/jison.js",
+      "peggy/lib/parser.js",
+      "web-tree-sitter/web-tree-sitter.js",
+    ].map(packaged),
+  minified: () =>
+    [
+      "chevrotain/lib/chevrotain.min.mjs",
+      "meriyah/dist/meriyah.min.mjs",
+      "peggy/browser/peggy.min.js",
+      "xmlbuilder2/lib/xmlbuilder2.min.js",
+    ].map(packaged),
 };
 
 const prepared = new Set<InputName>();

@@ -46,3 +46,14 @@ export function inOwnProcess<Job extends keyof Jobs>(
   const command = [...flags, "dist/worker.js", job, JSON.stringify(args)];
   return JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
 }
+
+/** Marsaglia's xorshift, with a fixed seed. */
+export function randomIntegers(): (bound: number) => number {
+  let state = 2006;
+  return (bound) => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 0) % bound;
+  };
+}

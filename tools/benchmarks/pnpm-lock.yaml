@@ -23,6 +23,9 @@ importers:
       '@types/moo':
         specifier: 0.5.10
         version: 0.5.10
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
       chevrotain:
         specifier: ^11.2.0
         version: 11.2.0
@@ -35,6 +38,9 @@ importers:
       jison:
         specifier: 0.4.18
         version: 0.4.18
+      meriyah:
+        specifier: ^6.1.4
+        version: 6.1.4
       moo:
         specifier: 0.5.3
         version: 0.5.3
@@ -278,6 +284,11 @@ packages:
   JSV@4.0.2:
     resolution: {integrity: sha512-ZJ6wx9xaKJ3yFUhq5/sk82PJMuUyLk277I8mQeyDgCTjGdjWJIvPfaU5LIXaMuaN2UO1X3kZH4+lgphublZUHw==}
 
+  acorn@8.19.2:
+    resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
+
   amdefine@1.0.1:
     resolution: {integrity: sha512-S2Hw0TtNkMJhIabBwIojKL9YHO5T0n5eNqWJ7Lrlel/zDbftQpxpapi8tZs3X1HWa+u+QeydGmzzNU0m09+Rcg==}
     engines: {node: '>=0.4.2'}
@@ -359,6 +370,10 @@ packages:
 
   lodash-es@4.17.23:
     resolution: {integrity: sha512-kVI48u3PZr38HdYz98UmfPnXl2DXrpdctLrFLCd3kOx1xUkOmpFPx7gCWWM5MPkL/fD8zb+Ph0QzjGFs4+hHWg==}
+
+  meriyah@6.1.4:
+    resolution: {integrity: sha512-Sz8FzjzI0kN13GK/6MVEsVzMZEPvOhnmmI1lU5+/1cGOiK3QUahntrNNtdVeihrO7t9JpoH75iMNXg6R6uWflQ==}
+    engines: {node: '>=18.0.0'}
 
   moo@0.5.3:
     resolution: {integrity: sha512-m2fmM2dDm7GZQsY7KK2cme8agi+AAljILjQnof7p1ZMDe6dQ4bdnSMx0cPppudoeNv5hEFQirN6u+O4fDE0IWA==}
@@ -561,6 +576,8 @@ snapshots:
 
   JSV@4.0.2: {}
 
+  acorn@8.19.2: {}
+
   amdefine@1.0.1:
     optional: true
 
@@ -662,6 +679,8 @@ snapshots:
   lex-parser@0.1.4: {}
 
   lodash-es@4.17.23: {}
+
+  meriyah@6.1.4: {}
 
   moo@0.5.3: {}
 

@@ -1,6 +1,6 @@
 /** SQL queries of many shapes, made from a seed. No large body of real ones fits `specs/sql.ebnf`. */
 
-import { randomIntegers } from "./damage.ts";
+import { randomIntegers } from "./measure.ts";
 
 const TABLES =
   `customers orders order_lines products suppliers invoices payments shipments employees

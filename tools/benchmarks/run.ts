@@ -5,6 +5,7 @@
 
 import { cpus } from "node:os";
 import { editors } from "./suites/editors.ts";
+import { firstParse } from "./suites/first-parse.ts";
 import { limits } from "./suites/limits.ts";
 import { recovery } from "./suites/recovery.ts";
 import { scaling } from "./suites/scaling.ts";
@@ -17,6 +18,7 @@ import { walking } from "./suites/walking.ts";
 const SUITES = {
   throughput,
   startup,
+  "first-parse": firstParse,
   scaling,
   streaming,
   limits,

@@ -3,17 +3,20 @@
 import { measureSpeed } from "./contenders/index.ts";
 import { repairTokens } from "./suites/broken-tokens.ts";
 import { keystrokeMilliseconds, longestPause } from "./suites/editors.ts";
-import { backUp } from "./suites/limits.ts";
+import { parseOnce } from "./suites/first-parse.ts";
+import { backUp, nestedDoubts } from "./suites/limits.ts";
 import { repairFaults, repairNoise } from "./suites/recovery.ts";
 import { heapByNode, measureAfterOthers, scaledMilliseconds } from "./suites/scaling.ts";
 import { compileCold } from "./suites/startup.ts";
-import { longToken, streamGigabyte } from "./suites/streaming.ts";
+import { longToken, streamBody, streamGigabyte } from "./suites/streaming.ts";
 import { bytesKept, editMicroseconds, parseAndVisit } from "./suites/syntax.ts";
 import { parseAndWalk } from "./suites/walking.ts";
 
 const JOBS = {
   measureSpeed,
   backUp,
+  nestedDoubts,
+  parseOnce,
   repairFaults,
   repairNoise,
   repairTokens,
@@ -22,6 +25,7 @@ const JOBS = {
   scaledMilliseconds,
   compileCold,
   longToken,
+  streamBody,
   streamGigabyte,
   parseAndWalk,
   parseAndVisit,

@@ -20,7 +20,7 @@ export function recogniser<Document extends string | Uint8Array>(
 ): Contender<Document, boolean> {
   const acceptsBroken = (): boolean => {
     try {
-      return accepts(prepare(Buffer.from('{"a": [1, 2,]}')));
+      return accepts(prepare(Buffer.from('{"a": [1, 2,]}}')));
     } catch {
       return false;
     }
@@ -53,6 +53,9 @@ export function tokenLister(
     },
   };
 }
+
+/** The summary of a tree is the number of its nodes of these kinds, from all three languages. */
+export const COUNTED_KINDS = ["Member", "JsonArray", "FunctionDef", "ClassDef", "CallExpression"];
 
 /** The handlers that all evaluators share. */
 export function stringValue(token: string): string {

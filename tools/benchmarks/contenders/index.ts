@@ -1,9 +1,14 @@
 import { documentsOf, type InputName } from "../inputs.ts";
 import { steadyMilliseconds } from "../measure.ts";
+import { chooseRelease } from "../release.ts";
 import { type Contender, digest } from "./contender.ts";
 
 const TOOLS = {
   shiftwork: () => import("./shiftwork.ts"),
+  release: () => {
+    chooseRelease();
+    return import("./shiftwork.ts");
+  },
   chevrotain: () => import("./chevrotain.ts"),
   others: () => import("./others.ts"),
 };
@@ -17,15 +22,19 @@ export interface Timing {
   readonly digest: string;
 }
 
-export async function contenderNamed(name: ContenderName): Promise<Contender> {
+export async function contenderNamed(name: ContenderName, input: InputName): Promise<Contender> {
   const [tool, work] = name.split("/");
-  const makers: Record<string, () => Contender | Promise<Contender>> =
+  const makers: Record<string, (input: InputName) => Contender | Promise<Contender>> =
     await TOOLS[tool as keyof typeof TOOLS]();
-  return makers[work]();
+  return makers[work](input);
 }
 
 export async function measureSpeed(name: ContenderName, input: InputName): Promise<Timing> {
-  const { prepare = String, run, summarise = (result) => result } = await contenderNamed(name);
+  const {
+    prepare = String,
+    run,
+    summarise = (result) => result,
+  } = await contenderNamed(name, input);
   const sources = documentsOf(input);
   const documents = sources.map((bytes) => prepare(bytes));
   const milliseconds = steadyMilliseconds(() => {

@@ -6,11 +6,12 @@ import { median } from "../measure.ts";
 import { digest } from "./contender.ts";
 import type { Timing } from "./index.ts";
 
-/** A recogniser from `flex -Cf`, Bison and `gcc -O2`, which times itself. It fails if it is wrong. */
-export function measureNative(input: InputName): Timing {
+/** A recogniser from `flex -Cf` or re2c, Bison and `gcc -O2`, which times itself. It fails if it is wrong. */
+export function measureNative(generator: "flex" | "re2c", input: InputName): Timing {
   const [parser, lexer, program] = ["json.tab.c", "json.yy.c", "json"].map(scratchPath);
   execFileSync("bison", ["-d", "-o", parser, "native/json.y"]);
-  execFileSync("flex", ["-Cf", "-o", lexer, "native/json.l"]);
+  if (generator === "flex") execFileSync("flex", ["-Cf", "-o", lexer, "native/json.l"]);
+  else execFileSync("re2c", ["-b", "-o", lexer, "native/json.re"]);
   execFileSync("gcc", ["-O2", "-o", program, parser, lexer, "native/main.c"]);
   const bytes = readFileSync(scratchPath(input));
   const times = execFileSync(program, { input: bytes, encoding: "utf8" }).trim().split("\n");

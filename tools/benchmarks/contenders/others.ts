@@ -3,9 +3,11 @@
 import { createRequire } from "node:module";
 import type { Lexer } from "moo";
 import {
+  COUNTED_KINDS,
   type Contender,
   NUMBER,
   objectValue,
+  recogniser,
   STRING,
   stringValue,
   tokenLister,
@@ -107,6 +109,47 @@ export function jison(): Contender<string> {
 
 export function builtIn(): Contender<string> {
   return { run: (text) => JSON.parse(text) };
+}
+
+/** As `builtIn`, with the summary of a tree. */
+export function builtInTree(): Contender<string> {
+  const count = (value: unknown): number =>
+    typeof value === "object" && value !== null
+      ? Object.values(value).reduce(
+          (sum: number, each) => sum + count(each),
+          Array.isArray(value) ? 1 : Object.keys(value).length,
+        )
+      : 0;
+  return { ...builtIn(), summarise: count };
+}
+
+export async function acorn(): Promise<Contender<string>> {
+  const { parse } = await import("acorn");
+  return estreeParser((text) => parse(text, { ecmaVersion: 2024, sourceType: "module" }));
+}
+
+/** Acorn has no way to check a text but to build its tree. */
+export async function acornAccepts(): Promise<Contender> {
+  const { run } = await acorn();
+  return recogniser((text) => run(text) !== undefined, String);
+}
+
+export async function meriyah(): Promise<Contender<string>> {
+  const { parseModule } = await import("meriyah");
+  return estreeParser((text) => parseModule(text, { ranges: true }));
+}
+
+function estreeParser(run: (text: string) => object): Contender<string> {
+  const summarise = (root: unknown): number => {
+    const values = [root];
+    for (const value of values) {
+      if (typeof value === "object" && value !== null)
+        for (const each of Object.values(value)) values.push(each);
+    }
+    return values.filter((value) => COUNTED_KINDS.includes((value as { type: string })?.type))
+      .length;
+  };
+  return { run, summarise };
 }
 
 export async function lezer(): Promise<Contender<string>> {

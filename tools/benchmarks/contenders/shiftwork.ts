@@ -1,13 +1,22 @@
-/** Shiftwork, through the built package and the shipped specs. */
+/** Shiftwork, through the built package or the last release, and the shipped specs. */
 
-import * as shiftwork from "shiftwork";
-import { shippedTables } from "../files.ts";
-import { type Contender, objectValue, recogniser, stringValue, tokenLister } from "./contender.ts";
+import type { Evaluator, Node, SyntaxTree } from "shiftwork";
+import { type InputName, optionsFor, tablesFor } from "../inputs.ts";
+import { library } from "../release.ts";
+import {
+  COUNTED_KINDS,
+  type Contender,
+  objectValue,
+  recogniser,
+  stringValue,
+  tokenLister,
+} from "./contender.ts";
 
+const shiftwork = await library();
 const { Parser, Scanner, StringWrapper, Tokenizer } = shiftwork;
 
-export async function scan(): Promise<Contender<string, number>> {
-  const { lexer } = await shippedTables("json");
+export async function scan(input: InputName): Promise<Contender<string, number>> {
+  const { lexer } = await tablesFor(input);
   return {
     run(text) {
       let count = 0;
@@ -19,8 +28,8 @@ export async function scan(): Promise<Contender<string, number>> {
   };
 }
 
-export async function tokens(): Promise<Contender> {
-  const { lexer } = await shippedTables("json");
+export async function tokens(input: InputName): Promise<Contender> {
+  const { lexer } = await tablesFor(input);
   return tokenLister((text, visit) => {
     for (const token of Scanner.createScanner(lexer, new StringWrapper(text)).tokens()) {
       visit(token.text, token.offset, token.line, token.column);
@@ -28,8 +37,8 @@ export async function tokens(): Promise<Contender> {
   });
 }
 
-export async function pull(): Promise<Contender> {
-  const { lexer } = await shippedTables("json");
+export async function pull(input: InputName): Promise<Contender> {
+  const { lexer } = await tablesFor(input);
   const tokenizer = Tokenizer.createTokenizer(lexer, new StringWrapper(""), ["space"]);
   const firsts = ["{", "[", "string", "number", "true", "false", "null"];
   const [first, firstOrEnd, key, keyOrEnd, colon, afterMember, afterItem] = [
@@ -64,21 +73,21 @@ export async function pull(): Promise<Contender> {
   }, String);
 }
 
-export async function recognize(): Promise<Contender> {
-  const tables = await shippedTables("json");
-  return recogniser((text) => shiftwork.recognize(tables, text), String);
+export async function recognize(input: InputName): Promise<Contender> {
+  const tables = await tablesFor(input);
+  return recogniser((text) => shiftwork.recognize(tables, text, optionsFor(input)), String);
 }
 
-export async function recognizeBytes(): Promise<Contender> {
-  const tables = await shippedTables("json");
+export async function recognizeBytes(input: InputName): Promise<Contender> {
+  const tables = await tablesFor(input);
   return recogniser(
     (bytes) => shiftwork.recognize(tables, bytes),
     (bytes) => bytes,
   );
 }
 
-export async function push(): Promise<Contender> {
-  const tables = await shippedTables("json");
+export async function push(input: InputName): Promise<Contender> {
+  const tables = await tablesFor(input);
   const accepts = (bytes: Uint8Array): boolean => {
     const parser = new Parser(tables);
     for (let from = 0; from < bytes.length; from += 65_536) {
@@ -90,9 +99,9 @@ export async function push(): Promise<Contender> {
   return recogniser(accepts, (bytes) => bytes);
 }
 
-export async function evaluate(): Promise<Contender<string>> {
-  const tables = await shippedTables("json");
-  const evaluator: shiftwork.Evaluator = {
+export async function evaluate(input: InputName): Promise<Contender<string>> {
+  const tables = await tablesFor(input);
+  const evaluator: Evaluator = {
     tokens: { string: stringValue, number: Number },
     productions: {
       JsonObject: objectValue,
@@ -104,27 +113,34 @@ export async function evaluate(): Promise<Contender<string>> {
   return { run: (text) => shiftwork.evaluate(tables, text, evaluator) };
 }
 
-export const jsonTree = (): Promise<Contender> => tree("json", ["Member", "JsonArray"]);
-export const pythonTree = (): Promise<Contender> => tree("python", ["FunctionDef", "ClassDef"]);
-
-async function tree(spec: string, counted: string[]): Promise<Contender<string, shiftwork.Node>> {
-  const tables = await shippedTables(spec);
+export async function tree(input: InputName): Promise<Contender<string, Node>> {
+  const tables = await tablesFor(input);
   return {
-    run: (text) => shiftwork.parseTree(tables, text),
-    summarise(root) {
-      let count = 0;
-      shiftwork.walk(root, {
-        enter(node) {
-          if (counted.includes(node.getName())) count++;
-        },
-      });
-      return count;
-    },
+    run: (text) => shiftwork.parseTree(tables, text, optionsFor(input)),
+    summarise: countIn,
   };
 }
 
-export async function toXML(): Promise<Contender<shiftwork.Node, string>> {
-  const tables = await shippedTables("json");
+export async function syntax(input: InputName): Promise<Contender<string, SyntaxTree>> {
+  const tables = await tablesFor(input);
+  return {
+    run: (text) => shiftwork.parseSyntax(tables, text, optionsFor(input)),
+    summarise: ({ root }) => countIn(root),
+  };
+}
+
+function countIn(root: Node): number {
+  let count = 0;
+  shiftwork.walk(root, {
+    enter(node) {
+      if (COUNTED_KINDS.includes(node.getName())) count++;
+    },
+  });
+  return count;
+}
+
+export async function toXML(input: InputName): Promise<Contender<Node, string>> {
+  const tables = await tablesFor(input);
   const xml = await import("shiftwork/xml");
   return {
     prepare: (bytes) => shiftwork.parseTree(tables, bytes.toString()),
@@ -134,9 +150,9 @@ export async function toXML(): Promise<Contender<shiftwork.Node, string>> {
 }
 
 /** The same tree written by xmlbuilder2: `toDocument` is its `create()` and `ele()` calls. */
-export async function xmlbuilder2(): Promise<Contender<shiftwork.Node, string>> {
+export async function xmlbuilder2(input: InputName): Promise<Contender<Node, string>> {
   const { toDocument } = await import("shiftwork/xml");
-  return { ...(await toXML()), run: (root) => flattened(toDocument(root).end()) };
+  return { ...(await toXML(input)), run: (root) => flattened(toDocument(root).end()) };
 }
 
 /** Reading a string makes the engine join its pieces, which is part of the work. */

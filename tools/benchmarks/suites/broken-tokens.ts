@@ -1,9 +1,9 @@
 /** Recovery from damage inside strings and comments: how often it costs one error and no other node. */
 
 import type { Node } from "shiftwork";
-import { filesOf, type Language, randomIntegers } from "../damage.ts";
+import { filesOf, type Language } from "../damage.ts";
 import { shippedTables } from "../files.ts";
-import { inOwnProcess } from "../measure.ts";
+import { inOwnProcess, randomIntegers } from "../measure.ts";
 import { figure, printHeader, printRow } from "../table.ts";
 
 const FAULTS_OF_A_KIND = 250;

@@ -1,3 +1,4 @@
+import { shippedTables } from "../files.ts";
 import { inOwnProcess, millisecondsOf } from "../measure.ts";
 import { figure, printHeader, printRow } from "../table.ts";
 
@@ -29,6 +30,19 @@ export function limits(): void {
     );
     printRow(name, figure(short, " ms"), figure(long, " ms"));
   }
+  const [first, again] = inOwnProcess([], "nestedDoubts");
+  console.log(
+    `\n1,000 nested \`(a = \` in JavaScript: ${figure(first, " ms")}, then ${figure(again, " ms")}`,
+  );
+}
+
+/** The time of the first such parse, once the tables are unpacked, and that of the second. */
+export async function nestedDoubts(): Promise<number[]> {
+  const { recognize } = await import("shiftwork");
+  const tables = await shippedTables("javascript");
+  const text = `${"(a = ".repeat(1000)}1${")".repeat(1000)}`;
+  recognize(tables, "a");
+  return [1, 2].map(() => millisecondsOf(() => recognize(tables, text)));
 }
 
 export async function backUp(name: string, length: number): Promise<number> {

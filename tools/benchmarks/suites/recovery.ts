@@ -1,7 +1,7 @@
-import { filesOf, type Language, randomIntegers } from "../damage.ts";
+import { filesOf, type Language } from "../damage.ts";
 import { shippedTables } from "../files.ts";
 import { prepareInput } from "../inputs.ts";
-import { inOwnProcess, median, millisecondsOf } from "../measure.ts";
+import { inOwnProcess, median, millisecondsOf, randomIntegers } from "../measure.ts";
 import { figure, printHeader, printRow } from "../table.ts";
 import { printBrokenTokens } from "./broken-tokens.ts";
 

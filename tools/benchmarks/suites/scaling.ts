@@ -6,7 +6,7 @@ import { documentsOf, prepareInput } from "../inputs.ts";
 import { inOwnProcess, steadyMilliseconds } from "../measure.ts";
 import { figure, printHeader, printRow } from "../table.ts";
 
-const WORKS = ["recognize", "evaluate", "jsonTree"] as const;
+const WORKS = ["recognize", "evaluate", "tree"] as const;
 
 export async function scaling(): Promise<void> {
   await prepareInput("text");
@@ -57,7 +57,7 @@ export async function heapByNode(spec: string, input: "text" | "python"): Promis
 }
 
 export async function scaledMilliseconds(name: ContenderName, copies: number): Promise<number> {
-  const { run } = await contenderNamed(name);
+  const { run } = await contenderNamed(name, "text");
   const text = Buffer.from(`[${Array(copies).fill(documentsOf("text")[0])}]`).toString();
   return steadyMilliseconds(() => run(text));
 }

@@ -14,6 +14,11 @@ export async function streaming(): Promise<void> {
     const result = `${figure(megabytes, " MB")} resident, ${figure(1000 / seconds, " MB/s")}`;
     printRow(`1 GB through ${way}`, result);
   }
+  const { seconds, megabytes } = inOwnProcess([], "streamBody");
+  printRow(
+    "a 1 GB body in pieces",
+    `${figure(megabytes, " MB")} resident, ${figure(1000 / seconds, " MB/s")}`,
+  );
   for (const way of [WAYS[0], WAYS[2]]) {
     const [short, long] = [5e6, 50e6].map((length) => inOwnProcess([], "longToken", way, length));
     const result = `${figure(long, " ms")}; 5 MB takes ${figure(short, " ms")}`;
@@ -25,6 +30,26 @@ export async function streamGigabyte(way: Way): Promise<{ seconds: number; megab
   const block = Buffer.from(`${documentsOf("small")[0]},\n`.repeat(30));
   const milliseconds = await timeOf(way, ["[", block, "0]"], 1e9);
   return { seconds: milliseconds / 1000, megabytes: process.resourceUsage().maxRSS / 1024 };
+}
+
+export async function streamBody(): Promise<{ seconds: number; megabytes: number }> {
+  const { parseStream } = await import("shiftwork/runtime");
+  const tables = await shippedTables("http-bodies");
+  const [count, size] = [16_384, 65_536];
+  function* chunks(): Generator<Uint8Array> {
+    yield Buffer.from(`PUT / HTTP/1.1\r\nContent-Length: ${count * size}\r\n\r\n`);
+    for (let index = 0; index < count; index++) yield Buffer.alloc(size, index);
+  }
+  let received = 0;
+  const start = performance.now();
+  await parseStream(tables, chunks(), {
+    onPiece(piece) {
+      received += piece.length;
+    },
+  });
+  if (received !== count * size) throw new Error(`the body had ${received} bytes`);
+  const seconds = (performance.now() - start) / 1000;
+  return { seconds, megabytes: process.resourceUsage().maxRSS / 1024 };
 }
 
 export function longToken(way: Way, length: number): Promise<number> {

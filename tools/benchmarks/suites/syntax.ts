@@ -6,10 +6,17 @@ import {
   type SyntaxParser,
   type SyntaxParserName,
 } from "../contenders/syntax-trees.ts";
-import { type Language, randomIntegers } from "../damage.ts";
+import type { Language } from "../damage.ts";
 import { shippedTables } from "../files.ts";
 import { documentsOf, joinedPython, prepareInput } from "../inputs.ts";
-import { inOwnProcess, median, millisecondsOf, ROUNDS, steadyMilliseconds } from "../measure.ts";
+import {
+  inOwnProcess,
+  median,
+  millisecondsOf,
+  ROUNDS,
+  randomIntegers,
+  steadyMilliseconds,
+} from "../measure.ts";
 import { figure, printHeader, printRow } from "../table.ts";
 
 const KEYSTROKES = 200;

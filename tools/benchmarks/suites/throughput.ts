@@ -4,7 +4,7 @@ import { type InputName, JSON_INPUTS, prepareInput } from "../inputs.ts";
 import { geometricMean, inOwnProcess, ROUNDS } from "../measure.ts";
 import { figure, printHeader, printRow } from "../table.ts";
 
-type Entrant = ContenderName | "flex with bison";
+type Entrant = ContenderName | "flex" | "re2c";
 
 interface Comparison {
   readonly work: string;
@@ -14,48 +14,45 @@ interface Comparison {
   readonly inputs?: readonly InputName[];
 }
 
+const JAVASCRIPT = ["plain", "minified"] as const;
+
+const row = (
+  work: string,
+  ours: Entrant,
+  peer: Entrant | Entrant[],
+  inputs?: readonly InputName[],
+): Comparison => ({ work, ours, peers: [peer].flat(), inputs });
+
+// biome-ignore format: one line for each row
 const COMPARISONS: readonly Comparison[] = [
-  {
-    work: "Scanner.tokens(), with text and place",
-    ours: "shiftwork/tokens",
-    peers: ["others/mooTokens"],
-  },
-  {
-    work: "Scanner, rule names only",
-    ours: "shiftwork/scan",
-    peers: ["chevrotain/scan", "others/moo"],
-  },
-  { work: "LL on Tokenizer", ours: "shiftwork/pull", peers: ["chevrotain/recognize"] },
-  { work: "recognize", ours: "shiftwork/recognize", peers: ["chevrotain/recognize"] },
-  {
-    work: "recognize, 20 MB",
-    ours: "shiftwork/recognize",
-    peers: ["chevrotain/recognize"],
-    inputs: ["large"],
-  },
-  {
-    work: "recognize bytes",
-    ours: "shiftwork/recognizeBytes",
-    peers: ["flex with bison"],
-  },
-  { work: "push", ours: "shiftwork/push", peers: ["shiftwork/recognizeBytes"] },
-  { work: "evaluate", ours: "shiftwork/evaluate", peers: ["chevrotain/evaluate"] },
-  { work: "evaluate, to Peggy", ours: "shiftwork/evaluate", peers: ["others/peggy"] },
-  { work: "evaluate, to Jison", ours: "shiftwork/evaluate", peers: ["others/jison"] },
-  { work: "evaluate, to JSON.parse", ours: "shiftwork/evaluate", peers: ["others/builtIn"] },
-  { work: "parseTree, JSON", ours: "shiftwork/jsonTree", peers: ["chevrotain/tree"] },
-  {
-    work: "parseTree, Python",
-    ours: "shiftwork/pythonTree",
-    peers: ["others/lezer"],
-    inputs: ["python"],
-  },
-  {
-    work: "toXML",
-    ours: "shiftwork/toXML",
-    peers: ["shiftwork/xmlbuilder2"],
-    inputs: ["unicode"],
-  },
+  row("Scanner.tokens(), with text and place", "shiftwork/tokens", "others/mooTokens"),
+  row("Scanner, rule names only", "shiftwork/scan", ["chevrotain/scan", "others/moo"]),
+  row("LL on Tokenizer", "shiftwork/pull", "chevrotain/recognize"),
+  row("recognize", "shiftwork/recognize", "chevrotain/recognize"),
+  row("recognize, 2 KB", "shiftwork/recognize", "chevrotain/recognize", ["small"]),
+  row("recognize bytes", "shiftwork/recognizeBytes", "flex"),
+  row("recognize bytes, to re2c", "shiftwork/recognizeBytes", "re2c"),
+  row("push", "shiftwork/push", "shiftwork/recognizeBytes"),
+  row("recognize JavaScript", "shiftwork/recognize", "others/acornAccepts", JAVASCRIPT),
+  row("evaluate", "shiftwork/evaluate", "chevrotain/evaluate"),
+  row("evaluate, 2 KB", "shiftwork/evaluate", "chevrotain/evaluate", ["small"]),
+  row("evaluate, to Peggy", "shiftwork/evaluate", "others/peggy"),
+  row("evaluate, to Jison", "shiftwork/evaluate", "others/jison"),
+  row("evaluate, to JSON.parse", "shiftwork/evaluate", "others/builtIn"),
+  row("parseTree, JSON", "shiftwork/tree", "chevrotain/tree"),
+  row("parseTree, Python", "shiftwork/tree", "others/lezer", ["python"]),
+  row("parseTree, JavaScript", "shiftwork/tree", "others/acorn", JAVASCRIPT),
+  row("parseTree, JavaScript, to meriyah", "shiftwork/tree", "others/meriyah", JAVASCRIPT),
+  row("parseSyntax, JSON", "shiftwork/syntax", "others/builtInTree"),
+  row("parseSyntax, JavaScript", "shiftwork/syntax", "others/acorn", JAVASCRIPT),
+  row("toXML", "shiftwork/toXML", "shiftwork/xmlbuilder2", ["unicode"]),
+  row("release: recognize bytes", "shiftwork/recognizeBytes", "release/recognizeBytes", ["sql", "python"]),
+  row("release: recognize, with a `^` rule", "shiftwork/recognize", "release/recognize", ["anchored"]),
+  row("release: evaluate", "shiftwork/evaluate", "release/evaluate"),
+  row("release: parseTree, JSON", "shiftwork/tree", "release/tree"),
+  row("release: parseTree, Python", "shiftwork/tree", "release/tree", ["python"]),
+  row("release: LL on Tokenizer", "shiftwork/pull", "release/pull"),
+  row("release: toXML", "shiftwork/toXML", "release/toXML", ["unicode"]),
 ];
 
 const timings = new Map<string, Timing[]>();
@@ -73,8 +70,8 @@ function speedsOf(
   for (let round = 0; round < ROUNDS; round++) {
     entrants.forEach((entrant, index) => {
       results[index][round] ??=
-        entrant === "flex with bison"
-          ? measureNative(input)
+        entrant === "flex" || entrant === "re2c"
+          ? measureNative(entrant, input)
           : inOwnProcess([], "measureSpeed", entrant, input);
       timings.set(`${entrant} ${input}`, results[index]);
     });
