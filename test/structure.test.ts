@@ -85,6 +85,7 @@ function sourcesIn(folder: string): string[] {
 function read(path: string) {
   const imports: { target: string; isRelative: boolean; isTypeOnly: boolean }[] = [];
   const values = new Set<string>();
+  const assignedFunctions: string[] = [];
   const add = (specifier: ts.Node, isTypeOnly: boolean) => {
     const text = ts.isStringLiteral(specifier) ? specifier.text : "(computed)";
     const isRelative = text.startsWith(".");
@@ -110,12 +111,14 @@ function read(path: string) {
       !ts.isTypeParameterDeclaration(node.parent)
     )
       values.add(node.text);
+    const isAssigned = ts.isBinaryExpression(node) && ts.isPropertyAccessExpression(node.left);
+    if (isAssigned && ts.isArrowFunction(node.right)) assignedFunctions.push(node.left.getText());
     ts.forEachChild(node, visit);
   };
   visit(
     ts.createSourceFile(path, readFileSync(join(root, path), "utf8"), ts.ScriptTarget.Latest, true),
   );
-  return { path, imports, values };
+  return { path, imports, values, assignedFunctions };
 }
 
 const files = ["packages", "tools", "entries"].flatMap(sourcesIn).map(read);
@@ -170,6 +173,13 @@ describe.each(ACYCLIC_PACKAGES)("counting type imports, the package %s", (name) 
   it("has no cycle among its folders", () => {
     expect(cyclesAmong(imports.map(betweenSiblings))).toEqual([]);
   });
+});
+
+// V8 makes such a function in its old generation. All that it can reach, which may be a whole tree,
+// then outlives each quick collection, and a parse takes up to twice the time.
+it("the parser assigns no function literal to a property", () => {
+  const parser = filesIn("packages/runtime/src/").filter(({ path }) => !/pull|buffers/.test(path));
+  expect(parser.flatMap(({ assignedFunctions }) => assignedFunctions)).toEqual([]);
 });
 
 it("finds a cycle among folders whose files have none", () => {

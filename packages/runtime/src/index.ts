@@ -50,6 +50,7 @@ export { feed, initialStack, takes, withLineEnd } from "./glr/readings.ts";
 export type { Wasm } from "./kernel/kernel.ts";
 // The automata, which printing runs backwards.
 export { DEAD, isSkipped, type RuleSet } from "./lexer/automaton.ts";
+export { encodeLatin1 } from "./lexer/bytes.ts";
 export { closingText } from "./lexer/delimited.ts";
 export { LEXER_FEATURES } from "./lexer/features.ts";
 export { Lexer } from "./lexer/lexer.ts";
@@ -120,7 +121,7 @@ export {
 } from "./tables/format.ts";
 export { checkTables, sealed, TablesError } from "./tables/integrity.ts";
 export { pack, unpack } from "./tables/packing.ts";
-export { decodeLatin1, decodeWith, encodeLatin1 } from "./text/byte-slicer.ts";
+export { decodeLatin1, decodeWith } from "./text/byte-slicer.ts";
 export type { ChunkSource } from "./text/chunks.ts";
 export type { Location } from "./text/line-counter.ts";
 export { doubled } from "./text/units.ts";

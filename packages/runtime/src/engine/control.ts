@@ -19,7 +19,7 @@ export class Control implements ParserControl {
 
   constructor(engine: Engine) {
     this.#engine = engine;
-    if (engine.options.onToken) engine.hook = (terminal) => this.#callHook(terminal);
+    if (engine.options.onToken) engine.hook = this.#callHook.bind(this);
   }
 
   expected(): string[] {

@@ -18,7 +18,7 @@ import {
   TOP,
 } from "../kernel/kernel.ts";
 import { COMMENT } from "../lexer/automaton.ts";
-import { ACCEPT, flipReduction, NO_TERMINAL } from "../lr/action-table.ts";
+import { ACCEPT, ERROR, flipReduction, NO_TERMINAL } from "../lr/action-table.ts";
 import type { Choices } from "../lr/choices.ts";
 import type { Offset } from "../tables/ids.ts";
 import type { TextWindow } from "../text/window.ts";
@@ -40,6 +40,9 @@ export interface Script {
  * script has events, it makes those, so that the driver and its observer see one plain LR parse.
  */
 export class ScriptKernel implements Kernel {
+  /** Whether the script has made only default reductions since its last shift. */
+  private followsShift = true;
+
   constructor(
     private readonly kernel: Kernel,
     private readonly choices: Choices,
@@ -49,6 +52,7 @@ export class ScriptKernel implements Kernel {
   run(memory: KernelMemory, window: TextWindow): ExitReason {
     const { script } = this;
     if (script.events.length > script.stop) return this.play(memory, window.base);
+    this.followsShift = true;
     const { registers, log, states } = memory;
     for (;;) {
       const from = registers[LOGGED];
@@ -84,6 +88,10 @@ export class ScriptKernel implements Kernel {
     let top = registers[TOP];
     let logged = registers[LOGGED];
     for (; events.length > stop && logged < registers[LOG_LIMIT]; logged += EVENT) {
+      if (this.followsShift && cells[states[top] + NO_TERMINAL] === ERROR) {
+        this.followsShift = false;
+        hoistComments(events);
+      }
       const { code, start, end } = events.pop() as Derivation;
       log[logged] = code;
       if (code < 0) {
@@ -97,6 +105,7 @@ export class ScriptKernel implements Kernel {
       log[logged + 1] = start - base;
       log[logged + 2] = endsMadeUp && events.length === stop ? MADE_UP : end - base;
       if (code >= COMMENT) continue;
+      this.followsShift = true;
       const action = cells[states[top] + code];
       states[top + 1] = action === ACCEPT ? this.choices.shift(states[top], code) : action;
       tokenStarts[++top] = start - base;
@@ -106,4 +115,16 @@ export class ScriptKernel implements Kernel {
     registers[LOOKAHEAD] = NO_TERMINAL;
     return events.length > stop ? LOG_FULL : NEEDS_LEXER;
   }
+}
+
+/**
+ * A derivation has comments with the token after them. A kernel skips them before it reduces on that
+ * token, and observers must see one order. So those after the next reductions move in front of these.
+ */
+function hoistComments(events: Derivation[]): void {
+  let first = events.length;
+  while (first > 0 && events[first - 1].code < 0) first--;
+  let last = first;
+  while (last > 0 && events[last - 1].code >= COMMENT) last--;
+  if (last < first) for (const comment of events.splice(last, first - last)) events.push(comment);
 }

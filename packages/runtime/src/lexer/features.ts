@@ -1,6 +1,4 @@
-import { encodeLatin1 } from "../text/byte-slicer.ts";
-import { readAsLatin1, type TextWindow } from "../text/window.ts";
-import type { LexerAutomaton } from "./automaton.ts";
+import { applyBytes } from "./bytes.ts";
 import { scanDelimited } from "./delimited.ts";
 import { IndentState } from "./indent-state.ts";
 import { MemoTable } from "./memo-table.ts";
@@ -22,22 +20,6 @@ export interface LexerFeatures {
   /** Called before the first match, when the kind of input is known. */
   readonly begin?: typeof applyBytes;
   readonly sizesOf?: typeof Sizes.of;
-}
-
-/** Sets a window up for the directive `bytes`, and for the values of counted tokens. */
-export function applyBytes(window: TextWindow, { table, countedRules }: LexerAutomaton): void {
-  const { bytes } = table;
-  if (bytes) readAsLatin1(window);
-  const isString = window.encoding === "utf-16";
-  if (countedRules.length === 0 || (isString && !bytes)) return;
-  const counted = countedRules.map((rule) => table.rules[rule].terminal);
-  const bytesOf: TextWindow["bytesOf"] = (terminal, from, to) => {
-    if (!counted.includes(terminal)) return undefined;
-    // A token that was made up has no end.
-    const end = Math.max(from, to);
-    return isString ? encodeLatin1(window.slice(from, end)) : window.units.slice(from, end);
-  };
-  window.bytesOf = bytesOf;
 }
 
 export const LEXER_FEATURES: LexerFeatures = {

@@ -6,7 +6,7 @@ import type { Evaluator } from "../evaluation/evaluator.ts";
 import { feed, Readings, withLineEnd } from "../glr/readings.ts";
 import { EVENT } from "../kernel/kernel.ts";
 import { LexerAutomaton } from "../lexer/automaton.ts";
-import { applyBytes } from "../lexer/features.ts";
+import { applyBytes } from "../lexer/bytes.ts";
 import { flipReduction } from "../lr/action-table.ts";
 import { type Stack, withTable } from "../lr/stack.ts";
 import { withPolicy } from "../parse/whole.ts";

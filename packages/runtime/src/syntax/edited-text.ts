@@ -1,5 +1,5 @@
+import { encodeLatin1 } from "../lexer/bytes.ts";
 import type { Offset } from "../tables/ids.ts";
-import { encodeLatin1 } from "../text/byte-slicer.ts";
 import { encodingOf, type Input } from "../text/window.ts";
 import { lastAtMost } from "./segment.ts";
 

@@ -1,4 +1,3 @@
-import { codePointName } from "../errors/quoting.ts";
 import { REPLACEMENT_CHARACTER, WIDE } from "./code-points.ts";
 
 const BLOCK = 4096;
@@ -81,13 +80,6 @@ export function decodeLatin1(bytes: Uint8Array | Uint16Array, from: number, to: 
     text += String.fromCharCode(...bytes.subarray(index, Math.min(index + BLOCK, to)));
   }
   return text;
-}
-
-/** For a string that is given under `bytes`. */
-export function encodeLatin1(text: string): Uint8Array {
-  const [wide] = /[^\0-\xff]/u.exec(text) ?? [];
-  if (wide) throw new RangeError(`under \`bytes\`, no byte stands for ${codePointName(wide)}`);
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
 /** Without `stream`, some versions of Node read windows-1252 as Latin-1. */

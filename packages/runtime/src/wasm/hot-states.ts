@@ -124,7 +124,7 @@ export class HotStates {
       rows.map((each) => image.wordAt(each + map.WORD * byte));
     const bytes = this.likely(row, FIRST_BYTE, (value) => {
       const [ending, anchored] = endingsOf(value % AFTER_SPACE);
-      return ending === anchored && (ending & ~map.CODE_MASK) === flags
+      return ending === anchored && (ending & (flags | map.IS_SKIPPED)) === flags
         ? value % AFTER_SPACE
         : undefined;
     });
@@ -135,7 +135,7 @@ export class HotStates {
         action > 0
           ? [
               set(state, row),
-              steps.shift(row, action, offset / map.WORD, false),
+              steps.shift(row, action, offset / map.WORD),
               this.goTo(action, this.entries),
             ]
           : [set(terminal, offset), this.goTo(row, this.actions)];
@@ -156,7 +156,7 @@ export class HotStates {
     const take = (action: number): Code =>
       action < 0
         ? this.reduce(row, action, GOTO_ON_LOOKAHEAD)
-        : [steps.shift(row, action, shr(terminal, 2), false), this.goTo(action, this.entries)];
+        : [steps.shift(row, action, shr(terminal, 2)), this.goTo(action, this.entries)];
     return [
       set(cell, load(terminal, row + map.CELLS)),
       actions.map((action) => when(eq(cell, action), take(action))),

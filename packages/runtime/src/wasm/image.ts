@@ -59,6 +59,7 @@ export abstract class Image {
       if (automaton.step(state, unit) === state) continue;
       bytes[address + map.LOOP_STOPS + (unit & 0x0f)] |= 1 << (unit >> 4);
     }
+    bytes[address + map.HAS_ONE_RULE] = Number(automaton.rulesOf(state).live.length === 1);
     bytes[address + map.LEXER_ROW_IS_FILLED] = 1;
   }
 
@@ -79,14 +80,16 @@ export abstract class Image {
       return isUnmatched ? map.TOKEN_ENDS : this.#ending(automaton.plainRuleOf(state, unit), 0);
     }
     const target = automaton.step(state, unit);
-    const ending = next < DEAD ? this.#ending(automaton.plainRuleOf(target), map.TAKES_BYTE) : 0;
+    const flags =
+      map.TAKES_BYTE | (automaton.rulesOf(target).live.length > 1 ? 0 : map.HAS_NO_RIVAL);
+    const ending = next < DEAD ? this.#ending(automaton.plainRuleOf(target), flags) : 0;
     if (ending !== 0) return ending;
     const address = this.lexerRowOf(target);
     return address > 0 && this.#loops(target) ? address | map.LOOPS : address;
   }
 
-  #ending(rule: RuleId, flag: number): number {
-    return rule < 0 ? 0 : map.TOKEN_ENDS | this.endingOf(rule) | flag;
+  #ending(rule: RuleId, flags: number): number {
+    return rule < 0 ? 0 : map.TOKEN_ENDS | this.endingOf(rule) | flags;
   }
 
   #loops(state: LexerState): boolean {

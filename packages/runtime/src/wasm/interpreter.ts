@@ -2,12 +2,12 @@
 
 import { SPACE } from "../text/code-points.ts";
 import type { BasicBlock } from "./dispatch.ts";
+import { IS_LOOKAHEAD, retryImplied, shiftImplied, supplyImplied } from "./implied-code.ts";
 import {
   add,
   and,
   type Code,
   eq,
-  gt,
   increase,
   isZero,
   jump,
@@ -17,6 +17,7 @@ import {
   loadByte,
   loop,
   lt,
+  ne,
   select,
   set,
   shr,
@@ -35,7 +36,8 @@ import {
 } from "./profile.ts";
 import { variables } from "./variables.ts";
 
-const { position, first, cell, terminal, state, next, resume, temporary, other } = variables;
+const { position, first, cell, terminal, state, next, resume, implying, temporary, other } =
+  variables;
 
 export class Interpreter {
   /** In `state`, with no lookahead. */
@@ -77,18 +79,20 @@ export class Interpreter {
 
   /** Reduces and shifts, and then goes to the code of the new state. */
   actBlock(dispatcher: Label): BasicBlock {
-    const { steps } = this;
+    const { steps, enter } = this;
+    const { implied, isGeneral } = steps.image;
     const code = [
+      implied ? supplyImplied(steps, implied) : [],
       loop((again) => [
         this.samples ? sample(ACTION, terminal) : [],
-        set(cell, load(add(state, terminal), map.CELLS)),
-        when(lt(cell, 0), [
-          steps.image.hasConditions ? this.decideCondition() : [],
+        when(lt(tee(cell, load(add(state, terminal), map.CELLS)), 0), [
+          isGeneral ? this.decideCondition() : [],
           when(lt(cell, 0), [this.reduce(GOTO_ON_LOOKAHEAD), jump(again)]),
         ]),
       ]),
-      jumpIf(isZero(gt(cell, 0)), steps.leave),
-      steps.shift(state, cell, shr(terminal, 2), false),
+      when(isZero(cell), implied ? retryImplied(steps, enter) : jump(steps.leave)),
+      implied ? shiftImplied(steps, implied, enter) : [],
+      steps.shift(state, cell, shr(terminal, 2)),
       set(next, load(tee(state, cell), map.ENTRY)),
       jump(dispatcher),
     ];
@@ -115,13 +119,12 @@ export class Interpreter {
   }
 
   private decideCondition(): Code {
-    const { records } = this.steps.image;
+    const { steps } = this;
+    const offset = select(other, map.AFTER_LINE_END, map.ON_SAME_LINE);
     return when(and(cell, map.IS_CONDITIONAL), [
-      set(other, this.steps.isAfterLineEnd()),
-      set(
-        cell,
-        load(add(this.record(), select(other, map.AFTER_LINE_END, map.ON_SAME_LINE)), records),
-      ),
+      // An implied token stands on the line of the token before it.
+      set(other, and(steps.isAfterLineEnd(), ne(implying, IS_LOOKAHEAD))),
+      jumpIf(isZero(tee(cell, load(add(this.record(), offset), steps.image.records))), steps.leave),
     ]);
   }
 

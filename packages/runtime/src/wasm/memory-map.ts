@@ -83,6 +83,8 @@ export const LOOP_STOPS = 256 * WORD;
 /** In each of 16 bytes, the number of bytes from 0x80 up on which it loops: none, or all but the sentinel. */
 export const WIDE_LOOPS = LOOP_STOPS + 16;
 export const LEXER_ROW_IS_FILLED = WIDE_LOOPS + 16;
+/** A byte that is 1 if only one rule can still match. */
+export const HAS_ONE_RULE = LEXER_ROW_IS_FILLED + 1;
 export const LEXER_ROW_SIZE = LEXER_ROW_IS_FILLED + 32;
 
 /** A positive cell is the address of the next row, plus this flag if that has a loop. */
@@ -95,7 +97,9 @@ export const TAKES_BYTE = 1;
 export const IS_SKIPPED = 2;
 export const BLANK = 0;
 export const LINE_END = 1;
-export const CODE_MASK = 0x7fff_fffc;
+/** No other rule matches the same text, or goes on from it. */
+export const HAS_NO_RIVAL = 2 ** 30;
+export const CODE_MASK = 0x3fff_fffc;
 
 // A row of the parser: this header, and then a cell for each symbol.
 

@@ -62,7 +62,8 @@ export class ParserCode {
     ];
   }
 
-  epilogue(): Code {
+  /** Puts the stack and the log back as they were after the last shift. */
+  rollBack(): Code {
     return [
       loop((undo) =>
         when(gt(trail, map.TRAIL), [
@@ -71,13 +72,21 @@ export class ParserCode {
           jump(undo),
         ]),
       ),
-      store(map.TOP_SLOT, 0, savedTop),
-      store(map.LOG_END, 0, this.image.logs ? savedLog : map.LOG),
+      set(state, load(tee(top, savedTop))),
+      set(log, savedLog),
+    ];
+  }
+
+  epilogue(): Code {
+    return [
       store(map.STOPPED_AT, 0, start),
       store(map.STOPPED_SLOT, 0, top),
       store(map.STOPPED_LOG, 0, log),
       store(map.PARSER_ROW, 0, state),
       store(map.LEXER_ROW, 0, row),
+      this.rollBack(),
+      store(map.TOP_SLOT, 0, top),
+      store(map.LOG_END, 0, log),
     ];
   }
 
@@ -100,28 +109,28 @@ export class ParserCode {
         image.lines
           ? when(eq(code, map.WORD * map.LINE_END), [endLine(image.lines, again), jump(end)])
           : [],
-        image.logs ? [this.#checkLog(), this.#logMatch(shr(code, 2))] : [],
+        this.logSkipped(shr(code, 2)),
         jump(again),
       ]),
     );
   }
 
-  /** `code` is the lookahead's terminal. `isStored` says that `from` is in the top slot already. */
-  shift(from: Operand, target: Operand, code: Operand, isStored: boolean): Code {
+  /** `code` is the lookahead's terminal. */
+  shift(from: Operand, target: Operand, code: Operand): Code {
     const { image, leave } = this;
     const isKnown = typeof code === "number";
-    const lineChange = isKnown ? image.lineChangeOf(code) : load(terminal, image.lineChanges);
+    const lineChange = isKnown ? image.lineChangeOf(code) : load(terminal, image.byTerminal);
     const mayOpen = !isKnown || image.table.tables.terminals[code].closer !== undefined;
     return [
       jumpIf(ge(top, load(map.LAST_SLOT)), leave),
       this.#checkLog(),
       image.lines ? shiftInLine(lineChange, leave) : [],
-      isStored ? [] : store(top, 0, from),
+      store(top, 0, from),
       store(tee(savedTop, tee(top, add(top, map.SLOT))), 0, target),
       mayOpen ? store(top, map.WORD, add(start, load(map.BIAS))) : [],
       this.#logMatch(code),
       image.logs ? set(savedLog, log) : [],
-      image.hasEmptyProductions ? set(trail, map.TRAIL) : [],
+      image.hasEmptyProductions || image.implied ? set(trail, map.TRAIL) : [],
       image.isGeneral ? this.#noteEnd() : [],
     ];
   }
@@ -143,6 +152,11 @@ export class ParserCode {
     if (size === 0) return [];
     const lowered = sub(top, size);
     return jumpIf(le(tee(top, lowered), map.STACK), this.leave);
+  }
+
+  /** Logs a comment or an implied token, which only an observer needs. */
+  logSkipped(code: Operand): Code {
+    return this.image.logs ? [this.#checkLog(), this.#logMatch(code)] : [];
   }
 
   logReduction(code: Operand, size: Operand): Code {

@@ -10,7 +10,7 @@ import {
   LEXER_START,
   NO_TERMINAL,
 } from "../lr/action-table.ts";
-import { Choices, isGeneral } from "../lr/choices.ts";
+import { Choices, type ImpliedTerminal, isGeneral } from "../lr/choices.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import type { LexerState, LrState, RuleId, SymbolId, TerminalId } from "../tables/ids.ts";
 import { SPACE, WIDE } from "../text/code-points.ts";
@@ -18,23 +18,33 @@ import { Image } from "./image.ts";
 import { LINE_IS_EMPTY, type LineTerminals, ONE_BRACKET, ONE_LEVEL } from "./line-code.ts";
 import * as map from "./memory-map.ts";
 
-/** Room for the records of conditions. A cell whose record does not fit is left to the engine. */
+/** Room for the records of conditions. Any further ones share an empty record, and so are left. */
 const MOST_CONDITIONS = 4096;
 
 /** By production, whether an observer needs to see it. Undefined if there is no observer. */
 export type Logged = readonly boolean[] | undefined;
+
+/** Whether a cell has room for the offset of each record, and for the length of each production. */
+function fitsInCells({ tables: { productions } }: ActionTable): boolean {
+  const size = map.RECORD_SIZE * (productions.length + MOST_CONDITIONS + 1);
+  const fits = ([, length]: (typeof productions)[number]): boolean =>
+    map.SLOT * (length - 1) <= map.FREED_MASK;
+  return size < 2 ** (31 - map.RECORD_SHIFT) && productions.every(fits);
+}
 
 export class ParserImage extends Image {
   // What the code must allow for.
   readonly logs: boolean;
   readonly isAnchored: boolean;
   readonly isGeneral: boolean;
-  readonly hasConditions: boolean;
+  /** The implied token, if there is just one, and no indentation. The engine supplies any others. */
+  readonly implied: ImpliedTerminal | undefined;
   readonly hasEmptyProductions: boolean;
   readonly lines: LineTerminals | undefined;
 
-  /** The addresses of what each terminal adds to `lines`, of the records, and of the parser's rows. */
-  readonly lineChanges = map.TABLES;
+  /** The address of a cell for each terminal: what it adds to `lines`, or 1 if it implies a token. */
+  readonly byTerminal = map.TABLES;
+  /** The addresses of the records, and of the parser's rows. */
   readonly records: number;
   readonly #rows: number;
   readonly #rowSize: number;
@@ -46,8 +56,9 @@ export class ParserImage extends Image {
     private readonly logged: Logged,
   ) {
     const { terminals, nonTerminals, productions, lexer } = table.tables;
+    if (!fitsInCells(table)) throw new RangeError("the grammar is too large to be compiled");
     const records = map.TABLES + map.WORD * terminals.length;
-    const rows = records + map.RECORD_SIZE * (productions.length + MOST_CONDITIONS);
+    const rows = records + map.RECORD_SIZE * (productions.length + MOST_CONDITIONS + 1);
     const rowSize = map.CELLS + map.WORD * (terminals.length + nonTerminals.length);
     const end = rows + rowSize * table.entrySymbols.length;
     super(table.automaton, end + (-end & 63));
@@ -58,7 +69,10 @@ export class ParserImage extends Image {
     this.logs = logged !== undefined;
     this.isAnchored = lexer.start !== lexer.lineStart;
     this.isGeneral = isGeneral(table.tables);
-    this.hasConditions = this.#choices.hasConditions;
+    const [implied, another] = this.#choices.implied;
+    this.implied = another || lexer.indentation ? undefined : implied;
+    for (const terminal of this.implied?.before ?? [])
+      this.words[this.byTerminal / map.WORD + terminal] = 1;
     this.hasEmptyProductions = productions.some(([, length]) => length === 0);
     productions.forEach(([nonTerminal], production) => {
       const size = logged?.[production] ? map.EVENT_SIZE : 0;
@@ -90,7 +104,7 @@ export class ParserImage extends Image {
   }
 
   lineChangeOf(terminal: TerminalId): number {
-    return this.wordAt(this.lineChanges + map.WORD * terminal);
+    return this.wordAt(this.byTerminal + map.WORD * terminal);
   }
 
   /** Fills the row at an address. Returns false if there was nothing to do. */
@@ -153,7 +167,7 @@ export class ParserImage extends Image {
     const production = flipReduction(action);
     const length = this.table.productions[2 * production];
     const freed = length === 0 ? map.IS_EMPTY : map.SLOT * (length - 1);
-    return freed > map.FREED_MASK ? 0 : this.#withRecord(production, freed);
+    return this.#withRecord(production, freed);
   }
 
   /** A symbol that would at once be reduced on its own, unseen, leads straight to where that ends. */
@@ -174,19 +188,18 @@ export class ParserImage extends Image {
     const cells = [onSameLine, afterLineEnd].map((actions) =>
       actions.length === 1 ? this.#cellOf(state, actions[0]) : 0,
     );
-    if (cells[0] === cells[1]) return cells[0];
+    if (cells[0] === cells[1] && cells[0] !== 0) return cells[0];
     const index = this.#conditions.get(`${cells}`) ?? this.#conditions.size;
-    if (index === MOST_CONDITIONS) return 0;
-    this.#conditions.set(`${cells}`, index);
     const record = this.table.tables.productions.length + index;
-    this.words.set(cells, (this.records + map.RECORD_SIZE * record) / map.WORD);
+    if (index < MOST_CONDITIONS) {
+      this.#conditions.set(`${cells}`, index);
+      this.words.set(cells, (this.records + map.RECORD_SIZE * record) / map.WORD);
+    }
     return this.#withRecord(record, map.IS_CONDITIONAL);
   }
 
   #withRecord(index: number, rest: number): number {
-    const offset = map.RECORD_SIZE * index;
-    const fits = offset < 2 ** (31 - map.RECORD_SHIFT);
-    return fits ? map.HAS_RECORD | (offset << map.RECORD_SHIFT) | rest : 0;
+    return map.HAS_RECORD | ((map.RECORD_SIZE * index) << map.RECORD_SHIFT) | rest;
   }
 
   #fillLineChanges(): LineTerminals | undefined {
@@ -202,7 +215,7 @@ export class ParserImage extends Image {
     }
     const change = (rule: RuleId, amount: number): TerminalId => {
       const { terminal = END_TERMINAL } = rules[rule];
-      this.words[this.lineChanges / map.WORD + terminal] = amount;
+      this.words[this.byTerminal / map.WORD + terminal] = amount;
       return terminal;
     };
     for (const rule of indentation.closers) change(rule, -ONE_BRACKET);

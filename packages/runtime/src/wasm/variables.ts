@@ -27,6 +27,8 @@ const NAMES = [
   "lines",
   "lineStart",
   "width",
+  // How far an implied token has come.
+  "implying",
   "temporary",
   "other",
   "bytes",
