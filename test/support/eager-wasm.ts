@@ -3,7 +3,7 @@
 import { afterEach, expect } from "vitest";
 import { compilerWith } from "../../packages/runtime/src/wasm/compiler.ts";
 
-export const wasm = compilerWith({ units: 0, samples: 24, weighsCosts: false });
+export const wasm = compilerWith({ units: 0, unitsByState: 0, samples: 24, weighsCosts: false });
 
 // A module that is not valid would be taken for a refusal by the platform, and the tables would serve.
 const invalid: unknown[] = [];

@@ -68,8 +68,8 @@ export class TextWindow {
   #textStart = 0;
   /** A quicker way to count a long stretch. A window on a whole input seldom needs one. */
   passQuickly: QuickPass | undefined;
-  /** For `extend`. */
-  #whole: Input = "";
+  /** The input, if it was given at once. */
+  whole: Input = "";
   readonly #slicer = new ByteSlicer((from, to) => decodeUtf8(this.units, from, to));
   /** The location of index 0, and of each multiple of `LINE_CHECKPOINT` that has been passed. */
   #checkpoints = [new LineCounter()];
@@ -93,7 +93,7 @@ export class TextWindow {
   static along(input: Input, longest = LONGEST_VIEW): TextWindow {
     const isString = typeof input === "string";
     const window = new TextWindow(encodingOf(input), new WholeString(isString ? input : ""));
-    window.#whole = input;
+    window.whole = input;
     window.ended = input.length <= longest;
     if (window.ended && isString) {
       window.append(input);
@@ -106,7 +106,7 @@ export class TextWindow {
   }
 
   extend(): void {
-    const whole = this.#whole;
+    const whole = this.whole;
     const from = this.base + this.limit;
     let to = from + PIECE;
     if (typeof whole === "object") {

@@ -85,12 +85,14 @@ export class CompiledPath implements FastPath {
   /** Without one, the tables go on for a stretch, which counts toward compiling them. */
   #findKernel(start: Index): CompiledKernel | undefined {
     const { driver, window } = this.engine;
-    const { units, weighsCosts } = this.policy;
+    const { units, unitsByState, weighsCosts } = this.policy;
     const machines = Machines.of(driver.table);
     const length = Math.min(window.limit - start, STRETCH);
     // To find the machine, the observer is asked about each renaming.
     const cost = SHORTEST_TEXT + (this.observer ? 8 * machines.renamings.length : 0);
-    const pays = machines.units >= units && (!weighsCosts || window.base + window.limit > cost);
+    const ahead = Math.max(0, window.whole.length - window.base - start);
+    const isHot = machines.units + ahead >= units + unitsByState * driver.table.entrySymbols.length;
+    const pays = isHot && (!weighsCosts || window.base + window.limit > cost);
     const machine = pays ? machines.for(this.observer) : undefined;
     if (machine) return new CompiledKernel(machine);
     machines.units += length;

@@ -1,6 +1,7 @@
 /** A machine's memory, with the rows of a lexer in it. */
 
 import {
+  CONDITIONAL,
   DEAD,
   EMPTY_STATE,
   type LexerAutomaton,
@@ -47,7 +48,15 @@ export abstract class Image {
   #fill(address: number): void {
     const { automaton } = this;
     const state = automaton.stateAt((address - this.lexerRows) / map.LEXER_ROW_SIZE);
-    const cells = Array.from({ length: WIDE }, (_, unit) => this.#cellOf(state, unit));
+    // Most units share their transition. Only a token's end can depend on the unit itself.
+    const known = new Map<number, number>();
+    const isConditional = automaton.rows[state + WINNER] === CONDITIONAL;
+    const transitions = automaton.transitionsOf(state).slice(0, WIDE);
+    const cells = transitions.map((next, unit) => {
+      const cell = known.get(next) ?? this.#cellOf(state, unit);
+      if (next !== DEAD || !isConditional) known.set(next, cell);
+      return cell;
+    });
     const { words, bytes } = this;
     words.set(cells, address / map.WORD);
     if (automaton.rows[state + LOOPS_ON_WIDE] === 1) {
@@ -56,7 +65,7 @@ export abstract class Image {
       bytes.fill(map.SENTINEL - WIDE, address + map.WIDE_LOOPS, address + map.WIDE_LOOPS + 16);
     }
     for (let unit = 0; unit < WIDE; unit++) {
-      if (automaton.step(state, unit) === state) continue;
+      if (transitions[unit] === state) continue;
       bytes[address + map.LOOP_STOPS + (unit & 0x0f)] |= 1 << (unit >> 4);
     }
     bytes[address + map.HAS_ONE_RULE] = Number(automaton.rulesOf(state).live.length === 1);
@@ -93,7 +102,7 @@ export abstract class Image {
   }
 
   #loops(state: LexerState): boolean {
-    return this.automaton.rows.subarray(state, state + WIDE).includes(state);
+    return this.automaton.transitionsOf(state).includes(state);
   }
 
   #view(): void {

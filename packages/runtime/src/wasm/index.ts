@@ -18,7 +18,8 @@ import { compilerWith } from "./compiler.ts";
  * for that. On Node this is the default.
  */
 export const wasm: Wasm = /* @__PURE__ */ compilerWith({
-  units: 3_000_000,
+  units: 5_000_000,
+  unitsByState: 4000,
   samples: 32_768,
   weighsCosts: true,
 });

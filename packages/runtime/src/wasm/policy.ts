@@ -1,7 +1,11 @@
 /** When to compile. Tests compile sooner than pays. */
 export interface Policy {
-  /** The units that the tables must have parsed first. Compiling takes about a tenth as long as that. */
+  /**
+   * How many units a grammar must have parsed, with those that are known to come, and how many more
+   * for each state of its parser. Compiled code saves on so many about what it costs to make.
+   */
   readonly units: number;
+  readonly unitsByState: number;
   /** The size of a profile. */
   readonly samples: number;
   /** Whether to leave short inputs to the tables, and stretches on which the code stops too often. */
