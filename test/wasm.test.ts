@@ -15,7 +15,12 @@ import { cut, shippedTables, utf8 } from "./support/specs.ts";
 import { described, outcomeOf, recordsOf } from "./support/syntax.ts";
 
 /** It never has enough samples, so the interpreter serves every state. */
-const interpreted = compilerWith({ units: 0, unitsByState: 0, samples: Infinity, weighsCosts: false });
+const interpreted = compilerWith({
+  units: 0,
+  unitsByState: 0,
+  samples: Infinity,
+  weighsCosts: false,
+});
 
 afterEach(() => void vi.restoreAllMocks());
 

@@ -1,147 +1,178 @@
-/**
- * Makes nodes during a parse, without the checks that the tables already guarantee.
- *
- * No class constructor runs. A plain function with the class's prototype stands in for it, which
- * gives each class one hidden class, with all the properties in the object itself and none to spare.
- */
+/** Makes nodes during a parse, without the checks that the tables already guarantee. */
 
 import type { HandlerContext } from "@shiftwork/runtime";
 import type { NodeKind } from "@shiftwork/tree-schema";
 import { describeClass, describeList } from "../nodes/fields.ts";
-import {
-  type ClassDescriptor,
-  NOWHERE,
-  type NodeClass,
-  type Slot,
-  type Stored,
-} from "../nodes/storage.ts";
+import { NOWHERE, type NodeClass, type Slot, type Stored } from "../nodes/storage.ts";
+import { type Bare, bareConstructor, WRITTEN_OUT } from "./bare-constructors.ts";
 import type { NodeFactory } from "./node-factory.ts";
 
 /** A production's handler. */
 export type Maker = (this: Range, ...values: unknown[]) => Stored;
 
 type Range = Pick<HandlerContext, "start" | "end">;
-type Bare = new (start: number, end: number) => Stored;
 
-/** Turns an evaluator's value into what the node stores. A scalar needs none. */
-type Preparer = ((value: never, node: Stored) => unknown) | undefined;
+/** What a field is. Nothing is done for a text or a flag. */
+const SCALAR = 0;
+const TEXTS = 1;
+const CHILD = 2;
+/** A list that gets a node of its own, and the list of a composite node. */
+const LIST = 3;
+const ITEMS = 4;
 
-/** An array that grew by `push` has room for this many more items. Copying a short list frees that. */
-const SPARE_ROOM = 16;
+interface Field {
+  readonly key: Slot["key"];
+  readonly sort: number;
+  readonly BareList: Bare | undefined;
+  /** For a list of options or of lists, each item of which becomes a node. */
+  readonly wrap: Maker | undefined;
+}
 
 /** How to make the nodes of one kind. */
 interface Plan {
   readonly Bare: Bare;
-  readonly slots: readonly Slot[];
-  readonly preparers: readonly Preparer[];
+  readonly fields: readonly Field[];
 }
+
+/** An array that grew by `push` has room for this many more items. Copying a short list frees that. */
+const SPARE_ROOM = 16;
 
 export function makerFor(factory: NodeFactory, kind: NodeKind): Maker {
   const count = kind.fields.length;
   // A short input meets few of a grammar's kinds, so the plan waits for the first node.
   let plan: Plan | undefined;
-  // A store under a name that is written out is much faster than one under a computed key.
+  function makeLeaf(this: Range, a: unknown, b: unknown, c: unknown, d: unknown): Stored {
+    plan ??= planFor(factory, kind);
+    return new plan.Bare(this.start, this.end, a, b, c, d);
+  }
   function make(this: Range, a: unknown, b: unknown, c: unknown, d: unknown): Stored {
     plan ??= planFor(factory, kind);
-    const { Bare, preparers } = plan;
-    const node = new Bare(this.start, this.end);
-    if (count > 0) node.$0 = prepared(preparers[0], a, node);
-    if (count > 1) node.$1 = prepared(preparers[1], b, node);
-    if (count > 2) node.$2 = prepared(preparers[2], c, node);
-    if (count > 3) node.$3 = prepared(preparers[3], d, node);
+    const { Bare, fields } = plan;
+    const { start } = this;
+    a = stored(fields[0], a, start);
+    if (count > 1) b = stored(fields[1], b, start);
+    if (count > 2) c = stored(fields[2], c, start);
+    if (count > 3) d = stored(fields[3], d, start);
+    const node = new Bare(start, this.end, a, b, c, d);
+    let mayBeEarly = adopt(fields[0], a, node, start, true);
+    if (count > 1) mayBeEarly = adopt(fields[1], b, node, start, mayBeEarly);
+    if (count > 2) mayBeEarly = adopt(fields[2], c, node, start, mayBeEarly);
+    if (count > 3) adopt(fields[3], d, node, start, mayBeEarly);
     return node;
   }
-  if (count <= 4) return make;
-  return function makeWide(...values) {
+  function makeWide(this: Range, ...values: unknown[]): Stored {
     const node = make.call(this, values[0], values[1], values[2], values[3]);
-    const { slots, preparers } = plan as Plan;
-    for (let index = 4; index < count; index++) {
-      node[slots[index].key] = prepared(preparers[index], values[index], node);
+    const { start } = this;
+    for (let index = WRITTEN_OUT; index < count; index++) {
+      const field = (plan as Plan).fields[index];
+      const value = stored(field, values[index], start);
+      node[field.key] = value;
+      adopt(field, value, node, start, true);
     }
     return node;
-  };
+  }
+  if (count > WRITTEN_OUT) return makeWide;
+  return kind.fields.every(({ content, list }) => content.kind !== "node" && !list)
+    ? makeLeaf
+    : make;
 }
 
 function planFor(factory: NodeFactory, kind: NodeKind): Plan {
   const descriptor = describeClass(factory.classOf(kind.name) as NodeClass);
-  const { slots } = descriptor;
-  const preparers = kind.fields.map(({ itemKind }, index) => {
-    const prepare = preparerFor(slots[index]);
-    return itemKind && prepare ? wrapping(makerFor(factory, itemKind), prepare) : prepare;
+  const fields = descriptor.slots.map((slot, index): Field => {
+    const { itemKind } = kind.fields[index];
+    const sort = sortOf(slot);
+    const isList = slot.role === "child" && slot.list;
+    return {
+      key: slot.key,
+      sort,
+      BareList: isList ? bareConstructor(describeList(slot.type)) : undefined,
+      wrap: itemKind && makerFor(factory, itemKind),
+    };
   });
-  return { Bare: bareConstructor(descriptor), slots, preparers };
+  return { Bare: bareConstructor(descriptor), fields };
 }
 
-function bareConstructor({ nodeClass }: ClassDescriptor): Bare {
-  function Bare(this: Stored, start: number, end: number): void {
-    this.$parent = null;
-    this.$start = start;
-    this.$end = end;
+function sortOf({ role, list }: Slot): number {
+  if (role === "attribute") return list ? TEXTS : SCALAR;
+  return role === "items" ? ITEMS : list ? LIST : CHILD;
+}
+
+/** What a node that begins at `start` stores for an evaluator's value. */
+function stored(field: Field, value: unknown, start: number): unknown {
+  const { sort } = field;
+  if (sort === SCALAR || sort === CHILD || value === null) return value;
+  return sort === TEXTS ? Object.freeze(value) : storedList(field, value as Stored[], start);
+}
+
+function storedList({ BareList, wrap }: Field, values: Stored[], start: number): Stored | Stored[] {
+  const { length } = values;
+  const isSpare = length > 3 && length < SPARE_ROOM;
+  const items = wrap
+    ? values.map((value) => wrapped(wrap, value))
+    : isSpare
+      ? values.slice()
+      : values;
+  if (!BareList) return items;
+  if (length === 0) return new BareList(start, start, items);
+  // No handler sees a list's range, so it is that of the items.
+  const first = items[0].$start < start ? moveItems(items, start) : items[0].$start;
+  const list = new BareList(first, items[length - 1].$end, items);
+  for (let index = 0; index < length; index++) items[index].$parent = list;
+  return list;
+}
+
+function wrapped(wrap: Maker, item: unknown): Stored {
+  const wrapper = wrap.call({ start: NOWHERE, end: NOWHERE }, item);
+  const children = wrapper.children() as Stored[];
+  if (children.length > 0) {
+    wrapper.$start = children[0].$start;
+    wrapper.$end = children[children.length - 1].$end;
   }
-  Bare.prototype = nodeClass.prototype;
-  return Bare as unknown as Bare;
-}
-
-function prepared(prepare: Preparer, value: unknown, node: Stored): unknown {
-  if (prepare === undefined || value === null) return value;
-  return prepare === adopt ? adopt(value as Stored, node) : prepare(value as never, node);
-}
-
-function preparerFor(slot: Slot): Preparer {
-  if (slot.role === "attribute") return slot.list ? Object.freeze : undefined;
-  if (slot.role === "items") return adoptAll;
-  if (!slot.list) return adopt;
-  const BareList = bareConstructor(describeList(slot.type));
-  return (items: Stored[], node) => {
-    const list = new BareList(node.$start, node.$start);
-    list.$0 = adoptAll(items, list);
-    return adopt(spanChildren(list, items), node);
-  };
-}
-
-function adopt(child: Stored, parent: Stored): Stored {
-  child.$parent = parent;
-  if (child.$start < parent.$start) moveInto(child, parent);
-  return child;
+  return wrapper;
 }
 
 /**
  * An empty node is placed at the end of the preceding token, which may be before its parent's start.
- * This moves it, and its descendants, into the parent's range.
+ * Gives whether a later child may still lie there too.
  */
-function moveInto(empty: Stored, parent: Stored): void {
+function adopt(
+  { sort }: Field,
+  value: unknown,
+  parent: Stored,
+  start: number,
+  mayBeEarly: boolean,
+): boolean {
+  if (sort < CHILD || value === null) return mayBeEarly;
+  if (sort === ITEMS) {
+    const items = value as Stored[];
+    for (let index = 0; index < items.length; index++) items[index].$parent = parent;
+    moveItems(items, start);
+    return mayBeEarly;
+  }
+  const child = value as Stored;
+  child.$parent = parent;
+  if (!mayBeEarly || sort === LIST) return mayBeEarly;
+  if (child.$start >= start) return false;
+  moveTo(child, start);
+  return true;
+}
+
+function moveItems(items: readonly Stored[], start: number): number {
+  for (let index = 0; index < items.length && items[index].$start < start; index++) {
+    moveTo(items[index], start);
+  }
+  return start;
+}
+
+/** Moves an empty node, and its descendants, into its parent's range. */
+function moveTo(empty: Stored, start: number): void {
   const nodes = [empty];
   for (const node of nodes) {
-    node.$start = parent.$start;
-    node.$end = Math.max(node.$end, parent.$start);
+    node.$start = start;
+    node.$end = Math.max(node.$end, start);
     for (const child of node.nodeList() as Iterable<Stored | null>) {
-      if (child && child.$start < parent.$start) nodes.push(child);
+      if (child && child.$start < start) nodes.push(child);
     }
   }
-}
-
-function adoptAll(items: Stored[], parent: Stored): Stored[] {
-  for (let index = 0; index < items.length; index++) items[index].$parent = parent;
-  for (let index = 0; index < items.length && items[index].$start < parent.$start; index++) {
-    moveInto(items[index], parent);
-  }
-  return items.length > 1 && items.length < SPARE_ROOM ? items.slice() : items;
-}
-
-/** No handler sees a list's range, so it is that of the items. */
-function spanChildren(node: Stored, children: readonly Stored[]): Stored {
-  if (children.length > 0) {
-    node.$start = children[0].$start;
-    node.$end = children[children.length - 1].$end;
-  }
-  return node;
-}
-
-/** For a list of options or of lists, each item of which becomes a node. */
-function wrapping(wrap: Maker, prepare: NonNullable<Preparer>): Preparer {
-  const wrapItem = (item: unknown): Stored => {
-    const wrapper = wrap.call({ start: NOWHERE, end: NOWHERE }, item);
-    return spanChildren(wrapper, wrapper.children() as Stored[]);
-  };
-  return (items: unknown[], node) => prepare(items.map(wrapItem) as never, node);
 }

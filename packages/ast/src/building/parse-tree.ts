@@ -33,6 +33,7 @@ type Handler = (this: HandlerContext, ...values: unknown[]) => Stored;
 
 const plainEvaluators = /* @__PURE__ */ new WeakMap<NodeFactory, TreeEvaluator>();
 const recoveringEvaluators = /* @__PURE__ */ new WeakMap<NodeFactory, TreeEvaluator>();
+const frozenCopies = /* @__PURE__ */ new WeakMap<TreeEvaluator, Evaluator>();
 
 /** Parses an input to a tree. Given a generated module's factory, it uses that module's classes. */
 export function parseTree<N extends Names>(
@@ -41,13 +42,22 @@ export function parseTree<N extends Names>(
   options: TreeOptions<NoInfer<N>> = {},
 ): Node {
   const { tables } = grammarOf(source);
-  const evaluator = treeEvaluator(source, options);
+  const evaluator = frozen(treeEvaluator(source, options));
   if (!options.comments) return evaluate(tables, input, evaluator, options) as Node;
   const comments: Comment[] = [];
   const listener = collectingListener(comments, options.listener);
   const root = stored(evaluate(tables, input, evaluator, { ...options, listener }) as Node);
   setComments(root, comments);
   return root;
+}
+
+/** A copy that the runtime need not look through again for each input. */
+function frozen(evaluator: TreeEvaluator): Evaluator {
+  const copy = frozenCopies.get(evaluator) ?? {
+    productions: Object.freeze(Object.assign(Object.create(null), evaluator.productions)),
+  };
+  frozenCopies.set(evaluator, copy);
+  return copy;
 }
 
 export function setComments(root: Stored, comments: Comment[]): void {

@@ -15,6 +15,7 @@ import { EMPTY, Ranges } from "./ranges.ts";
 import {
   APPEND,
   CALL,
+  CONSTANT,
   LIST,
   PICK,
   type Program,
@@ -169,9 +170,7 @@ export class Evaluation implements Observer {
           this.#operand(operands[1], slot),
         );
       case LIST:
-        return operands.length === 1
-          ? [this.#operand(operands[0], slot)]
-          : this.#all(operands, slot);
+        return this.#all(operands, slot);
       case REVERSE:
         return (this.#operand(operands[0], slot) as unknown[]).reverse();
       case PICK:
@@ -185,27 +184,34 @@ export class Evaluation implements Observer {
   #call(handler: Handler, { operands, from, to }: Step, slot: number): unknown {
     const ranges = this.#ranges;
     const count = operands.length;
-    if (count > 3) {
+    if (count > 4) {
       const fields = this.#all(operands, slot);
       return handler.apply(ranges.select(slot + from, slot + to), fields);
     }
     const first = count > 0 ? this.#operand(operands[0], slot) : undefined;
     const second = count > 1 ? this.#operand(operands[1], slot) : undefined;
     const third = count > 2 ? this.#operand(operands[2], slot) : undefined;
+    const fourth = count > 3 ? this.#operand(operands[3], slot) : undefined;
     ranges.select(slot + from, slot + to);
-    if (count === 0) return handler.call(ranges);
     if (count === 1) return handler.call(ranges, first);
     if (count === 2) return handler.call(ranges, first, second);
-    return handler.call(ranges, first, second, third);
+    if (count === 3) return handler.call(ranges, first, second, third);
+    return count === 0 ? handler.call(ranges) : handler.call(ranges, first, second, third, fourth);
   }
 
   #operand(step: Step, slot: number): unknown {
-    return step.kind === TAKE ? this.#values[slot + step.index] : this.#perform(step, slot);
+    if (step.kind === TAKE) return this.#values[slot + step.index];
+    return step.kind === CONSTANT ? step.constant : this.#perform(step, slot);
   }
 
   #all(operands: readonly Step[], slot: number): unknown[] {
+    if (operands.length === 0) return [];
+    const first = this.#operand(operands[0], slot);
+    if (operands.length === 1) return [first];
+    if (operands.length === 2) return [first, this.#operand(operands[1], slot)];
     const values = new Array<unknown>(operands.length);
-    for (let index = 0; index < operands.length; index++) {
+    values[0] = first;
+    for (let index = 1; index < operands.length; index++) {
       values[index] = this.#operand(operands[index], slot);
     }
     return values;
@@ -220,12 +226,20 @@ function appended(list: unknown[], item: unknown): unknown[] {
   return list;
 }
 
+/** Handlers that cannot change, as those of `parseTree`, are looked up once. */
+const frozenHandlers = /* @__PURE__ */ new WeakMap<
+  object,
+  [entries: unknown, bound: (Handler | undefined)[]]
+>();
+
 /** The handler for each entry. A misspelt name is refused, since it would never be called. */
 function bind(
   handlers: Readonly<Record<string, unknown>> | undefined,
   entries: readonly { readonly name: string }[],
   kind: string,
 ): (Handler | undefined)[] {
+  const known = handlers && frozenHandlers.get(handlers);
+  if (known?.[0] === entries) return known[1];
   const inherited: Record<string, unknown> = {};
   let ownCount = 0;
   const bound = entries.map(({ name }) => {
@@ -239,5 +253,7 @@ function bind(
   });
   const names = Object.keys(handlers ?? inherited);
   if (names.length > ownCount) for (const name of names) indexOfName(entries, name, kind);
+  if (handlers && Object.isFrozen(handlers) && !Object.getPrototypeOf(handlers))
+    frozenHandlers.set(handlers, [entries, bound]);
   return bound;
 }

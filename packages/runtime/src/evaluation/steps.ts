@@ -8,7 +8,7 @@ export const APPEND = 2;
 export const LIST = 3;
 export const REVERSE = 4;
 export const PICK = 5;
-const CONSTANT = 6;
+export const CONSTANT = 6;
 
 export interface Step {
   readonly kind: number;
