@@ -1,10 +1,13 @@
 import type { Index, Offset } from "../tables/ids.ts";
-import { CARRIAGE_RETURN, LINE_FEED, WIDE } from "../text/code-points.ts";
+import { CARRIAGE_RETURN, isLineEnd, WIDE } from "../text/code-points.ts";
 import { LineCounter } from "../text/line-counter.ts";
 import type { TextWindow } from "../text/window.ts";
 
 /** So much of a line is looked through at a time. */
-const STRETCH = 1024;
+const STRETCH = 4096;
+
+/** In a string, the rest of a longer line is searched by the platform. */
+const SHORT_LINE = 128;
 
 /**
  * The line and column of one token after another. It looks ahead to the end of the line, and up to there
@@ -39,21 +42,25 @@ export class LineTracker {
     } else {
       ({ line: counter.line, column: counter.column } = window.locate(index));
     }
-    const limit = Math.min(window.limit, index + STRETCH);
-    const firstWide = isUtf8 ? WIDE : 256;
-    let end = index;
-    for (; end < limit; end++) {
-      const unit = units[end];
-      if (
-        unit >= firstWide ||
-        (unit <= CARRIAGE_RETURN && (unit === LINE_FEED || unit === CARRIAGE_RETURN))
-      )
-        break;
-    }
     this.line = counter.line;
     this.columnBias = counter.column - (base + index);
     this.#window = window;
     this.#from = base + index;
-    this.#to = base + end;
+    this.#to = base + stretchEnd(window, index);
   }
+}
+
+/** The first index from `index` on whose unit is a line end, or is not one column. */
+function stretchEnd(window: TextWindow, index: Index): Index {
+  const { units, encoding } = window;
+  const limit = Math.min(window.limit, index + STRETCH);
+  const near = encoding === "utf-16" ? Math.min(limit, index + SHORT_LINE) : limit;
+  const firstWide = encoding === "utf-8" ? WIDE : 256;
+  for (let end = index; end < near; end++) {
+    if (units[end] >= firstWide || isLineEnd(units[end])) return end;
+  }
+  if (near === limit) return limit;
+  const rest = window.slice(near, limit);
+  const distances = ["\n", "\r"].map((end) => rest.indexOf(end));
+  return near + Math.min(rest.length, ...distances.filter((distance) => distance >= 0));
 }

@@ -135,7 +135,9 @@ export class Recorder implements Observer {
   }
 
   replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {
-    this.#reserve(this.#count + (to - from) / EVENT);
+    const events = ((to - from) / EVENT) | 0;
+    this.#reserve(this.#count + events);
+    while (this.#firsts.length <= this.#top + events) this.#firsts.push(EARLIER);
     const { lengths } = this;
     const records = this.#records;
     const firsts = this.#firsts;
@@ -146,39 +148,40 @@ export class Recorder implements Observer {
     let count = this.#count;
     let top = this.#top;
     let lowestSlot = this.#lowestSlot;
-    for (let event = from; event < to; event += EVENT) {
+    for (let event = from, cell = RECORD * count; event < to; event += EVENT) {
       const code = log[event];
-      if (code >= COMMENT) {
-        const [start, end] = [windowStart + log[event + 1], windowStart + log[event + 2]];
-        this.#comments.push(code - COMMENT, start, end);
-        continue;
-      }
-      const length = code < 0 ? lengths[flipReduction(code)] : 0;
-      if (length === RENAMING) continue;
-      top += 1 - length;
-      if (length === 0) {
-        while (firsts.length <= top) firsts.push(EARLIER);
+      if (code < 0) {
+        const length = lengths[flipReduction(code)];
+        if (length === RENAMING) continue;
+        top = (top + 1 - length) | 0;
+        if (length === 0) {
+          firsts[top] = count;
+          if (top < lowestSlot) lowestSlot = top;
+        }
+        records[cell] = terminalCount + flipReduction(code);
+        records[cell + 1] = top < lowestSlot ? 2 * top + 1 : (count - firsts[top]) << 1;
+        records[cell + 2] = lastEnd;
+      } else if (code < COMMENT) {
+        const start = (base + log[event + 1]) | 0;
+        let end = log[event + 2];
+        end = end === MADE_UP ? start + this.#noteMadeUp(count, madeUp) : (base + end) | 0;
+        if (end > start) lastEnd = end;
+        top = (top + 1) | 0;
         firsts[top] = count;
         if (top < lowestSlot) lowestSlot = top;
-      }
-      const cell = RECORD * count;
-      if (code < 0) {
-        records[cell] = terminalCount + flipReduction(code);
-        records[cell + 1] = top < lowestSlot ? 2 * top + 1 : 2 * (count - firsts[top]);
-        records[cell + 2] = lastEnd;
-      } else {
-        const start = base + log[event + 1];
-        let end = base + log[event + 2];
-        if (log[event + 2] === MADE_UP) {
-          end = start + madeUp.length;
-          this.#madeUp = (this.#madeUp ?? new Map()).set(count, madeUp);
-        }
-        if (end > start) lastEnd = end;
         records[cell] = code;
         records[cell + 1] = start;
         records[cell + 2] = end;
+      } else {
+        this.#comments.push(
+          code - COMMENT,
+          windowStart + log[event + 1],
+          windowStart + log[event + 2],
+        );
+        continue;
       }
-      count++;
+      count = (count + 1) | 0;
+      cell = (cell + RECORD) | 0;
     }
     this.lastEnd = this.start + lastEnd;
     this.#count = count;
@@ -221,6 +224,12 @@ export class Recorder implements Observer {
         placeAt(slot === undefined ? this.#origin + offset : this.#tokenStart(slot), slot),
       ),
     );
+  }
+
+  /** Gives the token's length. */
+  #noteMadeUp(record: number, token: MadeUpToken): number {
+    this.#madeUp = (this.#madeUp ?? new Map()).set(record, token);
+    return token.length;
   }
 
   #locate(offset: Offset): Location {
