@@ -77,6 +77,7 @@ it("importing the runtime loads no builder and no other package", async () => {
   expect(await loadedBy('await import("shiftwork/runtime");')).toEqual([
     "runtime.js",
     "chunks/runtime.js",
+    "wasm.js",
   ]);
 });
 
