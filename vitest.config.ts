@@ -35,7 +35,10 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "source", exclude: [...configDefaults.exclude, ...BUILT, ".scratch/**"] },
+        test: {
+          name: "source",
+          exclude: [...configDefaults.exclude, ...BUILT, "**/dist/**", ".scratch/**"],
+        },
       },
       {
         extends: true,
