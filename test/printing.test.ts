@@ -60,7 +60,12 @@ describe.each(readdirSync(samples))("the sample %s", (file) => {
   it("has only nodes that are printed on their own too", () => {
     const whole = print(parseTree(tables, text)).replace(/\s/g, "");
     for (const node of nodesOf(parseTree(tables, text))) {
-      expect(whole).toContain(print(node).replace(/\s/g, ""));
+      const own = print(node);
+      if (node.kind === "FunctionExpression" && !whole.includes(own.replace(/\s/g, ""))) {
+        // A method's function has another spelling on its own, which must give the same node.
+        const again = [...nodesOf(parseTree(tables, `(${own})`))];
+        expect(again.some((other) => other.equals(node))).toBe(true);
+      } else expect(whole).toContain(own.replace(/\s/g, ""));
     }
   });
 

@@ -10,7 +10,7 @@
  *    otherwise than was meant, `separation.ts` changes some gaps, and the text is checked again.
  *
  * A node that no start gives is derived within the shortest input that can hold it, checked there,
- * and then cut out.
+ * and then cut out. If no short input will do, as for `f(yield)`, an ancestor is derived in its place.
  */
 
 import { quote, type Tables } from "@shiftwork/runtime";
@@ -61,7 +61,24 @@ export function print(node: Node, options: PrintOptions = {}): string {
     if (typeof result === "string") return result;
     failure ??= result;
   }
+  for (const around of failure ? [] : someAncestors(node)) {
+    const whole = Subject.of(schema, around);
+    for (const entry of entries) {
+      const derivation = new Search(entry.grammar).derive(entry.start, whole, "within");
+      const result = derivation && write(node, derivation, { ...entry, around });
+      if (typeof result === "string") return result;
+    }
+  }
   throw failure ?? explain(subject, entries);
+}
+
+/** The first, second, fourth and so on, and the root, so that few are tried at any depth. */
+function someAncestors(node: Stored): Stored[] {
+  const all: Stored[] = [];
+  for (let owner = node.$parent; owner; owner = owner.$parent) {
+    if (owner.kind !== LIST_NAME) all.push(owner);
+  }
+  return all.filter((_, index) => (index & (index + 1)) === 0 || index === all.length - 1);
 }
 
 /** `replaceWith` leaves holes: a placeholder while its function runs, and the slot of a child it took. */

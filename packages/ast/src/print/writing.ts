@@ -29,6 +29,8 @@ export interface Entry {
   readonly grammar: Grammar;
   readonly start: string;
   readonly reach: Reach;
+  /** The ancestor that is derived, if the node itself is not. */
+  readonly around?: Stored;
 }
 
 /** How much of the original text is kept, besides its comments. Each is tried if those before fail. */
@@ -97,7 +99,7 @@ function enclosing(
   entry: Entry,
 ): Derivation | undefined {
   if (exposed.size === 0) return undefined;
-  const { grammar, start, reach } = entry;
+  const { grammar, start, reach, around: derived = root } = entry;
   const moved = new Set<Stored | undefined>();
   const extents = new Set(exposed);
   for (const { node, owner } of extents) {
@@ -109,7 +111,7 @@ function enclosing(
     if (movedWithOwner) extents.add(owner as Extent);
     else moved.add(node);
   }
-  return new Search(grammar, moved).derive(start, Subject.of(grammar.schema, root), reach);
+  return new Search(grammar, moved).derive(start, Subject.of(grammar.schema, derived), reach);
 }
 
 function givesBack(text: string, node: Stored, entry: Entry, recover: boolean): boolean {
