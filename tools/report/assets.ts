@@ -41,5 +41,12 @@ async function bundle(entry: string): Promise<string> {
   });
   for (const { inputs } of Object.values(metafile.outputs))
     for (const file of Object.keys(inputs)) bundledFiles.add(file);
-  return outputFiles[0].text;
+  return outputFiles[0].text.replace(CONTROL, hexEscape);
+}
+
+/** The minifier leaves these raw in literals, and `report -o -` would send them to a terminal. */
+const CONTROL = /(?![\t\n])\p{Cc}/gu;
+
+function hexEscape(control: string): string {
+  return `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`;
 }
