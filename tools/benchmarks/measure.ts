@@ -17,17 +17,17 @@ export function millisecondsOf(action: () => unknown): number {
   return performance.now() - start;
 }
 
-/** The median time of `action`, after a warm-up of 0.6 s and `warmUps` runs, whichever is longer. */
+/** The median time of `action`, after a warm-up of 1.2 s and `warmUps` runs, whichever is longer. */
 export function steadyMilliseconds(action: () => unknown, warmUps = 1): number {
-  const sample = (leastRuns: number): number[] => {
+  const sample = (leastRuns: number, leastTime: number): number[] => {
     const times: number[] = [];
-    for (let total = 0; times.length < leastRuns || total < 600; total += times.at(-1) ?? 0) {
+    for (let total = 0; times.length < leastRuns || total < leastTime; total += times.at(-1) ?? 0) {
       times.push(millisecondsOf(action));
     }
     return times;
   };
-  sample(warmUps);
-  return median(sample(3));
+  sample(warmUps, 1200);
+  return median(sample(3, 600));
 }
 
 /** The time of a whole process. */

@@ -23,14 +23,17 @@ export async function startup(): Promise<void> {
     "line.js",
     'import { parse } from "./python.js"; parse("x = f(1) + 2\\n");',
   );
-  const empty = script("empty.js", "");
-  const extra = median(
-    Array.from(
-      { length: 31 },
-      () => processMilliseconds(node, [oneLine]) - processMilliseconds(node, [empty]),
-    ),
+  const lezerLine = script(
+    "lezer-line.js",
+    'import { parser } from "@lezer/python"; parser.parse("x = f(1) + 2\\n");',
   );
+  const scripts = [script("empty.js", ""), oneLine, lezerLine];
+  const rounds = Array.from({ length: 31 }, () =>
+    scripts.map((file) => processMilliseconds(node, [file])),
+  );
+  const [extra, lezer] = [1, 2].map((at) => median(rounds.map((times) => times[at] - times[0])));
   printRow("import its module, parse a line", figure(extra, " ms"));
+  printRow("the same with `@lezer/python`", figure(lezer, " ms"));
 
   const bundled = await bundleSize();
   printRow("JSON `evaluate` bundle, gzipped", figure(bundled / 1000, " KB"));
