@@ -94,6 +94,8 @@ export class CompiledPath implements FastPath {
     const isHot = machines.units + ahead >= units + unitsByState * driver.table.entrySymbols.length;
     const pays = isHot && (!weighsCosts || window.base + window.limit > cost);
     const machine = pays ? machines.for(this.observer) : undefined;
+    // Once compiled, the code serves short inputs too.
+    if (isHot) machines.units = Number.POSITIVE_INFINITY;
     if (machine) return new CompiledKernel(machine);
     machines.units += length;
     this.#restsUntil = window.base + start + length;
