@@ -110,6 +110,28 @@ describe("the cursor", () => {
     expect(tree.nodeAt(0)).toBe(tree.root.cells.nList.get(0));
   });
 
+  it("goes through lists that are too long to be listed at once", () => {
+    const names = Array.from({ length: 25_000 }, (_, index) => (index % 7 ? "a" : "b /* c */"));
+    const text = `do ${"x = 1; -- y\n".repeat(20_000)} end ${names} = f(${"1,".repeat(25_000)}2);`;
+    const tokens = [];
+    const listener = {
+      shift: (_, text) => tokens.push(text),
+      comment: (_, text) => tokens.push(text),
+    };
+    const nodes = nodesOf(parseTree(tables, text, { listener }));
+    const tree = parseSyntax(tables, text);
+    const seen = { nodes: [], tokens: [] };
+    const cursor = tree.cursor();
+    do {
+      if (cursor.type === "node") seen.nodes.push(`${cursor.name} ${cursor.start} ${cursor.end}`);
+      else seen.tokens.push(cursor.text);
+    } while (cursor.next());
+    const ranges = nodes.map((node) => `${node.kind} ${Object.values(node.getRange()).join(" ")}`);
+    expect(seen).toEqual({ nodes: ranges, tokens });
+    const last = tree.root.statements.at(-1);
+    expect(last.getFieldRange("names", 24_999).end).toBe(text.lastIndexOf(" = "));
+  });
+
   it.each([
     ["nested brackets", json, `${"[".repeat(20_000)}${"]".repeat(20_000)}`, 60_000],
     ["a sum", shippedTables("calc"), `1${"+1".repeat(20_000)}`, 80_002],

@@ -1,239 +1,324 @@
 /**
- * Finds the nodes and tokens in a stretch of records, for a cursor.
+ * Finds the nodes and tokens in some records.
  *
  * Records follow their children, so they can only be read from the last to the first. Each node or
- * token is pushed as an **entry** onto a stack, which leaves the first on top. Productions that make
- * no node, such as those of lists and brackets, are opened on the way.
+ * token becomes an **entry**, which is put at the front of a list. Productions that make no node, such
+ * as those of lists and brackets, are opened on the way.
  *
- * A large node has only its children listed. A small one has all its descendants listed in the same
- * pass, each above its own, so that going down the stack visits them in the order of the text.
+ * A shallow list has a node's children. A deep one has all its descendants, each before its own, so
+ * that it visits them in the order of the text.
+ *
+ * In a shallow list, the items of a long repetition are one entry, a **stretch**. Its own list has
+ * shorter stretches, and in the end items. A repetition's records are those of a shorter one, then an
+ * item's, then a reduction. So it can be cut after any reduction of the same helper that begins where
+ * the whole does. (A first item that began with such a repetition would have one too, but then the
+ * grammar is ambiguous at every item.)
  */
 
-import { doubled, type RecordReader } from "@shiftwork/runtime";
-import type { NodeKind } from "@shiftwork/tree-schema";
+import type { RecordReader } from "@shiftwork/runtime";
 import { INHERITED, NO_FIELD, type Outline, type Outlines } from "./outlines.ts";
-
-/** The cells of an entry. The first holds a node's outline, or a token's terminal inverted. */
-export const FIELD = 1;
-/** A node's records, without that of its own reduction. */
-export const FIRST = 2;
-export const LAST = 3;
-/** `START` is negative if the entry has no text. `END` is then that of the token before. */
-export const START = 4;
-export const END = 5;
-export const DEPTH = 6;
-/** The lowest entry among it and its descendants, or `UNLISTED` if they are yet to be listed. */
-export const LOWEST = 7;
-export const ENTRY = 8;
-
-export const UNLISTED = -1;
 
 /** Fields that are no index: that of the root, and the same while the root's children are listed. */
 export const ROOT = -3;
-export const AROUND_ROOT = -4;
+const AROUND_ROOT = -4;
 
-/** A node's outline, its field, and the first and the last record of its symbols. */
-export type NodeEntry = readonly [outline: number, field: number, first: number, last: number];
+/** In place of a start. It is after any text and any comment. */
+export const NO_TEXT = 2 ** 30 + 2;
 
-/** A node with fewer records is small. A cursor that skips its children wastes no more work. */
-const SMALL = 512;
+/** A long stretch is cut into at most so many. */
+const PIECES = 4;
 
-/** After any text and any comment. */
-const BEYOND = 2 ** 30 + 2;
+/** A node or a stretch: its outline, its field, and the first and the last record of its symbols. */
+export interface Run {
+  readonly outline: Outline;
+  readonly field: number;
+  readonly first: number;
+  readonly last: number;
+}
 
 /**
- * A run that waits while one of its parts is opened: its outline, its parts not yet taken and their
- * field. If that part is a node, the next cells hold what is known of its entry so far.
+ * Entries form a pool, so a walk allocates only until that is large enough. As objects they are written
+ * twice as fast as cells of a typed array, each of which V8 checks.
  */
-const RUN = 8;
-const NO_NODE = -1;
+export class Entry implements Run {
+  type: "node" | "stretch" | "token" | "comment" = "comment";
+  name = "";
+  field = ROOT;
+  /** Without text, `end` is that of the token before. A stretch has no start either. */
+  start = NO_TEXT;
+  end = 0;
+  first = 0;
+  last = 0;
+  depth = -1;
+  parent: Entry = this;
+  /** What comes next in the text, or the fence if that is not listed. */
+  next: Entry = this;
+  /** For a node or a stretch: what comes after all that it holds. */
+  after: Entry = this;
+  /** The next in the pool. */
+  spare: Entry | undefined = undefined;
 
+  constructor(public outline: Outline) {}
+}
+
+export function runOf({ outline, field, first, last }: Entry): Run {
+  return { outline, field, first, last };
+}
+
+/** A run that waits while one of its parts is opened. Frames form a pool too. */
+class Frame {
+  /** The next part to take, and the field that it inherits. */
+  part: Outline | undefined = undefined;
+  field = 0;
+  /** Whether the opened part is a node. */
+  isNode = false;
+  readonly below: Frame;
+  above: Frame | undefined = undefined;
+
+  constructor(below?: Frame) {
+    this.below = below ?? this;
+  }
+}
+
+/** To list what an entry holds takes over the entries before it in the text, but for its ancestors. */
 export class Listing {
-  entries: Int32Array = new Int32Array(16 * ENTRY);
-  #runs: Int32Array = new Int32Array(2 * RUN);
-  readonly #terminalCount: number;
+  /** Ends each list. */
+  readonly fence: Entry;
+  readonly #bottom = new Frame();
+  /** Any one symbol. */
+  readonly #symbol: Outline;
 
+  /** A repetition of more records than `long` is a stretch. */
   constructor(
     private readonly records: RecordReader,
     private readonly outlines: Outlines,
+    private readonly long: number,
   ) {
-    this.#terminalCount = outlines.tables.terminals.length;
+    this.#symbol = outlines.symbol;
+    this.fence = new Entry(this.#symbol);
   }
 
-  kindAt(at: number): NodeKind {
-    const { all, fields } = this.outlines;
-    return all[this.entries[at]].kind ?? (fields[this.entries[at + FIELD]].itemKind as NodeKind);
+  root(): Entry {
+    const { fence } = this;
+    let entry = this.#list(fence, this.#symbol, ROOT, 0, this.records.count - 1, false);
+    while (entry.type !== "node") entry = following(entry);
+    return this.startAt(runOf(entry));
   }
 
-  /** Makes a node, or else the tree's root, the only entry, and gives its index. */
-  startAt(node: NodeEntry | undefined): number {
-    if (!node) {
-      let at = ENTRY;
-      this.#list(this.outlines.start, ROOT, this.records.count - 1, at, 0, false);
-      while (this.entries[at] < 0) at += ENTRY;
-      node = this.nodeAt(at);
+  /** The entry of a node or a stretch, with no parent. */
+  startAt({ outline, field, first, last }: Run): Entry {
+    const { fence } = this;
+    if (outline === this.#symbol) return this.#stretch(fence, field, first, last, fence, fence);
+    return this.#unlisted(this.#node(fence, outline, field, last, fence, fence), first);
+  }
+
+  /** Each of these three gives the first entry of its list. */
+  listNode(node: Entry, isDeep: boolean): Entry {
+    const { outline, first, last } = node;
+    const field = this.#fieldInside(outline, node.field);
+    return this.#list(node, outline.lastPart, field, first, last, isDeep);
+  }
+
+  /** The root also holds the brackets around it. */
+  listAroundRoot(root: Entry): Entry {
+    return this.#list(root, this.#symbol, AROUND_ROOT, 0, this.records.count - 1, false);
+  }
+
+  /** This list goes on with what comes after the stretch. */
+  listStretch(stretch: Entry): Entry {
+    const { field, first, last, parent } = stretch;
+    const cuts = last - first > this.long ? this.#cutsOf(first, last) : [];
+    if (cuts.length === 0) return this.#list(stretch, this.#symbol, field, first, last, false);
+    let piece = stretch;
+    for (let end = last, after = stretch.after; end >= first; after = piece) {
+      const cut = cuts.pop() ?? first - 1;
+      piece = this.#stretch(piece, field, cut + 1, end, parent, after);
+      end = cut;
     }
-    this.#fence(0);
-    this.#addUnlisted(ENTRY, ...node, 0);
-    return ENTRY;
+    return piece;
   }
 
-  nodeAt(at: number): NodeEntry {
-    const { entries } = this;
-    return [entries[at], entries[at + FIELD], entries[at + FIRST], entries[at + LAST]];
-  }
-
-  /** Lists the children of an unlisted node above it, and gives the index of the first. */
-  listChildren(at: number): number {
-    const { entries } = this;
-    const outline = this.outlines.all[entries[at]];
-    const field = this.#fieldInside(outline, entries[at + FIELD]);
-    return this.#listAbove(at, outline, field, entries[at + FIRST], entries[at + LAST]);
-  }
-
-  /** The same for the tree's root, which also holds the brackets around it. */
-  listAroundRoot(at: number): number {
-    return this.#listAbove(at, this.outlines.start, AROUND_ROOT, 0, this.records.count - 1);
-  }
-
-  #listAbove(at: number, run: Outline, field: number, first: number, last: number): number {
-    const depth = this.entries[at + DEPTH] + 1;
-    this.#fence(at + ENTRY);
-    return this.#list(run, field, last, at + 2 * ENTRY, depth, last - first < SMALL) - ENTRY;
-  }
-
-  /** Below each list lies an entry that is no sibling of any, and that no move can reach. */
-  #fence(at: number): void {
-    const entries = this.#reserve(at);
-    entries[at + START] = BEYOND;
-    entries[at + DEPTH] = -1;
+  /** The last record of each piece but the last. */
+  #cutsOf(first: number, last: number): number[] {
+    const { records } = this;
+    const { productions, terminals } = this.outlines.tables;
+    const helperOf = (code: number): number | undefined =>
+      code < terminals.length ? undefined : productions[code - terminals.length][0];
+    const helper = helperOf(records.read(last));
+    const cuts: number[] = [];
+    for (let count = 1; count < PIECES; count++) {
+      const near = first + Math.floor((count * (last - first)) / PIECES);
+      const cut = records.prefixOf(last, near, (code) => helperOf(code) === helper);
+      if (cut > (cuts.at(-1) ?? first - 1)) cuts.push(cut);
+    }
+    return cuts;
   }
 
   /** The parts of a node name their own fields. Those of a wrapped item go to the wrapper's only one. */
-  #fieldInside({ kind }: Outline, field: number): number {
+  #fieldInside(outline: Outline, field: number): number {
     const { outlines } = this;
-    return kind ? ROOT : outlines.firstFieldOf(outlines.fields[field].itemKind as NodeKind);
+    return outline.kind ? ROOT : outlines.firstFieldOf(outlines.kindOf(outline, field));
   }
 
-  /**
-   * Pushes entries from `top` on for a run whose last record is `record`, and returns the index after
-   * them.
-   */
+  /** Lists `part` and the parts before it, which are what `owner` holds, from `record` down to `first`. */
   #list(
-    run: Outline,
+    owner: Entry,
+    part: Outline | undefined,
     runField: number,
+    first: number,
     record: number,
-    top: number,
-    depth: number,
     isDeep: boolean,
-  ): number {
-    const { records, outlines } = this;
-    const terminalCount = this.#terminalCount;
-    let waiting = 0;
-    let parts = run.parts as readonly Outline[];
-    let remaining = parts.length;
+  ): Entry {
+    const { records, outlines, long } = this;
+    const { terminalNames } = outlines;
+    const isOfStretch = owner.type === "stretch";
+    const bottom = this.#bottom;
+    let frame = bottom;
+    let used = owner;
+    let parent = isOfStretch ? owner.parent : owner;
+    let front = isOfStretch ? owner.after : this.fence;
     /** The start of the leftmost token with text so far. */
-    let start = BEYOND;
+    let start = NO_TEXT;
     for (;;) {
-      if (remaining === 0) {
-        if (waiting === 0) return top;
-        waiting -= RUN;
-        const runs = this.#runs;
-        run = outlines.all[runs[waiting]];
-        parts = run.parts as readonly Outline[];
-        remaining = runs[waiting + 1];
-        runField = runs[waiting + 2];
-        if (runs[waiting + 3] === NO_NODE) continue;
-        const entries = this.#reserve(top);
-        const end = runs[waiting + 6];
-        entries[top] = runs[waiting + 3];
-        entries[top + FIELD] = runs[waiting + 4];
-        entries[top + FIRST] = record + 1;
-        entries[top + LAST] = runs[waiting + 5];
-        entries[top + START] = start < end ? start : -1;
-        entries[top + END] = end;
-        entries[top + DEPTH] = --depth;
-        entries[top + LOWEST] = runs[waiting + 7];
-        top += ENTRY;
+      if (part === undefined) {
+        if (frame === bottom) return front;
+        part = frame.part;
+        runField = frame.field;
+        if (frame.isNode) {
+          parent.first = record + 1;
+          parent.start = start < parent.end ? start : NO_TEXT;
+          parent.next = front;
+          front = parent;
+          parent = parent.parent;
+        }
+        frame = frame.below;
         continue;
       }
-      let part = parts[--remaining];
-      const field = runField === NO_FIELD || part.field === INHERITED ? runField : part.field;
+      const { previous, isSymbol }: Outline = part;
+      const field: number =
+        runField === NO_FIELD || part.field === INHERITED ? runField : part.field;
       const outermost = record;
-      const isSymbol = part.parts === undefined;
       if (isSymbol) {
+        // The items before a stretch are another's.
+        if (record < first) return front;
         const code = records.read(record--);
-        if (code < terminalCount) {
-          const entries = this.#reserve(top);
+        if (code < terminalNames.length) {
           const hasText = records.start < records.end;
           if (hasText) start = records.start;
-          entries[top] = ~code;
-          entries[top + FIELD] = field;
-          entries[top + START] = hasText ? start : -1;
-          entries[top + END] = hasText ? records.end : records.textEnd(record);
-          entries[top + DEPTH] = depth;
-          entries[top + LOWEST] = top;
-          top += ENTRY;
+          used = this.#after(used);
+          used.type = "token";
+          used.name = terminalNames[code];
+          used.field = field;
+          used.start = hasText ? start : NO_TEXT;
+          used.end = hasText ? records.end : records.textEnd(record);
+          used.depth = parent.depth + 1;
+          used.parent = parent;
+          used.next = front;
+          front = used;
+          part = previous;
           continue;
         }
-        part = outlines.ofProduction(code - terminalCount);
+        const production = code - terminalNames.length;
+        if (record - first > long && outlines.isRepetition[production]) {
+          const begin = records.firstOf(outermost);
+          if (record - begin > long && (!isOfStretch || begin > first)) {
+            front = used = this.#stretch(used, field, begin, outermost, parent, front);
+            record = begin - 1;
+            part = previous;
+            continue;
+          }
+        }
+        part = outlines.ofProduction(production);
       }
       const isNode = part.kind
         ? field !== NO_FIELD && field !== AROUND_ROOT
         : part.isItem && field >= 0 && outlines.fields[field].itemKind !== undefined;
-      if (isNode && !isDeep) {
-        const last = record;
-        if (isSymbol) record = records.firstOf(outermost) - 1;
-        else for (let count = part.length; count > 0; count--) record = records.firstOf(record) - 1;
-        this.#addUnlisted(top, part.id, field, record + 1, last, depth);
-        top += ENTRY;
-        continue;
-      }
-      // A list goes on in its first part, so however long it is, nothing of it waits.
-      if (isNode || remaining > 0) {
-        if (waiting === this.#runs.length) this.#runs = doubled(this.#runs);
-        const runs = this.#runs;
-        runs[waiting] = run.id;
-        runs[waiting + 1] = remaining;
-        runs[waiting + 2] = runField;
-        runs[waiting + 3] = isNode ? part.id : NO_NODE;
-        if (isNode) {
-          runs[waiting + 4] = field;
-          runs[waiting + 5] = record;
-          runs[waiting + 6] = isSymbol ? records.end : records.textEnd(record);
-          runs[waiting + 7] = top;
-          depth++;
+      if (isNode) {
+        used = this.#node(used, part, field, record, parent, front);
+        if (!isDeep) {
+          if (isSymbol) record = records.firstOf(outermost) - 1;
+          else for (let left = part.length; left > 0; left--) record = records.firstOf(record) - 1;
+          front = this.#unlisted(used, record + 1);
+          part = previous;
+          continue;
         }
-        waiting += RUN;
+        used.end = isSymbol ? records.end : records.textEnd(record);
+        parent = used;
       }
-      run = part;
-      parts = part.parts as readonly Outline[];
-      remaining = parts.length;
+      // A repetition goes on in its first part, so however long it is, nothing of it waits.
+      if (isNode || previous !== undefined) {
+        frame.above ??= new Frame(frame);
+        frame = frame.above;
+        frame.part = previous;
+        frame.field = runField;
+        frame.isNode = isNode;
+      }
       runField = isNode ? this.#fieldInside(part, field) : field;
+      part = part.lastPart;
     }
   }
 
-  #addUnlisted(
-    at: number,
-    outline: number,
+  #after(used: Entry): Entry {
+    used.spare ??= new Entry(this.#symbol);
+    return used.spare;
+  }
+
+  #node(
+    used: Entry,
+    outline: Outline,
+    field: number,
+    last: number,
+    parent: Entry,
+    after: Entry,
+  ): Entry {
+    const node = this.#after(used);
+    node.type = "node";
+    node.name = this.outlines.kindOf(outline, field).name;
+    node.outline = outline;
+    node.field = field;
+    node.last = last;
+    node.depth = parent.depth + 1;
+    node.parent = parent;
+    node.after = after;
+    return node;
+  }
+
+  #unlisted(node: Entry, first: number): Entry {
+    const start = this.records.textStart(first, node.last);
+    node.first = first;
+    node.start = start < 0 ? NO_TEXT : start;
+    node.end = this.records.textEnd(node.last);
+    node.next = this.fence;
+    return node;
+  }
+
+  #stretch(
+    used: Entry,
     field: number,
     first: number,
     last: number,
-    depth: number,
-  ): void {
-    const entries = this.#reserve(at);
-    entries[at] = outline;
-    entries[at + FIELD] = field;
-    entries[at + FIRST] = first;
-    entries[at + LAST] = last;
-    entries[at + END] = this.records.textEnd(last);
-    entries[at + START] = this.records.textStart(first, last);
-    entries[at + DEPTH] = depth;
-    entries[at + LOWEST] = UNLISTED;
+    parent: Entry,
+    after: Entry,
+  ): Entry {
+    const stretch = this.#after(used);
+    stretch.type = "stretch";
+    stretch.outline = this.#symbol;
+    stretch.field = field;
+    stretch.start = NO_TEXT;
+    stretch.first = first;
+    stretch.last = last;
+    stretch.parent = parent;
+    stretch.after = after;
+    return stretch;
   }
+}
 
-  #reserve(at: number): Int32Array {
-    if (at === this.entries.length) this.entries = doubled(this.entries);
-    return this.entries;
-  }
+/** The next entry that is not within this one. */
+export function following(entry: Entry): Entry {
+  return entry.type === "token" ? entry.next : entry.after;
+}
+
+/** What has no text stands after the token before it, but not before `floor`. */
+export function place(entry: Entry, floor: number): void {
+  if (entry.start === NO_TEXT) entry.start = entry.end = Math.max(entry.end, floor);
 }

@@ -21,8 +21,6 @@ export const NO_FIELD = -2;
 
 /** One symbol of a production, or a run of them. */
 export interface Outline {
-  /** Its index in `Outlines.all`. */
-  readonly id: number;
   /** The number of symbols. */
   readonly length: number;
   readonly field: number;
@@ -30,8 +28,10 @@ export interface Outline {
   readonly kind: NodeKind | undefined;
   /** Whether it is an item of a list. If the list's field wraps its items, the run makes that node. */
   readonly isItem: boolean;
-  /** What the run consists of, in order. Undefined for one symbol. */
-  readonly parts: readonly Outline[] | undefined;
+  readonly isSymbol: boolean;
+  /** What a run consists of, from the right: its last part, and in each part the one before. */
+  readonly lastPart: Outline | undefined;
+  previous: Outline | undefined;
 }
 
 /** An outline with its position in the production. */
@@ -43,14 +43,15 @@ interface Placed {
 const byTables = /* @__PURE__ */ new WeakMap<Tables, Outlines>();
 
 export class Outlines {
-  readonly all: Outline[] = [];
   readonly fields: NodeField[] = [];
   /** By production, whether it passes the value of its one symbol through. */
   readonly isRenaming: readonly boolean[];
   /** The tables' entries differ in shape, which makes them slow to read. */
   readonly terminalNames: readonly string[];
-  /** The symbol that a parse starts with. */
-  readonly start: Outline;
+  /** By production, whether it adds to a left-recursive helper's list. */
+  readonly isRepetition: readonly boolean[];
+  /** Any one symbol, with nothing before it. */
+  readonly symbol: Outline = symbolFor(INHERITED);
   readonly #schema: TreeSchema;
   readonly #byProduction: (Outline | undefined)[];
   readonly #firstFields = new Map<NodeKind, number>();
@@ -75,12 +76,23 @@ export class Outlines {
     this.isRenaming = tables.productions.map(
       ([, length, recipe]) => length === 1 && this.#passes(recipe),
     );
-    this.start = this.#run([this.#symbol(0, INHERITED)], 0, 1, INHERITED).outline;
+    this.isRepetition = tables.productions.map(
+      ([left, , recipe]) => tables.nonTerminals[left].element !== undefined && extendsFirst(recipe),
+    );
   }
 
   /** The index in `fields` of a kind's first field. */
   firstFieldOf(kind: NodeKind): number {
     return this.#firstFields.get(kind) as number;
+  }
+
+  fieldName(field: number): string | undefined {
+    return field < 0 ? undefined : this.fields[field].name;
+  }
+
+  /** The node that a run makes in a field. It must make one. */
+  kindOf({ kind }: Outline, field: number): NodeKind {
+    return kind ?? (this.fields[field].itemKind as NodeKind);
   }
 
   ofProduction(production: number): Outline {
@@ -196,10 +208,7 @@ export class Outlines {
   }
 
   #symbol(from: number, field: number): Placed {
-    return {
-      from,
-      outline: this.#add({ length: 1, field, kind: undefined, isItem: false, parts: undefined }),
-    };
+    return { from, outline: symbolFor(field) };
   }
 
   /** The run from `from` to `to`, with a symbol of no field wherever `placed` leaves a gap. */
@@ -214,7 +223,7 @@ export class Outlines {
     const parts: Outline[] = [];
     let position = from;
     const fillTo = (end: number): void => {
-      for (; position < end; position++) parts.push(this.#symbol(position, NO_FIELD).outline);
+      for (; position < end; position++) parts.push(symbolFor(NO_FIELD));
     };
     for (const part of placed.toSorted((a, b) => a.from - b.from || endOf(a) - endOf(b))) {
       fillTo(part.from);
@@ -222,14 +231,33 @@ export class Outlines {
       position = endOf(part);
     }
     fillTo(to);
-    return { from, outline: this.#add({ length: to - from, field, kind, isItem, parts }) };
+    return { from, outline: outlineOf(to - from, field, kind, isItem, parts) };
   }
+}
 
-  #add({ length, field, kind, isItem, parts }: Omit<Outline, "id">): Outline {
-    const outline = { id: this.all.length, length, field, kind, isItem, parts };
-    this.all.push(outline);
-    return outline;
-  }
+function symbolFor(field: number): Outline {
+  return outlineOf(1, field, undefined, false, undefined);
+}
+
+/** Without `parts`, it is one symbol. All outlines are made here, so that they have one shape. */
+function outlineOf(
+  length: number,
+  field: number,
+  kind: NodeKind | undefined,
+  isItem: boolean,
+  parts: readonly Outline[] | undefined,
+): Outline {
+  parts?.forEach((part, index) => {
+    part.previous = parts[index - 1];
+  });
+  const [isSymbol, lastPart] = [!parts, parts?.at(-1)];
+  return { length, field, kind, isItem, isSymbol, lastPart, previous: undefined };
+}
+
+/** Whether a recipe appends to the list in its first symbol. */
+function extendsFirst(recipe: Recipe): boolean {
+  const isAppending = typeof recipe === "object" && recipe?.[0] === "append";
+  return isAppending && (recipe[1] === 0 || extendsFirst(recipe[1]));
 }
 
 function endOf({ from, outline }: Placed): number {

@@ -9,7 +9,7 @@ import type { Comment, Node, SourceRange } from "../nodes/node.ts";
 import { type Origin, type Stored, stored } from "../nodes/storage.ts";
 import { attachComments } from "./attached-comments.ts";
 import { RecordCursor, type SyntaxCursor } from "./cursor.ts";
-import type { NodeEntry } from "./listing.ts";
+import type { Run } from "./listing.ts";
 import type { Outlines } from "./outlines.ts";
 
 /** A child of a node in the text as it was parsed. */
@@ -68,7 +68,7 @@ export class NodeSource implements Origin {
   readonly end: number;
   lastChild: NodeSource | undefined = undefined;
   readonly #owner: TreeSource;
-  readonly #entry: NodeEntry;
+  readonly #run: Run;
   #previousSibling: NodeSource | undefined;
   #byField: Map<string | undefined, SourcePart[]> | undefined = undefined;
 
@@ -84,7 +84,7 @@ export class NodeSource implements Origin {
     this.start = cursor.start;
     this.end = cursor.end;
     this.#owner = owner;
-    this.#entry = cursor.entry;
+    this.#run = cursor.run;
     this.#previousSibling = parent?.lastChild;
     if (parent) parent.lastChild = this;
   }
@@ -100,7 +100,7 @@ export class NodeSource implements Origin {
 
   /** Whether it is an item of a list. */
   get isItem(): boolean {
-    return this.#owner.outlines.fields[this.#entry[1]]?.list === true;
+    return this.#owner.outlines.fields[this.#run.field]?.list === true;
   }
 
   /** Its children in the text. The root's include the brackets and comments outside its range. */
@@ -108,7 +108,7 @@ export class NodeSource implements Origin {
     const ids: number[] = [];
     for (let child = this.lastChild; child; child = child.#previousSibling) ids.push(child.id);
     const parts: SourcePart[] = [];
-    const cursor = new RecordCursor(this.tree, this.#owner.outlines, this.#entry, this.start);
+    const cursor = new RecordCursor(this.tree, this.#owner.outlines, this.#run, this.start);
     for (let hasPart = cursor.firstChild(); hasPart; hasPart = cursor.nextSibling()) {
       const { type, name, field, start, end } = cursor;
       parts.push({

@@ -113,7 +113,7 @@ export class RecordReader {
     this.#index = segments.indexOf(RECORDS, record);
     this.#records = segments.at(this.#index).records;
     this.#first = segments.before(this.#index, RECORDS);
-    this.#limit = this.#first + this.#records.length / RECORD;
+    this.#limit = this.#first + ((this.#records.length / RECORD) | 0);
     this.#base = segments.before(this.#index, UNITS);
   }
 }
@@ -157,8 +157,9 @@ export class CommentReader {
     const cells = segments.at(index).comments;
     const cell = wanted - segments.before(index, COMMENT_CELLS);
     const base = segments.before(index, UNITS);
-    this.rule = cells[cell];
-    this.start = base + cells[cell + 1];
-    this.end = base + cells[cell + 2];
+    // One number that V8 holds as a double would make it store all offsets of a cursor so.
+    this.rule = cells[cell] | 0;
+    this.start = (base + cells[cell + 1]) | 0;
+    this.end = (base + cells[cell + 2]) | 0;
   }
 }
