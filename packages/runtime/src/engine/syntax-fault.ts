@@ -27,12 +27,7 @@ export function describeFault(parse: {
   const { tables } = table;
   const expected = stack.expected();
   const words = vocabularyOf(tables);
-  const fault = findFault(
-    parse.lexer,
-    table.rulesFor(expected, state),
-    words,
-    table.rowRules(state),
-  );
+  const fault = findFault(parse.lexer, stack.expectedRules(), words, table.rowRules(state));
   if (!fault) return undefined;
   const { terminals } = tables;
   const names = expected.map((terminal) => terminals[terminal].name);

@@ -17,13 +17,14 @@ export function codePointName(character: string): string {
  * file's name or a spec's own message, `only` leaves joiners and special spaces as they are.
  */
 export function visible(text: string, only?: "controls"): string {
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(only ? CONTROLS : INVISIBLE, (character) => `<${codePointName(character)}>`);
 }
 
 /** Text in backquotes, cut if it is long. A lone invisible character is given by its number. */
 export function quote(text: string): string {
   const shown = visible(text.slice(0, LONGEST_QUOTE));
-  if (shown === `<${codePointName(text)}>`) return codePointName(text);
+  if (shown !== text && shown === `<${codePointName(text)}>`) return codePointName(text);
   const cut = text.length > LONGEST_QUOTE ? `${shown}…` : shown;
   return cut.includes("`") ? `"${cut}"` : `\`${cut}\``;
 }

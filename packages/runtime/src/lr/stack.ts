@@ -28,6 +28,9 @@ export class Stack {
   hash: number | undefined = undefined;
   /** Outcomes of `accepts` with one more state on top, by that state's cell for the terminal. */
   #memo: Map<number, boolean> | undefined = undefined;
+  /** At an error, the lexer, the message and recovery all ask for these. */
+  #expected: TerminalId[] | undefined = undefined;
+  #expectedRules: RuleSet | undefined = undefined;
 
   constructor(
     readonly table: ActionTable,
@@ -91,7 +94,8 @@ export class Stack {
   }
 
   /** Exactly the terminals that can come next. The end of input is last. */
-  expected(): TerminalId[] {
+  expected(): readonly TerminalId[] {
+    if (this.#expected) return this.#expected;
     const { cells, tables } = this.table;
     const count = tables.terminals.length;
     const expected: TerminalId[] = [];
@@ -100,6 +104,7 @@ export class Stack {
       const hasAction = cells[this.state + terminal] !== ERROR && terminal !== tables.errorTerminal;
       if (hasAction && this.accepts(terminal)) expected.push(terminal);
     }
+    this.#expected = expected;
     return expected;
   }
 
@@ -107,9 +112,14 @@ export class Stack {
     return this.expected().map((terminal) => this.table.tables.terminals[terminal].name);
   }
 
-  /** The lexer's rules for exactly the terminals that can come next. */
+  expectedRules(): RuleSet {
+    this.#expectedRules ??= this.table.rulesFor(this.expected(), this.state);
+    return this.#expectedRules;
+  }
+
+  /** The rules that the lexer is to try next. Under GLR they can be more than the expected ones. */
   exactRules(): RuleSet {
-    return this.table.rulesFor(this.expected(), this.state);
+    return this.expectedRules();
   }
 
   /** The states, from the bottom up. */

@@ -52,6 +52,18 @@ function toTheEnd<Result>(steps: Iterator<unknown, Result, undefined>): Result {
   }
 }
 
+/** Makes errors that are listed and not thrown. A stack trace would cost more than all the rest of one. */
+function untraced<Result>(make: () => Result): Result {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  if (limit === undefined) return make();
+  Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    return make();
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit);
+  }
+}
+
 /**
  * A text with the record of its parse. It is immutable, and knows nothing of nodes: the package of
  * trees gives the records their names and fields.
@@ -122,7 +134,7 @@ export class SyntaxDocument {
 
   /** They are put into words only now, since an edit moves all those after it. */
   get errors(): readonly ParseError[] {
-    this.#errors ??= Object.freeze(this.#text.errors(this.#setting.options.file));
+    this.#errors ??= Object.freeze(untraced(() => this.#text.errors(this.#setting.options.file)));
     return this.#errors;
   }
 

@@ -86,14 +86,23 @@ export function tokenStartOf(segment: Segment, slot: number): number {
 
 /** The same fault at other offsets. `shift` is added to its own, and `move` gives its notes' places. */
 export function movedFault(fault: Fault, shift: number, move: (place: Place) => Place): Fault {
+  const { kind, found, reason, expected, repaired } = fault;
   return {
-    ...fault,
+    kind,
+    found,
+    reason,
+    expected,
+    repaired,
     start: fault.start + shift,
     end: fault.end + shift,
     notes: fault.notes?.map((note) =>
       note.map((part) => (typeof part === "string" ? part : move(part))),
     ),
-    repairs: fault.repairs?.map((repair) => ({ ...repair, offset: repair.offset + shift })),
+    repairs: fault.repairs?.map(({ action, what, offset }) => ({
+      action,
+      what,
+      offset: offset + shift,
+    })),
   };
 }
 
