@@ -48,7 +48,7 @@ export function saveState(engine: Engine): ParseState {
 /** The state's offset must be in the engine's window. */
 export function restoreState(engine: Engine, state: ParseState): void {
   const { lexer, window } = engine;
-  lexer.start = state.offset - window.base;
+  lexer.start = (state.offset - window.base) | 0;
   engine.setStack(state.stack);
   lexer.indentation = state.indentation;
   lexer.sizes = state.sizes;

@@ -157,7 +157,6 @@ export class CommentReader {
     const cells = segments.at(index).comments;
     const cell = wanted - segments.before(index, COMMENT_CELLS);
     const base = segments.before(index, UNITS);
-    // One number that V8 holds as a double would make it store all offsets of a cursor so.
     this.rule = cells[cell] | 0;
     this.start = (base + cells[cell + 1]) | 0;
     this.end = (base + cells[cell + 2]) | 0;

@@ -120,7 +120,7 @@ export class Recorder implements Observer {
       lowestSlot: this.#lowestSlot,
       firstRecords: this.#firsts.slice(this.#lowestSlot, this.#top + 1),
     });
-    this.start = end;
+    this.start = end | 0;
     this.#count = 0;
     this.#comments = [];
     this.#madeUp = undefined;

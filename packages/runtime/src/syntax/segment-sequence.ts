@@ -44,7 +44,7 @@ class Block {
       sums.push(
         sums[at + SEGMENTS] + 1,
         sums[at + UNITS] + text.length,
-        sums[at + RECORDS] + records.length / RECORD,
+        sums[at + RECORDS] + ((records.length / RECORD) | 0),
         sums[at + FAULTS] + faults.length,
         sums[at + COMMENT_CELLS] + comments.length,
         sums[at + LINE_ENDS] + lineEnds,
@@ -74,7 +74,7 @@ export class SegmentSequence {
   }
 
   total(measure: number): number {
-    return this.#sums[MEASURES * this.#blocks.length + measure];
+    return this.#sums[MEASURES * this.#blocks.length + measure] | 0;
   }
 
   at(index: number): Segment {
@@ -86,9 +86,8 @@ export class SegmentSequence {
   before(index: number, measure: number): number {
     const block = this.#blockOf(index);
     const inner = index - this.#sums[MEASURES * block];
-    return (
-      this.#sums[MEASURES * block + measure] + this.#blocks[block].sums[MEASURES * inner + measure]
-    );
+    const { sums } = this.#blocks[block];
+    return (this.#sums[MEASURES * block + measure] + sums[MEASURES * inner + measure]) | 0;
   }
 
   /** The last segment before which the sum is at most `value`: the one that holds that item, from 0. */

@@ -20,6 +20,9 @@
  * twice the symbol's slot on the stack, plus one: the segment that last filled that slot knows.
  *
  * A reduction that only renames one symbol has no record.
+ *
+ * Offsets and the numbers of records fit in 31 bits, and `| 0` tells V8 so where they come from. One
+ * that it held as a double would turn each field that it reached into a double, down to the lexer's.
  */
 
 import type { MadeUpToken } from "../engine/observer.ts";
