@@ -11,7 +11,7 @@ import { insertionsAfter } from "./search.ts";
 import type { Attempt } from "./trial.ts";
 
 /** A repair stands if so many tokens parse after it. */
-export const HORIZON = 250;
+export const HORIZON = 128;
 /** If another error comes sooner, a rival repair must get so many tokens past that one. */
 export const MARGIN = 12;
 
