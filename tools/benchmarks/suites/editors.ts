@@ -78,7 +78,7 @@ export async function keystrokeMilliseconds(
 export async function longestPause(mode: (typeof MODES)[number]): Promise<number> {
   let state = await parsedState(mode);
   let longest = millisecondsOf(() => {
-    state = type(state, 0, '"""');
+    ({ state } = state.update({ changes: { from: 0, insert: '"""' } }));
   });
   for (let isDone = false; !isDone; ) {
     const slice = millisecondsOf(() => {
