@@ -108,6 +108,16 @@ describe("the JavaScript spec", () => {
     expect(errorOf(() => recognize(tables, "({ a = 1 })")).expected).toEqual(["=>"]);
   });
 
+  it.each(["async function f(a)", "async function* f()", "export default async function ()"])(
+    "is in no doubt within `%s`",
+    (head) => {
+      const shifted = [];
+      const listener = { shift: (_, text) => shifted.push(text) };
+      new Parser(tables, { start: "module", listener }).push(`${head} { x; y; `);
+      expect(shifted).toContain("x");
+    },
+  );
+
   it("takes nested doubt in a number of steps that `maxReadings` hardly notices", () => {
     const text = `${"(a = ".repeat(1000)}1${")".repeat(1000)}`;
     expect(recognize(tables, text, { maxReadings: 20 })).toBe(true);
