@@ -47,6 +47,10 @@ const COMPARISONS: readonly Comparison[] = [
   row("parseSyntax, JavaScript", "shiftwork/syntax", "others/acorn", JAVASCRIPT),
   row("toXML", "shiftwork/toXML", "shiftwork/xmlbuilder2", ["unicode"]),
   row("release: recognize bytes", "shiftwork/recognizeBytes", "release/recognizeBytes", ["sql", "python"]),
+  row("release: recognize, JSON", "shiftwork/recognize", "release/recognize"),
+  row("release: push", "shiftwork/push", "release/push"),
+  row("release: Scanner.tokens()", "shiftwork/tokens", "release/tokens"),
+  row("release: Scanner, rule names only", "shiftwork/scan", "release/scan"),
   row("release: recognize, with a `^` rule", "shiftwork/recognize", "release/recognize", ["anchored"]),
   row("release: evaluate", "shiftwork/evaluate", "release/evaluate"),
   row("release: parseTree, JSON", "shiftwork/tree", "release/tree"),
@@ -55,27 +59,45 @@ const COMPARISONS: readonly Comparison[] = [
   row("release: toXML", "shiftwork/toXML", "release/toXML", ["unicode"]),
 ];
 
-const timings = new Map<string, Timing[]>();
+/** By input and contender. */
+type Timings = Map<InputName, Map<Entrant, Timing[]>>;
+
+/** Each round times everything once, so that a slow spell of the machine spoils one round at most. */
+async function timeAll(comparisons: readonly Comparison[]): Promise<Timings> {
+  const timings: Timings = new Map();
+  for (const { ours, peers, inputs = JSON_INPUTS } of comparisons) {
+    for (const input of inputs) {
+      await prepareInput(input);
+      const entrants = timings.get(input) ?? new Map();
+      for (const entrant of [ours, ...peers]) entrants.set(entrant, []);
+      timings.set(input, entrants);
+    }
+  }
+  for (let round = 1; round <= ROUNDS; round++) {
+    console.error(`round ${round} of ${ROUNDS}`);
+    for (const [input, entrants] of timings) {
+      for (const [entrant, rounds] of entrants) {
+        rounds.push(
+          entrant === "flex" || entrant === "re2c"
+            ? measureNative(entrant, input)
+            : inOwnProcess([], "measureSpeed", entrant, input),
+        );
+      }
+    }
+  }
+  return timings;
+}
 
 /**
- * Our speed and the best peer's, in MB/s. The contenders take turns, and each counts with its best
- * round: a busy neighbour can slow a process down, but nothing speeds one up.
+ * Our speed and the best peer's, in MB/s. Each counts with its best round: a busy neighbour can slow a
+ * process down, but nothing speeds one up.
  */
 function speedsOf(
   { work, ours, peers }: Comparison,
   input: InputName,
+  timings: Timings,
 ): [own: number, best: number] {
-  const entrants = [ours, ...peers];
-  const results = entrants.map((entrant) => timings.get(`${entrant} ${input}`) ?? []);
-  for (let round = 0; round < ROUNDS; round++) {
-    entrants.forEach((entrant, index) => {
-      results[index][round] ??=
-        entrant === "flex" || entrant === "re2c"
-          ? measureNative(entrant, input)
-          : inOwnProcess([], "measureSpeed", entrant, input);
-      timings.set(`${entrant} ${input}`, results[index]);
-    });
-  }
+  const results = [ours, ...peers].map((entrant) => timings.get(input)?.get(entrant) ?? []);
   if (new Set(results.flat().map(({ digest }) => digest)).size > 1) {
     throw new Error(`the results of "${work}" on the input "${input}" disagree`);
   }
@@ -86,15 +108,15 @@ function speedsOf(
 }
 
 export async function throughput(filter: string): Promise<void> {
+  const chosen = COMPARISONS.filter(({ work }) => new RegExp(filter).test(work));
+  const timings = await timeAll(chosen);
   printHeader("work", "against", "MB/s, ours : theirs", "ratio", "lowest");
-  for (const comparison of COMPARISONS) {
+  for (const comparison of chosen) {
     const { work, peers, inputs = JSON_INPUTS } = comparison;
-    if (!new RegExp(filter).test(work)) continue;
     const ratios: number[] = [];
     const speeds: string[] = [];
     for (const input of inputs) {
-      await prepareInput(input);
-      const [own, best] = speedsOf(comparison, input);
+      const [own, best] = speedsOf(comparison, input, timings);
       ratios.push(own / best);
       speeds.push(`${input} ${figure(own)} : ${figure(best)}`);
     }
