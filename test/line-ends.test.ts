@@ -113,6 +113,23 @@ describe("implied tokens and line-end conditions", () => {
     );
   });
 
+  it.each(["expect", "glr prefer(Call)"])("hold where `%s` settles a conflict", (directive) => {
+    const calls = compile(`
+      directives: literals ${directive}
+      tokens: name = /[a-z]+/  tight = sameLine()
+      blanks: space = /\\s+/
+      productions:
+        all  = expr* { All } ;
+        expr = name { Name } | expr tight '(' expr ')' { Call } | '(' expr ')' { Group } ;
+    `);
+    const kinds = (text) =>
+      parseTree(calls, text)
+        .children()
+        .map(({ kind }) => kind);
+    expect(kinds("f (x)")).toEqual(["Call"]);
+    expect(kinds("f\n(x)")).toEqual(["Name", "Group"]);
+  });
+
   it("close several constructs at one place", () => {
     const html = compile(`
       directives: literals

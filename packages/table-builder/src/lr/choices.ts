@@ -78,7 +78,9 @@ export class Choices {
       return [[action, same === after ? ALWAYS : same ? ON_SAME_LINE : AFTER_LINE_END]];
     });
     const isPlain = choice.length === 0 || (choice.length === 1 && choice[0][1] === ALWAYS);
-    return { resolution, isOpen, choice: isPlain || isOpen ? undefined : choice };
+    // Under `expect` an open conflict is no error, and the action that wins it keeps its condition.
+    const isError = isOpen && !this.grammar.expectedConflicts;
+    return { resolution, isOpen, choice: isPlain || isError ? undefined : choice };
   }
 
   /** The rules that `glr` must name for these actions: for each, any one of its list. */
