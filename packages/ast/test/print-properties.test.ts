@@ -50,6 +50,34 @@ describe("on random grammars of operators", () => {
     expect(pairs).toBeGreaterThan(100);
   });
 
+  it.each(["e*", "(e stop)*"])("so is a list %s, whose operators cannot begin a line", (list) => {
+    let printed = 0;
+    fc.assert(
+      fc.property(operatorSpecs, fc.array(picks, { minLength: 5 }), ({ spec, forms }, choices) => {
+        const tables = compile(
+          spec
+            .replace("literals", "literals drop(stop)")
+            .replace("tokens:", "tokens: tight = sameLine() stop = implied(newline, end)")
+            .replace(/(?<=[=|] )e '/g, "e tight '")
+            .replace("productions:", `productions: all = ${list} { All } ;`)
+            .replace("{ Name }", "{ Name } | e tight '(' ')' { Call }"),
+        );
+        const all = [...forms, "e '(' ')'"];
+        for (const pick of choices.map((choice) => choice())) {
+          const tree = treeOrNothing(
+            tables,
+            [2, 3, 1].map((depth) => bracketed(all, pick, depth)).join("\n"),
+          );
+          if (!tree) continue;
+          expect(String(parseTree(tables, print(tree)))).toBe(String(tree));
+          printed++;
+        }
+      }),
+      runs(20),
+    );
+    expect(printed).toBeGreaterThan(20);
+  });
+
   it("a syntax tree keeps its text, and after random changes its comments", () => {
     let printed = 0;
     fc.assert(

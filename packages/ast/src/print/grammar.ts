@@ -2,8 +2,12 @@
 
 import {
   ActionTable,
+  AFTER_LINE_END,
+  ALWAYS,
   Choices,
+  type Condition,
   flipReduction,
+  ON_SAME_LINE,
   readProductions,
   type Tables,
 } from "@shiftwork/runtime";
@@ -111,6 +115,14 @@ export class Grammar {
   reduces(state: number, terminal: number, reduction: number): boolean {
     if (this.table.cells[state + terminal] === reduction) return true;
     return this.choices.actions(state, terminal).includes(reduction);
+  }
+
+  /** Where a terminal must stand for the parser to take one of its actions on it. */
+  conditionOf(state: number, terminal: number, action: number): Condition {
+    const choice = this.choices.hasConditions ? this.choices.at(state, terminal) : undefined;
+    if (!choice) return ALWAYS;
+    if (!choice.onSameLine.includes(action)) return AFTER_LINE_END;
+    return choice.afterLineEnd.includes(action) ? ALWAYS : ON_SAME_LINE;
   }
 
   /** The symbol of a start. */

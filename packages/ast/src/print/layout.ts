@@ -1,9 +1,11 @@
 /** Fills the gaps between the tokens: as in the original text if there is one, and else as is usual. */
 
 import {
+  AFTER_LINE_END,
   END_TERMINAL,
   feed,
   type Implication,
+  ON_SAME_LINE,
   type Stack,
   takes,
   withLineEnd,
@@ -107,9 +109,10 @@ export class Layout {
     const isWished = token !== undefined && wish !== undefined;
     const closed = isWished && isMark(token, CLOSER) ? this.#bracketLines.pop() : undefined;
     const terminal = token?.terminal ?? END_TERMINAL;
-    const mayBreak = takes(stack, terminal, true);
+    const mayBreak = token?.condition !== ON_SAME_LINE && takes(stack, terminal, true);
     const mustBreak =
       this.#implied.splice(0).some(({ before }) => !before.includes(terminal)) ||
+      token?.condition === AFTER_LINE_END ||
       !takes(stack, terminal, false);
     const wanted = mustBreak ? "\n" : wish === "\n" && !mayBreak ? " " : (wish ?? "");
     let gap = beginsLine ? level : this.#allowed(wanted, this.#blockLine(index) ?? closed);

@@ -1,8 +1,10 @@
 /** A derivation as a row of tokens, and the stretch of that row which each node takes up. */
 
+import { ALWAYS, type Condition } from "@shiftwork/runtime";
 import type { Stored } from "../nodes/storage.ts";
 import type { Grammar } from "./grammar.ts";
 import { type Match, match } from "./patterns.ts";
+import type { Reduction } from "./routes.ts";
 import type { Derivation, Leaf } from "./search.ts";
 import type { Subject } from "./subject.ts";
 
@@ -21,6 +23,8 @@ export interface Token extends Span {
   readonly byteLength: number | undefined;
   /** Whether its terminal has just one text. */
   readonly isFixed: boolean;
+  /** Where it must stand, for its shift and the reductions before it. */
+  readonly condition: Condition;
   /** The innermost node that it is in. Brackets around a node are in the node's parent. */
   readonly owner: Extent;
   /** The field of the owner whose value it is. */
@@ -52,15 +56,17 @@ export interface Outline {
   readonly sequences: readonly Sequence[];
 }
 
-/** What is left to do: to write a part, or to mark where a node or an item begins or ends. */
+/** What is left to do: to write a part, to note a reduction, or to mark an end of a node or an item. */
 type Job =
   | Derivation
   | Leaf
+  | Reduction
   | { readonly open: Subject }
   | "close"
   | { readonly item: number; readonly list: Subject | undefined };
 
-export function outlineOf(derivation: Derivation, { tables, repetitions }: Grammar): Outline {
+export function outlineOf(derivation: Derivation, grammar: Grammar): Outline {
+  const { tables, repetitions } = grammar;
   const { terminals } = tables;
   const sequences = new Map<Subject, Sequence>();
   const tokens: Token[] = [];
@@ -74,11 +80,14 @@ export function outlineOf(derivation: Derivation, { tables, repetitions }: Gramm
   };
   const extents = [owner];
   const jobs: Job[] = [derivation];
+  const sinceLastToken: Reduction[] = [];
   for (let job = jobs.pop(); job; job = jobs.pop()) {
     const from = tokens.length;
     if (job === "close") {
       owner.to = from;
       owner = owner.owner as Extent;
+    } else if ("reduction" in job) {
+      if (grammar.choices.hasConditions) sinceLastToken.push(job);
     } else if ("item" in job) {
       if (job.item === from) continue;
       tokens[job.item].startsItem = tokens[from - 1].endsItem = true;
@@ -98,12 +107,17 @@ export function outlineOf(derivation: Derivation, { tables, repetitions }: Gramm
       jobs.push(...jobsOf(job).reverse());
     } else {
       const { terminal, text, subject } = job;
+      let { condition } = job;
+      for (const { state, reduction } of sinceLastToken.splice(0)) {
+        if (condition === ALWAYS) condition = grammar.conditionOf(state, terminal, reduction);
+      }
       const token = {
         terminal,
         text,
         isKept: subject !== undefined,
         byteLength: subject?.byteLength,
         isFixed: terminals[terminal].text !== undefined,
+        condition,
         owner,
         field: subject?.field?.name,
         from,
@@ -142,8 +156,7 @@ function jobsOf({ route, subject, parts }: Derivation): Job[] {
         jobs.push({ open });
       } else break;
     }
-    const part = parts[step];
-    if (part) jobs.push(part);
+    jobs.push(parts[step] ?? (route.steps[step] as Reduction));
   }
   return jobs;
 }

@@ -11,9 +11,12 @@ import { headOf, type Pattern } from "./patterns.ts";
 import type { Head } from "./subject.ts";
 
 /** In `state`, the parser reads `symbol`, or else takes the action `reduction`. */
-export type Step =
-  | { readonly state: number; readonly symbol: number }
-  | { readonly state: number; readonly reduction: number };
+export type Step = { readonly state: number; readonly symbol: number } | Reduction;
+
+export interface Reduction {
+  readonly state: number;
+  readonly reduction: number;
+}
 
 export interface Route {
   readonly steps: readonly Step[];

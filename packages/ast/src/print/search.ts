@@ -11,7 +11,7 @@
  * Results are kept, and a value has a bounded number of goals, so the time is linear in the tree.
  */
 
-import { END_TERMINAL } from "@shiftwork/runtime";
+import { ALWAYS, type Condition, END_TERMINAL } from "@shiftwork/runtime";
 import type { Stored } from "../nodes/storage.ts";
 import type { Grammar, Reach } from "./grammar.ts";
 import { type Hint, Hints } from "./hints.ts";
@@ -22,6 +22,8 @@ import { Subject } from "./subject.ts";
 export interface Leaf {
   readonly terminal: number;
   readonly text: string;
+  /** Where it must stand to be shifted. */
+  readonly condition: Condition;
   /** Undefined if the tree does not keep it. */
   readonly subject: Subject | undefined;
   /** For an implied token, the token after it. */
@@ -37,7 +39,9 @@ export interface Derivation {
   readonly first: Leaf | undefined;
 }
 
-type Lookahead = Pick<Leaf, "terminal" | "text" | "before">;
+type Lookahead = Pick<Leaf, "terminal" | "text" | "condition" | "before">;
+
+const END: Lookahead = { terminal: END_TERMINAL, text: "", condition: ALWAYS };
 
 /** To derive a subject from a symbol, in a state, before a token. */
 export interface Goal extends Place {
@@ -86,7 +90,7 @@ export class Search {
     const { grammar } = this;
     const place = { symbol: grammar.symbolOf(start), state: grammar.table.startState(start) };
     const hint = reach === "itself" ? this.#hintFor(subject, place.symbol) : undefined;
-    const root = this.#goal(subject, place, { terminal: END_TERMINAL, text: "" }, hint, reach);
+    const root = this.#goal(subject, place, END, hint, reach);
     const stack: [Goal, Task][] = [];
     const begin = (goal: Goal): void => {
       goal.isOpen = false;
@@ -119,6 +123,7 @@ export class Search {
     for (const goal of subject.goals) {
       if (goal.symbol !== symbol || goal.state !== state || goal.follower !== follower) continue;
       if (goal.next.before?.terminal !== next.before?.terminal) continue;
+      if (goal.next.condition !== next.condition) continue;
       if (goal.grammar === grammar && goal.reach === reach && goal.hint === hint) return goal;
     }
     const goal = {
@@ -226,10 +231,7 @@ export class Search {
       let isSolved = false;
       firsts[at] = firsts[at + 1];
       if ("reduction" in step) {
-        isSolved =
-          count === 0 &&
-          grammar.reduces(step.state, next.terminal, step.reduction) &&
-          !grammar.spelling.continues(step.state, next.before?.text);
+        isSolved = count === 0 && this.#mayReduce(step.state, step.reduction, next);
       } else if (grammar.isTerminal(step.symbol)) {
         // What failed to the left of a terminal does not depend on what is to its right.
         if (count > 0) return undefined;
@@ -257,24 +259,36 @@ export class Search {
     return undefined;
   }
 
+  /** A reduction that needs a line end is of no use before a token that is shifted only without one. */
+  #mayReduce(state: number, reduction: number, next: Lookahead): boolean {
+    const { grammar } = this;
+    if (!grammar.reduces(state, next.terminal, reduction)) return false;
+    const condition = grammar.conditionOf(state, next.terminal, reduction);
+    if (condition !== ALWAYS && next.condition !== ALWAYS && condition !== next.condition)
+      return false;
+    return !grammar.spelling.continues(state, next.before?.text);
+  }
+
   #leaf(
     { state, symbol: terminal }: Omit<Place, "follower">,
     subject: Subject | undefined,
     hint: Hint | undefined,
     next: Lookahead,
   ): Leaf | undefined {
-    const { spelling } = this.grammar;
-    const { implied } = this.grammar.tables.terminals[terminal];
+    const { grammar } = this;
+    const { spelling } = grammar;
+    const { implied } = grammar.tables.terminals[terminal];
     if (implied) {
       const before = next.before ?? next;
       const mayPrecede = implied.afterLineEnd || implied.before.includes(before.terminal);
       if (!mayPrecede || spelling.continues(state, before.text)) return undefined;
-      return { terminal, text: "", subject, before };
+      return { terminal, text: "", condition: ALWAYS, subject, before };
     }
     const kept = subject?.value as string | undefined;
     const text = kept ?? (hint?.text || (spelling.textOf(state, terminal) ?? hint?.text));
     if (text === undefined || spelling.runsOn(state, text, next.text)) return undefined;
-    return { terminal, text, subject };
+    const condition = grammar.conditionOf(state, terminal, grammar.after(state, terminal));
+    return { terminal, text, condition, subject };
   }
 
   #hintFor(subject: Subject, symbol: number): Hint | undefined {
