@@ -4,8 +4,7 @@
  * `token-edits.ts` proposes changes to the characters, and each is judged by how far parsing goes on.
  */
 
-import type { RuleSet } from "../lexer/automaton.ts";
-import { isSkipped } from "../lexer/automaton.ts";
+import { isSkipped, type LexerAutomaton, type RuleSet } from "../lexer/automaton.ts";
 import { NO_MATCH } from "../lexer/status.ts";
 import type { Tables } from "../tables/format.ts";
 import type { Index } from "../tables/ids.ts";
@@ -75,6 +74,9 @@ export function mendLostQuote(
   };
   return mender.best(passes);
 }
+
+/** Every error asks for two of these, and a grammar has few. */
+const delimitedSets = /* @__PURE__ */ new WeakMap<LexerAutomaton, Map<string, RuleSet>>();
 
 class Mender {
   private readonly deadline: number;
@@ -188,10 +190,10 @@ class Mender {
   /** The rules of quoted tokens, comments and blanks: all, or those that are active at `attempt`. */
   private delimitedRules(attempt: Attempt | undefined): RuleSet {
     const { tables, lexer } = this.error.engine;
-    const { rules } = lexer.automaton;
+    const { automaton } = lexer;
     const isQuoted = quotedTerminals(tables);
     const chosen: number[] = [];
-    rules.forEach((entry, rule) => {
+    automaton.rules.forEach((entry, rule) => {
       const { terminal, nesting } = entry;
       const isDelimited =
         terminal === undefined
@@ -199,7 +201,11 @@ class Mender {
           : isQuoted[terminal] && (attempt?.stack.accepts(terminal) ?? true);
       if (isDelimited && !nesting) chosen.push(rule);
     });
-    return lexer.automaton.ruleSet(chosen);
+    const known = delimitedSets.get(automaton) ?? new Map<string, RuleSet>();
+    const key = chosen.join();
+    const ruleSet = known.get(key) ?? automaton.ruleSet(chosen);
+    delimitedSets.set(automaton, known.set(key, ruleSet));
+    return ruleSet;
   }
 
   private editorAt(start: number, rules: RuleSet): TokenEditor {
