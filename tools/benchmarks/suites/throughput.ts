@@ -62,6 +62,12 @@ const COMPARISONS: readonly Comparison[] = [
 /** By input and contender. */
 type Timings = Map<InputName, Map<Entrant, Timing[]>>;
 
+/** Puts `shiftwork/tree` next to `release/tree`, so that a slow spell is likely to hit both. */
+function byWork([one]: [Entrant, unknown], [other]: [Entrant, unknown]): number {
+  const workOf = (entrant: Entrant): string => entrant.split("/")[1] ?? "recognizeBytes";
+  return workOf(one).localeCompare(workOf(other));
+}
+
 /** Each round times everything once, so that a slow spell of the machine spoils one round at most. */
 async function timeAll(comparisons: readonly Comparison[]): Promise<Timings> {
   const timings: Timings = new Map();
@@ -76,7 +82,7 @@ async function timeAll(comparisons: readonly Comparison[]): Promise<Timings> {
   for (let round = 1; round <= ROUNDS; round++) {
     console.error(`round ${round} of ${ROUNDS}`);
     for (const [input, entrants] of timings) {
-      for (const [entrant, rounds] of entrants) {
+      for (const [entrant, rounds] of [...entrants].sort(byWork)) {
         rounds.push(
           entrant === "flex" || entrant === "re2c"
             ? measureNative(entrant, input)
