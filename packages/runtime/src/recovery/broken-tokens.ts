@@ -10,7 +10,7 @@ import type { Tables } from "../tables/format.ts";
 import type { Index } from "../tables/ids.ts";
 import { isLineEnd } from "../text/code-points.ts";
 import { closingsOf, shortClosing } from "./fallbacks.ts";
-import { tokenAhead } from "./lookahead.ts";
+import { TokenAhead } from "./lookahead.ts";
 import { CONFIRMING_SHIFTS } from "./search.ts";
 import { type CharacterEdit, type EditedToken, TokenEditor } from "./token-edits.ts";
 import type { Attempt } from "./trial.ts";
@@ -169,8 +169,8 @@ class Mender {
         const { end, edits } = token;
         const isComment = isSkipped(lexer.automaton.rules[rule]);
         const attempt = isComment
-          ? from.deleteToken(tokenAhead(lexer, NO_MATCH, start, end, indentation))
-          : from.shiftToken(tokenAhead(lexer, rule, start, end, indentation, edits));
+          ? from.deleteToken(new TokenAhead(lexer, NO_MATCH, start, end, indentation))
+          : from.shiftToken(new TokenAhead(lexer, rule, start, end, indentation, edits));
         if (!attempt) continue;
         yield attempt;
         break;
@@ -183,7 +183,9 @@ class Mender {
     const { start, indentation } = error.token;
     for (const { end, edits } of tokens) {
       if (countLineEnds(error, edits) > 0) continue;
-      yield error.deleteToken(tokenAhead(error.engine.lexer, NO_MATCH, start, end, indentation));
+      yield error.deleteToken(
+        new TokenAhead(error.engine.lexer, NO_MATCH, start, end, indentation),
+      );
     }
   }
 

@@ -11,17 +11,38 @@ import { INCOMPLETE, type TextWindow } from "../text/window.ts";
 import { type CharacterEdit, InputNeeded, TokenEditor } from "./token-edits.ts";
 
 /** A token after an error, or a stretch of text that is none. */
-export interface TokenAhead {
-  /** The rule, or a status. */
-  readonly rule: RuleId;
+export class TokenAhead {
   readonly terminal: TerminalId | undefined;
-  readonly start: Index;
-  readonly end: Index;
-  /** Before the token, and after it. */
-  readonly indentation: IndentState | undefined;
   readonly indentationAfter: IndentState | undefined;
-  /** For a broken token, the changes to its characters that make it a match of `rule`. */
-  readonly edits?: readonly CharacterEdit[];
+
+  constructor(
+    lexer: Lexer,
+    /** The rule, or a status. */
+    readonly rule: RuleId,
+    readonly start: Index,
+    readonly end: Index,
+    /** Before the token. */
+    readonly indentation: IndentState | undefined,
+    /** For a broken token, the changes to its characters that make it a match of `rule`. */
+    readonly edits?: readonly CharacterEdit[],
+  ) {
+    this.terminal = lexer.terminalOf(rule);
+    this.indentationAfter = rule >= 0 ? indentation?.afterToken(rule, start === end) : indentation;
+  }
+}
+
+/** A token that has been matched at some position, and those that were matched there before it. */
+class Known {
+  readonly count: number;
+
+  constructor(
+    readonly key: number,
+    readonly before: IndentState | undefined,
+    readonly token: TokenAhead,
+    readonly earlier: Known | undefined,
+  ) {
+    this.count = 1 + (earlier?.count ?? 0);
+  }
 }
 
 const LONGEST_JUNK_TOKEN = 1024;
@@ -33,10 +54,7 @@ const MOST_TOKENS_KEPT = 32;
  * they form no list; but a search asks for the same few again and again.
  */
 export class TokensAhead {
-  private readonly known = new Map<
-    number,
-    { key: number; before?: IndentState; token: TokenAhead }[]
-  >();
+  private readonly known = new Map<number, Known>();
 
   /** Where the error is. Trials count from here, so that a repair is the same anywhere in a text. */
   readonly origin: Index;
@@ -91,7 +109,7 @@ export class TokensAhead {
     lexer.indentation = before;
     for (let rule = lexer.match(merged); rule >= 0; rule = lexer.match(merged)) {
       if (!isSkipped(lexer.automaton.rules[rule])) {
-        return tokenAhead(lexer, rule, lexer.start, lexer.end, lexer.indentation);
+        return new TokenAhead(lexer, rule, lexer.start, lexer.end, lexer.indentation);
       }
       lexer.consume(rule);
     }
@@ -117,13 +135,15 @@ export class TokensAhead {
   private cached(sets: RuleSet[], position: Index, before: IndentState | undefined): TokenAhead {
     // A counted token depends on the sizes, which the key does not hold.
     if (sets[0].counted !== undefined) return this.lookAhead(sets, position, before);
-    const here = this.known.get(position) ?? [];
+    const here = this.known.get(position);
     const key = sets.reduce((sum, { lineStart }) => sum * 2 ** 26 + lineStart, 0);
-    const known = here.find((entry) => entry.key === key && entry.before === before);
-    if (known) return known.token;
+    for (let known = here; known; known = known.earlier) {
+      if (known.key === key && known.before === before) return known.token;
+    }
     const token = this.lookAhead(sets, position, before);
     if (this.known.size > MOST_POSITIONS_KEPT) this.known.clear();
-    this.known.set(position, [{ key, before, token }, ...here.slice(0, MOST_TOKENS_KEPT)]);
+    const earlier = here && here.count < MOST_TOKENS_KEPT ? here : undefined;
+    this.known.set(position, new Known(key, before, token, earlier));
     return token;
   }
 
@@ -139,32 +159,12 @@ export class TokensAhead {
       if (rule === BAD_SIZE) return withoutSize(lexer);
       const isJunk = rule === NO_MATCH || rule === TOO_LONG;
       const end = isJunk ? endOfJunk(lexer, sets) : endOf(lexer, rule);
-      return tokenAhead(lexer, rule, start, end, indentation);
+      return new TokenAhead(lexer, rule, start, end, indentation);
     } catch (error) {
       if (!(error instanceof InputNeeded && this.isProvisional)) throw error;
-      return tokenAhead(lexer, NEEDS_INPUT, position, position, before);
+      return new TokenAhead(lexer, NEEDS_INPUT, position, position, before);
     }
   }
-}
-
-export function tokenAhead(
-  lexer: Lexer,
-  rule: RuleId,
-  start: Index,
-  end: Index,
-  indentation: IndentState | undefined,
-  edits?: readonly CharacterEdit[],
-): TokenAhead {
-  const indentationAfter = rule >= 0 ? indentation?.afterToken(rule, start === end) : indentation;
-  return {
-    rule,
-    terminal: lexer.terminalOf(rule),
-    start,
-    end,
-    indentation,
-    indentationAfter,
-    edits,
-  };
 }
 
 /** A match of the first set, or else the text that the others, or any rule, would name. */
@@ -183,10 +183,10 @@ function matchAny(lexer: Lexer, [active, ...others]: RuleSet[]): number {
 function withoutSize(lexer: Lexer): TokenAhead {
   const { window, start, indentation } = lexer;
   if (start < window.limit) {
-    return tokenAhead(lexer, BAD_SIZE, start, afterCharacter(window, start), indentation);
+    return new TokenAhead(lexer, BAD_SIZE, start, afterCharacter(window, start), indentation);
   }
   if (!window.ended) throw new InputNeeded();
-  return tokenAhead(lexer, AT_END, start, start, indentation);
+  return new TokenAhead(lexer, AT_END, start, start, indentation);
 }
 
 function endOf({ end, window }: Lexer, rule: RuleId): number {

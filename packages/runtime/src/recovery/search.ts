@@ -18,15 +18,17 @@ export const CONFIRMING_SHIFTS = 3;
 /** The steps spent on telling successful repairs apart. */
 const RANKING_BUDGET = 50_000;
 
-interface Candidate {
-  readonly attempt: Attempt;
-  /** Breaks ties; see `insertionPenalty`. */
-  readonly penalty: number;
+class Candidate {
+  constructor(
+    readonly attempt: Attempt,
+    /** Breaks ties; see `insertionPenalty`. */
+    readonly penalty: number,
+  ) {}
 }
 
 export function searchRepair(error: Attempt, budget: number): Attempt | undefined {
   // Each round makes one more edit to all the attempts of the round before.
-  let frontier: Candidate[] = [{ attempt: error, penalty: 0 }];
+  let frontier = [new Candidate(error, 0)];
   const seen = new Set<number>();
   const deadline = error.tokens.steps + budget;
   while (frontier.length > 0) {
@@ -34,11 +36,11 @@ export function searchRepair(error: Attempt, budget: number): Attempt | undefine
     for (const { attempt, penalty } of frontier) {
       if (error.tokens.steps > deadline) return undefined;
       const deleted = attempt.delete();
-      if (deleted) edited.push({ attempt: deleted, penalty: penalty + DELETION_PENALTY });
+      if (deleted) edited.push(new Candidate(deleted, penalty + DELETION_PENALTY));
       // To delete and then insert is the same as to insert and then delete.
       if (attempt !== error && attempt.move?.action === "delete") continue;
       for (const inserted of insertionsAfter(attempt)) {
-        edited.push({ attempt: inserted, penalty: penalty + insertionPenalty(inserted) });
+        edited.push(new Candidate(inserted, penalty + insertionPenalty(inserted)));
       }
     }
 
@@ -54,7 +56,7 @@ export function searchRepair(error: Attempt, budget: number): Attempt | undefine
           successes.push(shifted);
           break;
         }
-        frontier.push({ attempt: shifted, penalty });
+        frontier.push(new Candidate(shifted, penalty));
         shifted = shifted.shift();
       }
     }

@@ -8,7 +8,7 @@ import { hashOf, mixHash, type Stack } from "../lr/stack.ts";
 import { END_TERMINAL } from "../tables/format.ts";
 import type { Index, RuleId, SymbolId, TerminalId } from "../tables/ids.ts";
 import { afterDeleting, afterInserting, afterPopping } from "./indent-edits.ts";
-import { type TokenAhead, type TokensAhead, tokenAhead } from "./lookahead.ts";
+import { TokenAhead, type TokensAhead } from "./lookahead.ts";
 
 /**
  * The parse at an error, to be tried out. Each move gives a new trial, or undefined if the grammar
@@ -28,10 +28,23 @@ export interface Trial {
   pop(): Trial | undefined;
 }
 
-export type Move =
-  | { readonly action: "shift" | "delete"; readonly token: TokenAhead }
-  | { readonly action: "insert"; readonly symbol: TerminalId }
-  | { readonly action: "pop"; readonly symbol: SymbolId };
+// What a search makes by the thousand are instances, and not object literals. After one long search
+// V8 would put all later objects of a literal in its old generation, which slows each repair by a quarter.
+class TokenMove {
+  constructor(
+    readonly action: "shift" | "delete",
+    readonly token: TokenAhead,
+  ) {}
+}
+
+class SymbolMove<Action, Id extends SymbolId> {
+  constructor(
+    readonly action: Action,
+    readonly symbol: Id,
+  ) {}
+}
+
+export type Move = TokenMove | SymbolMove<"insert", TerminalId> | SymbolMove<"pop", SymbolId>;
 
 /** Where a run of shifts has got to. */
 export interface Progress {
@@ -69,8 +82,8 @@ export class Attempt implements Trial {
     driver.retract();
     const before = new Attempt(engine, tokens, engine.stack(), held[1], indentation, sizes);
     engine.feed(...held);
-    const token = tokenAhead(lexer, before.ruleOf(held[0]), held[1], held[2], indentation);
-    return before.after({ action: "shift", token }, engine.stack(), start, indentation);
+    const token = new TokenAhead(lexer, before.ruleOf(held[0]), held[1], held[2], indentation);
+    return before.after(new TokenMove("shift", token), engine.stack(), start, indentation);
   }
 
   get token(): TokenAhead {
@@ -110,7 +123,7 @@ export class Attempt implements Trial {
     if (!stack) return undefined;
     if (end > start) stack = withLineEnd(stack, false);
     const sizes = this.sizes?.after(rule, window, start, end);
-    return this.after({ action: "shift", token }, stack, end, indentationAfter, sizes);
+    return this.after(new TokenMove("shift", token), stack, end, indentationAfter, sizes);
   }
 
   insert(terminal: string | TerminalId): Attempt | undefined {
@@ -127,7 +140,7 @@ export class Attempt implements Trial {
     const { text, sample = text ?? "" } = terminals[symbol];
     const sizes = this.sizes?.after(this.ruleOf(symbol), sample, 0, sample.length);
     const after = withLineEnd(stack, isAfterLineEnd(this.stack));
-    return this.after({ action: "insert", symbol }, after, this.position, indentation, sizes);
+    return this.after(new SymbolMove("insert", symbol), after, this.position, indentation, sizes);
   }
 
   delete(): Attempt | undefined {
@@ -137,7 +150,9 @@ export class Attempt implements Trial {
   /** Marks the place from which the rest of the input is not read. */
   stop(): Attempt {
     const { engine, position, indentation } = this;
-    return this.deleteToken(tokenAhead(engine.lexer, NO_MATCH, position, position, indentation));
+    return this.deleteToken(
+      new TokenAhead(engine.lexer, NO_MATCH, position, position, indentation),
+    );
   }
 
   deleteToken(token: TokenAhead): Attempt {
@@ -149,7 +164,7 @@ export class Attempt implements Trial {
       previous && move?.action === "delete" && this.endsInDeletions(LONGEST_LISTED_SKIP);
     const skipped = isLong ? { ...token, start: move.token.start, terminal: undefined } : token;
     return (isLong ? previous : this).after(
-      { action: "delete", token: skipped },
+      new TokenMove("delete", skipped),
       afterSkipping(this.stack, this.engine.window, this.position, token.end),
       token.end,
       indentation,
@@ -162,7 +177,7 @@ export class Attempt implements Trial {
     if (stack.depth === 0 || this.isAccepted) return undefined;
     const symbol = stack.symbol;
     const indentation = this.indentation && afterPopping(this.indentation, this.ruleOf(symbol));
-    return this.after({ action: "pop", symbol }, stack.pop(1), position, indentation);
+    return this.after(new SymbolMove("pop", symbol), stack.pop(1), position, indentation);
   }
 
   /** Whether `count` more tokens parse, or all that are left. */
