@@ -10,7 +10,7 @@
 
 import type { RuleSet } from "../lexer/automaton.ts";
 import { END_TERMINAL, type Tables } from "../tables/format.ts";
-import type { LrState, ProductionId, SymbolId, TerminalId } from "../tables/ids.ts";
+import type { LrState, SymbolId, TerminalId } from "../tables/ids.ts";
 import { ACCEPT, ActionTable, ERROR, flipReduction, NO_TERMINAL } from "./action-table.ts";
 
 /** `accepts` notes its outcome once in every 2⁵ slots that it unwinds. */
@@ -51,20 +51,10 @@ export class Stack {
     return this.table.entrySymbol(this.state);
   }
 
-  /** The stack after a shift or a goto, which the table must have. */
-  push(symbol: SymbolId): Stack {
-    return new Stack(this.table, this.table.cells[this.state + symbol], this);
-  }
-
   pop(count: number): Stack {
     let stack: Stack = this;
     for (; count > 0 && stack.below; count--) stack = stack.below;
     return stack;
-  }
-
-  reduce(production: ProductionId): Stack {
-    const { productions } = this.table;
-    return this.pop(productions[2 * production]).push(productions[2 * production + 1]);
   }
 
   /**
@@ -72,19 +62,26 @@ export class Stack {
    * the bottom of the stack, so it is noted along the way, and asking again takes few steps.
    */
   accepts(terminal: TerminalId): boolean {
+    const { cells, productions } = this.table;
     const passed: [memo: Map<number, boolean>, cell: number][] = [];
-    let stack: Stack = this;
+    // As in `feed`, the top is only a state.
+    let { below, state, depth } = this as Stack;
     let outcome: boolean | undefined;
     while (outcome === undefined) {
-      const action = this.table.cells[stack.state + terminal];
+      const action = cells[state + terminal];
       if (action >= ACCEPT) {
         outcome = action !== ERROR;
         break;
       }
-      const stride = stack.depth >> MEMO_STRIDE_BITS;
-      stack = stack.reduce(flipReduction(action));
-      const { below, state, depth } = stack;
-      if (depth >> MEMO_STRIDE_BITS >= stride || !below) continue;
+      const stride = depth >> MEMO_STRIDE_BITS;
+      const at = 2 * flipReduction(action);
+      below =
+        productions[at] && below
+          ? below.pop(productions[at] - 1)
+          : new Stack(this.table, state, below);
+      state = cells[below.state + productions[at + 1]];
+      depth = below.depth + 1;
+      if (depth >> MEMO_STRIDE_BITS >= stride) continue;
       below.#memo ??= new Map();
       outcome = below.#memo.get(state + terminal);
       passed.push([below.#memo, state + terminal]);
@@ -135,13 +132,20 @@ export class Stack {
  * the kernel would leave it. Undefined if the terminal is refused.
  */
 export function feed(stack: Stack, terminal: TerminalId, counter?: StepCounter): Stack | undefined {
-  const { cells } = stack.table;
-  for (let lookahead = terminal; ; ) {
+  const { table } = stack;
+  const { cells, productions } = table;
+  // Most reductions only replace the top, so it stays a bare state until something is put on it.
+  let { below, state } = stack;
+  let top: Stack | undefined = stack;
+  for (let lookahead = terminal; ; top = undefined) {
     if (counter) counter.steps++;
-    const action = cells[stack.state + lookahead];
-    if (action === ACCEPT) return stack;
-    if (action === ERROR) return lookahead === NO_TERMINAL ? stack : undefined;
-    stack = action > 0 ? stack.push(lookahead) : stack.reduce(flipReduction(action));
+    const action = cells[state + lookahead];
+    if (action === ERROR && lookahead !== NO_TERMINAL) return undefined;
+    if (action === ERROR || action === ACCEPT) return top ?? new Stack(table, state, below);
+    const at = 2 * flipReduction(action);
+    const length = action > 0 ? 0 : productions[at];
+    below = length > 0 && below ? below.pop(length - 1) : (top ?? new Stack(table, state, below));
+    state = action > 0 ? action : cells[below.state + productions[at + 1]];
     if (action > 0) lookahead = NO_TERMINAL;
   }
 }
@@ -161,6 +165,9 @@ export function sameStacks(first: Stack | undefined, second: Stack | undefined):
 
 /** The same for equal stacks. It is kept on each, so only the new part of a stack is hashed. */
 export function hashOf(top: Stack): number {
+  const known = top.below?.hash;
+  if (known !== undefined) top.hash ??= mixHash(known, top.state);
+  if (top.hash !== undefined) return top.hash;
   const unhashed: Stack[] = [];
   let stack: Stack | undefined = top;
   for (; stack && stack.hash === undefined; stack = stack.below) unhashed.push(stack);

@@ -189,7 +189,7 @@ class Pass {
     const { text } = this.#recorder;
     const loaded = window.base + window.limit;
     const from = this.#origin + loaded;
-    const to = Math.min(from + Math.min(PIECE, Math.max(3 * SEGMENT_LENGTH, loaded)), text.length);
+    const to = Math.min(from + Math.min(PIECE, Math.max(2 * SEGMENT_LENGTH, loaded)), text.length);
     window.append(text.units(from, to));
     window.ended = to === text.length;
   }
