@@ -52,6 +52,9 @@ export function print(node: Node, options: PrintOptions = {}): string {
 
   const { schema } = Definitions.of(tables);
   const subject = Subject.of(schema, node);
+  if (![...schema.kindOf.values()].some((kind) => kind === subject.head)) {
+    throw new PrintError(node, "it only wraps an item of a list, and is printed with its owner");
+  }
   const entries = entriesOf(node, tables, options);
   let failure: PrintError | undefined;
   for (const entry of entriesFor(subject, entries, options)) {
@@ -167,9 +170,6 @@ function explain(root: Subject, entries: readonly Entry[]): PrintError {
     culprit = next;
   }
   const node = culprit.node as Stored;
-  if (![...entries[0].grammar.schema.kindOf.values()].some((kind) => kind === culprit.head)) {
-    return new PrintError(node, "it only wraps an item of a list, and is printed with its owner");
-  }
   const misspelt = valuesIn(culprit).find(({ isSpelled }) => isSpelled === false);
   if (misspelt) {
     const text = misspelt.value === "" ? "an empty text" : quote(misspelt.value as string);
