@@ -4,7 +4,7 @@
  * The tables hold one DFA for all rules. Masking its result would not do: an inactive rule such as
  * `[^ ]+` would make the lexer read on. So a state here is a state of that DFA together with the
  * active rules that can still match from it, and is dead as soon as there are none. One character
- * into a token few rules are left, so the sets share nearly all their states,. A row is filled
+ * into a token few rules are left, so the sets share nearly all their states. A row is filled
  * when `step` first comes to it. Until then it is dead and not plain, so the fast path stops there.
  *
  * A state is the index of its row in `rows`, which saves a multiplication for each character. A
@@ -58,7 +58,7 @@ export const CONDITIONAL = -2;
 
 export const SKIPPED = -1;
 /** In the log, a comment's code is this plus its rule. It is above every terminal. */
-export const COMMENT = 2 ** 24;
+export const COMMENT = 0x100_0000;
 /** No match, or one that takes more than a shift. No rule yields terminal 0, so the value is free. */
 export const NOT_PLAIN = 0;
 

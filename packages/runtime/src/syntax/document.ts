@@ -32,6 +32,8 @@ import type { SegmentedText } from "./segmented-text.ts";
 /** Offsets and the numbers of records must fit in 31 bits. */
 const LONGEST_TEXT = 0x4000_0000;
 
+const lengthsFor = /* @__PURE__ */ new WeakMap<readonly boolean[], Int32Array>();
+
 /** What all the edits of one document have in common. */
 interface Setting {
   readonly tables: Tables;
@@ -81,9 +83,10 @@ export class SyntaxDocument {
     options: ParseOptions,
     isRenaming: readonly boolean[],
   ): SyntaxDocument {
-    const lengths = Int32Array.from(tables.productions, ([, length], id) =>
-      isRenaming[id] ? RENAMING : length,
-    );
+    const lengths =
+      lengthsFor.get(isRenaming) ??
+      Int32Array.from(tables.productions, ([, length], id) => (isRenaming[id] ? RENAMING : length));
+    lengthsFor.set(isRenaming, lengths);
     // Bytes are copied, since their owner may change them.
     const whole = encodingOf(input) === "utf-16" ? input : new Uint8Array(input as Uint8Array);
     const text = {

@@ -8,21 +8,22 @@ import { COMMENT } from "../lexer/automaton.ts";
 import { type ActionTable, flipReduction } from "../lr/action-table.ts";
 import type { Tables } from "../tables/format.ts";
 import type { Offset, ProductionId } from "../tables/ids.ts";
-import type { Location } from "../text/line-counter.ts";
+import { doubled } from "../text/units.ts";
 import type { TextWindow } from "../text/window.ts";
 import type { PiecedText } from "./edited-text.ts";
-import { COMMENT_SIZE, joinLines, linesBetween, movedFault, NO_LINES, RECORD } from "./segment.ts";
+import { COMMENT_SIZE, movedFault, RECORD } from "./segment.ts";
 import { FAULTS, type SegmentSequence, SequenceBuilder, UNITS } from "./segment-sequence.ts";
 import { SegmentedText, tokenStartBefore } from "./segmented-text.ts";
 
 /** In place of a production's length: it has no record. */
 export const RENAMING = -1;
 
-/** In place of a symbol's first record: the symbol began before the open segment. */
-const EARLIER = -1;
-
-const NO_SLOT = 0x7fff_ffff;
+const NO_SLOT = 0x3fff_ffff;
 const NOTHING: readonly never[] = [];
+const NO_CELLS = /* @__PURE__ */ new Uint16Array(0);
+
+/** The most cells that the records of several segments share. */
+const LARGEST_SLAB = 32_768;
 
 let spareRecords: Int32Array | undefined;
 
@@ -33,8 +34,6 @@ export class Recorder implements Observer {
   readonly versions: [offset: Offset, table: ActionTable][] = [];
   /** The faults in all segments, the open one included. */
   errorCount = 0;
-  /** The end of the last token that has text. */
-  lastEnd: Offset = 0;
   readonly #segments = new SequenceBuilder();
   #window!: TextWindow;
   /** The offset in the text of the window's offset 0. */
@@ -49,13 +48,15 @@ export class Recorder implements Observer {
   #faults: Fault[] = [];
   #lowestSlot = NO_SLOT;
   #reach: Offset = 0;
-  /** Where the parse opened it, by the window's count, which is right only in its differences. */
-  #opening: Location = placeAt(0, undefined);
-  /** The lines of the segments that have been joined to its front. */
-  #joinedLines = NO_LINES;
   /** By slot, from `#lowestSlot` up to `#top`, the first record of the symbol there. */
-  readonly #firsts: number[] = [];
+  #firsts: Int32Array = new Int32Array(16);
   #top = 0;
+  /** The end of its last token that has text, from its own start. */
+  #textEnd = 0;
+
+  /** Room for the records of the next segments, and the count of all cells so far. */
+  #slab = NO_CELLS;
+  #cellCount = 0;
 
   /** `lengths` has each production's length, or `RENAMING`. */
   constructor(
@@ -64,6 +65,11 @@ export class Recorder implements Observer {
     readonly text: PiecedText,
   ) {
     spareRecords = undefined;
+  }
+
+  /** The end of the last token that has text. */
+  get lastEnd(): Offset {
+    return this.start + this.#textEnd;
   }
 
   /** Takes over old segments as they are. None may be open. */
@@ -82,17 +88,12 @@ export class Recorder implements Observer {
   open(state: ParseState): void {
     this.#state = state;
     this.#top = state.stack.depth;
-    this.lastEnd = this.#reach = this.start;
-    this.#opening = this.#locate(this.start);
-    this.#joinedLines = NO_LINES;
+    this.#reach = this.start;
   }
 
   /** Ends the open segment at `end`. The parse has read the text up to `reach`. */
-  close(end: Offset, reach: Offset, isLast: boolean): void {
+  close(end: Offset, reach: Offset): void {
     const { start } = this;
-    const { lineEnds, tailColumns } = isLast
-      ? NO_LINES
-      : joinLines(this.#joinedLines, linesBetween(this.#opening, this.#locate(end)));
     const cells = this.#records.subarray(0, RECORD * this.#count);
     const { terminals, productions } = this.tables;
     // No cell can be larger than these: a code, an offset, and the two kinds of extent.
@@ -104,13 +105,16 @@ export class Recorder implements Observer {
     );
     const relative = ({ offset, slot }: Place): Place =>
       placeAt(offset - start, offset < start ? slot : undefined);
+    const firstRecords: number[] = [];
+    for (let slot = this.#lowestSlot; slot <= this.#top; slot++) {
+      firstRecords.push(this.#firsts[slot]);
+    }
     this.#segments.add({
       text: this.text.units(start, end),
       state: this.#state,
       reach: Math.max(reach, this.#reach) - start,
-      lineEnds,
-      tailColumns,
-      records: largest < 2 ** 16 ? new Uint16Array(cells) : new Uint32Array(cells),
+      lines: undefined,
+      records: largest < 2 ** 16 ? this.#narrowed(cells) : new Uint32Array(cells),
       comments: this.#comments.length > 0 ? movedComments(this.#comments, -start) : NOTHING,
       madeUp: this.#madeUp,
       faults:
@@ -118,10 +122,10 @@ export class Recorder implements Observer {
           ? this.#faults.map((each) => movedFault(each, -start, relative))
           : NOTHING,
       lowestSlot: this.#lowestSlot,
-      firstRecords: this.#firsts.slice(this.#lowestSlot, this.#top + 1),
+      firstRecords,
     });
     this.start = end | 0;
-    this.#count = 0;
+    this.#count = this.#textEnd = 0;
     this.#comments = [];
     this.#madeUp = undefined;
     this.#faults = [];
@@ -137,56 +141,73 @@ export class Recorder implements Observer {
   replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {
     const events = ((to - from) / EVENT) | 0;
     this.#reserve(this.#count + events);
-    while (this.#firsts.length <= this.#top + events) this.#firsts.push(EARLIER);
+    while (this.#firsts.length <= this.#top + events) this.#firsts = doubled(this.#firsts);
+    const windowStart = this.#origin + this.#window.base;
+    const base = windowStart - this.start;
+    for (let event = from; ; event += EVENT) {
+      event = this.#recordUsual(log, event, to, base);
+      if (event === to) return;
+      const code = log[event];
+      const start = log[event + 1];
+      const end = log[event + 2];
+      if (code >= COMMENT) {
+        this.#comments.push(code - COMMENT, windowStart + start, windowStart + end);
+      } else {
+        this.#madeUp = (this.#madeUp ?? new Map()).set(this.#count, madeUp);
+        this.#recordUsual(Int32Array.of(code, start, start + madeUp.length), 0, EVENT, base);
+      }
+    }
+  }
+
+  /**
+   * Records events up to a comment or a made-up token, and gives its index. V8 keeps this loop's
+   * checks out of it only while it is small, calls nothing and has only 32-bit integers.
+   */
+  #recordUsual(log: Int32Array, from: number, to: number, base: number): number {
     const { lengths } = this;
     const records = this.#records;
     const firsts = this.#firsts;
-    const terminalCount = this.tables.terminals.length;
-    const windowStart = this.#origin + this.#window.base;
-    const base = (windowStart - this.start) | 0;
-    let lastEnd = (this.lastEnd - this.start) | 0;
-    let count = this.#count;
-    let top = this.#top;
-    let lowestSlot = this.#lowestSlot;
-    for (let event = from, cell = RECORD * count; event < to; event += EVENT) {
-      const code = log[event];
-      if (code < 0) {
-        const length = lengths[flipReduction(code)];
+    const terminalCount = this.tables.terminals.length | 0;
+    let textEnd = this.#textEnd | 0;
+    let count = this.#count | 0;
+    let top = this.#top | 0;
+    let lowestSlot = this.#lowestSlot | 0;
+    let event = from | 0;
+    for (to |= 0, base |= 0; event < to; event = (event + EVENT) | 0) {
+      let code = log[event];
+      let length = 0;
+      let start = 0;
+      let end = textEnd;
+      if (code >= 0) {
+        end = log[(event + 2) | 0];
+        if (code >= COMMENT || end === MADE_UP) break;
+        start = (base + log[(event + 1) | 0]) | 0;
+        end = (base + end) | 0;
+        if (end > start) textEnd = end;
+      } else {
+        length = lengths[flipReduction(code)];
         if (length === RENAMING) continue;
-        top = (top + 1 - length) | 0;
-        if (length === 0) {
-          firsts[top] = count;
-          if (top < lowestSlot) lowestSlot = top;
-        }
-        records[cell] = terminalCount + flipReduction(code);
-        records[cell + 1] = top < lowestSlot ? 2 * top + 1 : (count - firsts[top]) << 1;
-        records[cell + 2] = lastEnd;
-      } else if (code < COMMENT) {
-        const start = (base + log[event + 1]) | 0;
-        let end = log[event + 2];
-        end = end === MADE_UP ? start + this.#noteMadeUp(count, madeUp) : (base + end) | 0;
-        if (end > start) lastEnd = end;
-        top = (top + 1) | 0;
+      }
+      top = (top + 1 - length) | 0;
+      if (length === 0) {
         firsts[top] = count;
         if (top < lowestSlot) lowestSlot = top;
-        records[cell] = code;
-        records[cell + 1] = start;
-        records[cell + 2] = end;
-      } else {
-        this.#comments.push(
-          code - COMMENT,
-          windowStart + log[event + 1],
-          windowStart + log[event + 2],
-        );
-        continue;
       }
+      if (code < 0) {
+        start = top < lowestSlot ? (top << 1) | 1 : (count - firsts[top]) << 1;
+        code = (terminalCount + flipReduction(code)) | 0;
+      }
+      const cell = Math.imul(RECORD, count);
+      records[cell] = code;
+      records[(cell + 1) | 0] = start;
+      records[(cell + 2) | 0] = end;
       count = (count + 1) | 0;
-      cell = (cell + RECORD) | 0;
     }
-    this.lastEnd = this.start + lastEnd;
+    this.#textEnd = textEnd;
     this.#count = count;
     this.#top = top;
     this.#lowestSlot = lowestSlot;
+    return event;
   }
 
   /**
@@ -203,7 +224,7 @@ export class Recorder implements Observer {
       records[cell] < this.tables.terminals.length && records[cell + 1] === records[cell + 2];
     let cell = RECORD * (this.#count - 1);
     while (cell >= 0 && isEmptyToken(cell)) cell -= RECORD;
-    this.lastEnd = this.start + (cell < 0 ? 0 : records[cell + 2]);
+    this.#textEnd = cell < 0 ? 0 : records[cell + 2];
   }
 
   ignores(production: ProductionId): boolean {
@@ -226,14 +247,20 @@ export class Recorder implements Observer {
     );
   }
 
-  /** Gives the token's length. */
-  #noteMadeUp(record: number, token: MadeUpToken): number {
-    this.#madeUp = (this.#madeUp ?? new Map()).set(record, token);
-    return token.length;
-  }
-
-  #locate(offset: Offset): Location {
-    return this.#window.locate(offset - this.#origin - this.#window.base);
+  /**
+   * An array of its own would cost a segment a tenth of its parse, so several share one. That is no
+   * larger than the records before it, so an edit, which makes few, keeps little alive.
+   */
+  #narrowed(cells: Int32Array): Uint16Array {
+    const { length } = cells;
+    if (length > this.#slab.length) {
+      this.#slab = new Uint16Array(Math.max(length, Math.min(this.#cellCount >> 3, LARGEST_SLAB)));
+    }
+    const records = this.#slab.subarray(0, length);
+    records.set(cells);
+    this.#slab = this.#slab.subarray(length);
+    this.#cellCount += length;
+    return records;
   }
 
   /** The start of the token in a slot. */
@@ -273,8 +300,8 @@ export class Recorder implements Observer {
         records[cell + 1] = 2 * (record - firstRecords[slot - lowestSlot]);
       }
     }
+    while (this.#firsts.length <= this.#top) this.#firsts = doubled(this.#firsts);
     const firsts = this.#firsts;
-    while (firsts.length <= this.#top) firsts.push(EARLIER);
     for (let slot = Math.min(lowestSlot, this.#lowestSlot); slot <= this.#top; slot++) {
       firsts[slot] =
         slot < this.#lowestSlot ? firstRecords[slot - lowestSlot] : firsts[slot] + added;
@@ -292,7 +319,6 @@ export class Recorder implements Observer {
     this.#lowestSlot = Math.min(lowestSlot, this.#lowestSlot);
     this.#reach = Math.max(this.#reach, start + earlier.reach);
     this.#state = earlier.state;
-    this.#joinedLines = joinLines(earlier, this.#joinedLines);
   }
 
   #reserve(count: number): void {

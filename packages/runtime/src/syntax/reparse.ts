@@ -18,6 +18,7 @@ import { Readings } from "../glr/readings.ts";
 import { ALL_FEATURES, createEngine } from "../parse/assembly.ts";
 import { maxErrorsOf } from "../recovery/recovery.ts";
 import type { Offset } from "../tables/ids.ts";
+import type { QuickPass } from "../text/line-counter.ts";
 import { slidingWindow } from "../text/sliding.ts";
 import { encodingOf, HISTORY, PIECE } from "../text/window.ts";
 import type { ChangedText } from "./edited-text.ts";
@@ -100,6 +101,11 @@ export function* reparse(
   }
 }
 
+/** A tree counts its own lines, and only when it is asked for a place. */
+const passUncounted: QuickPass = (counter, _units, from, to) => {
+  counter.offset += to - from;
+};
+
 /** One run of an engine, from the recorder's place to the end of the text or to an old boundary. */
 class Pass {
   readonly #recorder: Recorder;
@@ -111,6 +117,7 @@ class Pass {
   constructor(recorder: Recorder, options: LeanParseOptions, state?: ParseState) {
     const { tables, text, start } = recorder;
     const window = slidingWindow(encodingOf(text.units(0, 0)));
+    window.passQuickly = passUncounted;
     const observer = withListener(tables, window, options.listener, recorder);
     this.#engine = createEngine(tables, window, options, observer, ALL_FEATURES);
     this.#control = new Control(this.#engine);
@@ -121,7 +128,7 @@ class Pass {
       fatal: (fault) => {
         recorder.addFault(fault);
         const end = Math.min(this.#reach() + 2 * HISTORY, text.length);
-        recorder.close(end, end, true);
+        recorder.close(end, end);
         return recorder.finish().errors(options.file, recorder.errorCount - 1)[0];
       },
     };
@@ -165,13 +172,13 @@ class Pass {
       if (state.keptLength > 0 || state.overrun || state.replacedLength > 0) continue;
       const hasRejoined = offset === boundary?.offset && boundary.rejoins(state);
       if (!hasRejoined && !isEarly && offset < recorder.start + SEGMENT_LENGTH / 2) continue;
-      recorder.close(offset, this.#reach(), false);
+      recorder.close(offset, this.#reach());
       if (hasRejoined) return;
       yield state;
       recorder.open(state);
       errorCount = recorder.errorCount;
     }
-    recorder.close(recorder.text.length, recorder.text.length + LOOKAHEAD, true);
+    recorder.close(recorder.text.length, recorder.text.length + LOOKAHEAD);
     boundaries(Number.POSITIVE_INFINITY);
   }
 

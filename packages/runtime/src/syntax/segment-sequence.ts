@@ -5,7 +5,7 @@
  */
 
 import type { Offset } from "../tables/ids.ts";
-import { lastAtMost, RECORD, type Segment } from "./segment.ts";
+import { joinLines, type Lines, lastAtMost, NO_LINES, RECORD, type Segment } from "./segment.ts";
 
 /** What is summed. */
 const SEGMENTS = 0;
@@ -13,9 +13,7 @@ export const UNITS = 1;
 export const RECORDS = 2;
 export const FAULTS = 3;
 export const COMMENT_CELLS = 4;
-export const LINE_ENDS = 5;
-export const TAIL_COLUMNS = 6;
-const MEASURES = 7;
+const MEASURES = 5;
 
 const BLOCK_LENGTH = 64;
 
@@ -25,19 +23,12 @@ class Block {
   /** The furthest reach, from the block's start, and the lowest slot of its segments. */
   reach = 0;
   lowestSlot = Number.POSITIVE_INFINITY;
+  /** The lines before each segment, as far as they have been asked for. */
+  readonly lines: Lines[] = [NO_LINES];
 
   constructor(readonly segments: readonly Segment[]) {
     const { sums } = this;
-    for (const {
-      text,
-      records,
-      faults,
-      comments,
-      lineEnds,
-      tailColumns,
-      reach,
-      lowestSlot,
-    } of segments) {
+    for (const { text, records, faults, comments, reach, lowestSlot } of segments) {
       const at = sums.length - MEASURES;
       this.reach = Math.max(this.reach, sums[at + UNITS] + reach);
       this.lowestSlot = Math.min(this.lowestSlot, lowestSlot);
@@ -47,8 +38,6 @@ class Block {
         sums[at + RECORDS] + ((records.length / RECORD) | 0),
         sums[at + FAULTS] + faults.length,
         sums[at + COMMENT_CELLS] + comments.length,
-        sums[at + LINE_ENDS] + lineEnds,
-        sums[at + TAIL_COLUMNS] + tailColumns,
       );
     }
   }
@@ -59,6 +48,8 @@ export class SegmentSequence {
   readonly #blocks: readonly Block[];
   /** The sums before each block, and then those of all. */
   readonly #sums: number[];
+  /** The lines before each block, as far as they have been asked for. */
+  readonly #lines: Lines[] = [NO_LINES];
 
   constructor(blocks: readonly Block[]) {
     const sums = new Array<number>(MEASURES * (blocks.length + 1)).fill(0);
@@ -88,6 +79,25 @@ export class SegmentSequence {
     const inner = index - this.#sums[MEASURES * block];
     const { sums } = this.#blocks[block];
     return (this.#sums[MEASURES * block + measure] + sums[MEASURES * inner + measure]) | 0;
+  }
+
+  /** The lines before a segment. `count` gives those of one, and is asked once for each. */
+  linesBefore(index: number, count: (index: number) => Lines): Lines {
+    const within = (block: number, inner: number): Lines => {
+      const { segments, lines } = this.#blocks[block];
+      for (let next = lines.length - 1; next < inner; next++) {
+        const segment = segments[next];
+        segment.lines ??= count(this.#sums[MEASURES * block] + next);
+        lines.push(joinLines(lines[next], segment.lines));
+      }
+      return lines[inner];
+    };
+    const block = this.#blockOf(index);
+    const lines = this.#lines;
+    for (let next = lines.length - 1; next < block; next++) {
+      lines.push(joinLines(lines[next], within(next, this.#blocks[next].segments.length)));
+    }
+    return joinLines(lines[block], within(block, index - this.#sums[MEASURES * block]));
   }
 
   /** The last segment before which the sum is at most `value`: the one that holds that item, from 0. */

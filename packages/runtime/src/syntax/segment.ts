@@ -28,7 +28,6 @@
 import type { MadeUpToken } from "../engine/observer.ts";
 import type { ParseState } from "../engine/parse-state.ts";
 import type { Fault, Place } from "../errors/parse-error.ts";
-import type { Location } from "../text/line-counter.ts";
 import type { Input } from "../text/window.ts";
 
 /** The length at which a segment is closed. It is also about what a small edit parses again. */
@@ -47,19 +46,15 @@ export interface Lines {
 
 export const NO_LINES: Lines = { lineEnds: 0, tailColumns: 0 };
 
-export function linesBetween(from: Location, to: Location): Lines {
-  const lineEnds = to.line - from.line;
-  return { lineEnds, tailColumns: to.column - (lineEnds === 0 ? from.column : 1) };
-}
-
 export function joinLines(first: Lines, second: Lines): Lines {
   const tailColumns = second.tailColumns + (second.lineEnds === 0 ? first.tailColumns : 0);
   return { lineEnds: first.lineEnds + second.lineEnds, tailColumns };
 }
 
-/** Nothing follows the last segment, so its `Lines` are not counted. */
-export interface Segment extends Lines {
+export interface Segment {
   readonly text: Input;
+  /** Counted when a later place is first located. The unit before a segment never changes. */
+  lines: Lines | undefined;
   /** The state at its start. The offset and the count of errors in it are those of an earlier tree. */
   readonly state: ParseState;
   /** Its parse read no text from this offset on, which may lie in a later segment. */

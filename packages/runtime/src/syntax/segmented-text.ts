@@ -4,16 +4,11 @@ import type { Offset } from "../tables/ids.ts";
 import { decodeLatin1 } from "../text/byte-slicer.ts";
 import { CARRIAGE_RETURN, LINE_FEED } from "../text/code-points.ts";
 import type { Location } from "../text/line-counter.ts";
+import { passByWords } from "../text/line-words.ts";
 import { decodeUtf8, HISTORY, type Input, readAsLatin1, TextWindow } from "../text/window.ts";
 import { joined, type PiecedText, partOf } from "./edited-text.ts";
-import { movedFault, tokenStartOf } from "./segment.ts";
-import {
-  FAULTS,
-  LINE_ENDS,
-  type SegmentSequence,
-  TAIL_COLUMNS,
-  UNITS,
-} from "./segment-sequence.ts";
+import { joinLines, type Lines, movedFault, tokenStartOf } from "./segment.ts";
+import { FAULTS, type SegmentSequence, UNITS } from "./segment-sequence.ts";
 
 /** The text of a sequence of segments, with its lines and its errors. */
 export class SegmentedText implements PiecedText {
@@ -57,14 +52,11 @@ export class SegmentedText implements PiecedText {
   locate(offset: Offset): Location {
     const { segments } = this;
     const index = segments.indexOf(UNITS, offset);
-    const start = segments.before(index, UNITS);
-    const lineEnds = segments.before(index, LINE_ENDS);
-    const { line, column } = this.#windowOnSegment(index).locate(offset - start);
-    if (line > 1)
-      return { offset, line: lineEnds + line - Number(this.#splitsLineEnd(start)), column };
-    const lineStart = lineEnds === 0 ? 0 : segments.indexOf(LINE_ENDS, lineEnds - 1);
-    const columns = segments.before(index, TAIL_COLUMNS) - segments.before(lineStart, TAIL_COLUMNS);
-    return { offset, line: lineEnds + 1, column: columns + column };
+    const { lineEnds, tailColumns } = joinLines(
+      segments.linesBefore(index, (each) => this.#linesIn(each, segments.at(each).text.length)),
+      this.#linesIn(index, offset - segments.before(index, UNITS)),
+    );
+    return { offset, line: lineEnds + 1, column: tailColumns + 1 };
   }
 
   /** The errors from number `first` on, as a parse of the whole text would give them. */
@@ -94,6 +86,13 @@ export class SegmentedText implements PiecedText {
     );
   }
 
+  /** The lines of a segment's first units. */
+  #linesIn(index: number, length: number): Lines {
+    const { line, column } = this.#windowOnSegment(index).locate(length);
+    const isSplit = line > 1 && this.#splitsLineEnd(this.segments.before(index, UNITS));
+    return { lineEnds: line - 1 - Number(isSplit), tailColumns: column - 1 };
+  }
+
   /** Whether a segment starts between a CR and an LF, which its own window counts as a line end. */
   #splitsLineEnd(start: Offset): boolean {
     if (start === 0) return false;
@@ -106,6 +105,7 @@ export class SegmentedText implements PiecedText {
   #windowOnSegment(index: number): TextWindow {
     if (this.#window?.index !== index) {
       this.#window = { index, window: this.windowOn(this.segments.at(index).text) };
+      this.#window.window.passQuickly = passByWords;
       if (index === 0) this.#window.window.skipByteOrderMark();
     }
     return this.#window.window;
