@@ -35,9 +35,14 @@ import { type Script, ScriptKernel } from "./script-kernel.ts";
 
 const DEFAULT_MAX_READINGS = 50_000;
 
+const engines = /* @__PURE__ */ new WeakMap<Tables, typeof Engine>();
+
 export function engineFor(tables: Tables): typeof Engine {
+  const known = engines.get(tables);
+  if (known) return known;
   checkTables(tables);
-  return isGeneral(tables) ? GeneralEngine : Engine;
+  engines.set(tables, isGeneral(tables) ? GeneralEngine : Engine);
+  return engineFor(tables);
 }
 
 export class GeneralEngine extends Engine {

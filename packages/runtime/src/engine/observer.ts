@@ -1,5 +1,4 @@
 import type { ActionTable } from "../lr/action-table.ts";
-import type { ProductionId } from "../tables/ids.ts";
 
 /** In the log, in place of a token's end: the token's text is not that of the input. */
 export const MADE_UP = -1;
@@ -24,8 +23,11 @@ export interface Observer {
   replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void;
   /** Recovery has given up the symbol on top. All events before that have been replayed. */
   pop(): void;
-  /** Whether a reduction by a production of one symbol means nothing to it, and may be left out. */
-  ignores?(production: ProductionId): boolean;
+  /**
+   * By production, whether it has one symbol and its reductions may be left out. Observers that agree
+   * should give the same array, since compiled code is found by it.
+   */
+  ignored?(): readonly boolean[];
   /** The window is about to forget text that has been replayed. */
   beforeSlide?(): void;
   /** The parse goes on in another grammar version. */

@@ -6,7 +6,7 @@ import { EVENT } from "../kernel/kernel.ts";
 import { COMMENT } from "../lexer/automaton.ts";
 import { flipReduction } from "../lr/action-table.ts";
 import type { Tables } from "../tables/format.ts";
-import type { Offset, ProductionId, TerminalId } from "../tables/ids.ts";
+import type { Offset, TerminalId } from "../tables/ids.ts";
 import { checkTables } from "../tables/integrity.ts";
 import type { TextWindow } from "../text/window.ts";
 import type { Evaluator } from "./evaluator.ts";
@@ -17,12 +17,11 @@ import {
   CALL,
   CONSTANT,
   LIST,
+  NONE,
   PICK,
-  type Program,
-  programOf,
+  Program,
   REVERSE,
   type Step,
-  stepFor,
   TAKE,
 } from "./steps.ts";
 
@@ -40,7 +39,7 @@ export function insertionsFor({ recover }: LeanParseOptions): PendingInsertions 
 /** Replays the driver's log on a stack of values, calling an evaluator's handlers. */
 export class Evaluation implements Observer {
   /** Parallel to the driver's stack, as it was at the event being replayed. */
-  readonly #values: unknown[] = [undefined];
+  #values: unknown[] = [undefined];
   #top = 0;
   readonly #ranges: Ranges;
   readonly #insertions: PendingInsertions | undefined;
@@ -69,21 +68,17 @@ export class Evaluation implements Observer {
     if (stray !== undefined || typeof evaluator !== "object") {
       throw new TypeError("an evaluator has its handlers under `tokens` and `productions`");
     }
-    this.#program = programOf(tables);
     this.#tokenHandlers = bind(evaluator.tokens, tables.terminals, "token");
     this.#productionHandlers = bind(evaluator.productions, tables.alternatives, "production");
+    this.#program = Program.of(tables, this.#productionHandlers);
   }
 
   get topValue(): unknown {
     return this.#values[this.#top];
   }
 
-  ignores(production: ProductionId): boolean {
-    const passes = ({ kind, index, operands }: Step): boolean =>
-      kind === CALL
-        ? !this.#productionHandlers[index] && operands.length === 1 && passes(operands[0])
-        : kind === TAKE;
-    return passes(stepFor(this.#tables, production));
+  ignored(): readonly boolean[] {
+    return this.#program.ignored();
   }
 
   pop(): void {
@@ -96,6 +91,8 @@ export class Evaluation implements Observer {
   }
 
   replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {
+    // A new value costs less to store in an array that is as young: the collector need not be told.
+    if (to - from > this.#values.length) this.#values = this.#values.slice();
     const values = this.#values;
     const ranges = this.#ranges;
     const { starts, ends } = ranges;
@@ -111,10 +108,11 @@ export class Evaluation implements Observer {
       }
       const code = log[event];
       if (code < 0) {
-        const step = steps[flipReduction(code)] ?? stepFor(this.#tables, flipReduction(code));
+        const step = steps[flipReduction(code)] ?? this.#program.stepFor(flipReduction(code));
         const last = top;
         top += 1 - step.length;
-        values[top] = this.#perform(step, top);
+        values[top] =
+          step.first === NONE ? this.#perform(step, top) : this.#performShort(step, values, top);
         if (top > last || starts[top] === EMPTY || this.#insertions) ranges.merge(top, step.length);
         else ends[top] = ends[last];
         continue;
@@ -153,17 +151,26 @@ export class Evaluation implements Observer {
     }
   }
 
+  /** As `perform`, for the commonest steps. It does not recurse, so V8 puts it in the loop. */
+  #performShort(step: Step, values: readonly unknown[], slot: number): unknown {
+    const first = values[slot + step.first];
+    const isPair = step.second !== NONE;
+    const second = isPair ? values[slot + step.second] : undefined;
+    if (step.kind === APPEND) return appended(first as unknown[], second);
+    if (step.kind === LIST) return isPair ? [first, second] : [first];
+    const handler = this.#productionHandlers[step.index] as Handler;
+    const ranges = this.#ranges.select(slot + step.from, slot + step.to);
+    return isPair ? handler.call(ranges, first, second) : handler.call(ranges, first);
+  }
+
   /** The value of a step, in a production whose first symbol is in `slot`. */
   #perform(step: Step, slot: number): unknown {
     const { operands } = step;
     switch (step.kind) {
       case TAKE:
         return this.#values[slot + step.index];
-      case CALL: {
-        const handler = this.#productionHandlers[step.index];
-        if (handler !== undefined) return this.#call(handler, step, slot);
-        return operands.length === 1 ? this.#operand(operands[0], slot) : this.#all(operands, slot);
-      }
+      case CALL:
+        return this.#call(this.#productionHandlers[step.index] as Handler, step, slot);
       case APPEND:
         return appended(
           this.#operand(operands[0], slot) as unknown[],
@@ -243,12 +250,11 @@ function bind(
   const inherited: Record<string, unknown> = {};
   let ownCount = 0;
   const bound = entries.map(({ name }) => {
-    if (handlers === undefined) return undefined;
-    const isOwn = Object.hasOwn(handlers, name);
-    if (isOwn) ownCount++;
-    const handler = isOwn || !(name in inherited) ? handlers[name] : undefined;
-    if (handler === undefined || typeof handler === "function")
-      return handler as Handler | undefined;
+    const handler = handlers?.[name];
+    if (handler === undefined) return undefined;
+    if (Object.hasOwn(handlers as object, name)) ownCount++;
+    else if (name in inherited) return undefined;
+    if (typeof handler === "function") return handler as Handler;
     throw new TypeError(`the handler of ${quote(name)} is not a function`);
   });
   const names = Object.keys(handlers ?? inherited);

@@ -3,9 +3,9 @@ import type { Listener } from "../engine/options.ts";
 import { EVENT } from "../kernel/kernel.ts";
 import { COMMENT } from "../lexer/automaton.ts";
 import { flipReduction } from "../lr/action-table.ts";
-import type { Tables } from "../tables/format.ts";
+import type { Recipe, Tables } from "../tables/format.ts";
 import type { TextWindow } from "../text/window.ts";
-import { CALL, type Step, stepFor } from "./steps.ts";
+import { operandsOf } from "./steps.ts";
 
 /** An observer that tells the listener of each event just before `next` sees it. */
 export function withListener(
@@ -15,9 +15,10 @@ export function withListener(
   next: Observer | undefined,
 ): Observer | undefined {
   if (!listener) return next;
-  const tellCalls = (step: Step): void => {
-    for (const operand of step.operands) tellCalls(operand);
-    if (step.kind === CALL) listener.reduce?.(tables.alternatives[step.index].name);
+  const tellCalls = (recipe: Recipe): void => {
+    if (typeof recipe !== "object" || recipe === null) return;
+    for (const operand of operandsOf(recipe)) tellCalls(operand);
+    if (recipe[0] === "call") listener.reduce?.(tables.alternatives[recipe[1]].name);
   };
   return {
     pop: () => next?.pop(),
@@ -31,7 +32,7 @@ export function withListener(
         next?.replay(log, from, event, madeUp);
         from = event;
         if (code < 0) {
-          tellCalls(stepFor(tables, flipReduction(code)));
+          tellCalls(tables.productions[flipReduction(code)][2]);
           continue;
         }
         const start = log[event + 1];

@@ -18,7 +18,7 @@ export class Ranges implements HandlerContext {
   #to = 0;
   readonly #insertions: PendingInsertions | undefined;
   /** The locations of the starts and ends on the stack, as of when the window last slid. */
-  #pinned = new Map<Offset, Location>();
+  #pinned: Map<Offset, Location> | undefined;
   readonly #window: TextWindow;
 
   constructor(window: TextWindow, insertions: PendingInsertions | undefined) {
@@ -81,7 +81,7 @@ export class Ranges implements HandlerContext {
   }
 
   #locate(offset: Offset): Location {
-    return this.#pinned.get(offset) ?? this.#window.locate(offset - this.#window.base);
+    return this.#pinned?.get(offset) ?? this.#window.locate(offset - this.#window.base);
   }
 
   #firstStart(from: number, to: number): number {

@@ -1,6 +1,10 @@
-/** Recipes, in a form that is quick to follow: every step has the same shape. */
+/**
+ * Recipes, in a form that is quick to follow. Every step has the same shape, and an alternative that
+ * has no handler is replaced by what it gives.
+ */
 
 import type { Recipe, Tables } from "../tables/format.ts";
+import type { ProductionId } from "../tables/ids.ts";
 
 export const TAKE = 0;
 export const CALL = 1;
@@ -10,74 +14,107 @@ export const REVERSE = 4;
 export const PICK = 5;
 export const CONSTANT = 6;
 
+/** The recipes of the kinds from `CALL` on. */
+const KINDS = ["call", "append", "list", "reverse", "pick"];
+
+export const NONE = -1;
+
 export interface Step {
   readonly kind: number;
   /** The position to take, the alternative to call, or the operand to pick. */
   readonly index: number;
   readonly operands: readonly Step[];
   readonly constant: boolean | null;
+  /** If it has one or two operands, which only take a symbol's value: their positions. Else `NONE`. */
+  readonly first: number;
+  readonly second: number;
   /** The positions that the step covers. */
   readonly from: number;
   readonly to: number;
   readonly length: number;
 }
 
-export interface Program {
-  /** By production, once `stepFor` has been asked for it: a short input uses few of them. */
-  readonly steps: (Step | undefined)[];
-  /** By terminal: whether some alternative keeps its value. The others' text is never sliced. */
-  readonly isKept: Uint8Array;
+const keptByTables = /* @__PURE__ */ new WeakMap<Tables, Uint8Array>();
+
+/** By terminal: 1 if some alternative keeps its value. */
+export function keptTerminals(tables: Tables): Uint8Array {
+  let isKept = keptByTables.get(tables);
+  if (isKept) return isKept;
+  isKept = new Uint8Array(tables.terminals.length);
+  for (const { fields } of tables.alternatives) {
+    for (let { shape } of fields) {
+      while ("of" in shape) shape = shape.of;
+      if (shape.kind === "terminal") isKept[shape.terminal] = 1;
+    }
+  }
+  keptByTables.set(tables, isKept);
+  return isKept;
 }
 
 const programs = /* @__PURE__ */ new WeakMap<Tables, Program>();
 
-export function programOf(tables: Tables): Program {
-  let program = programs.get(tables);
-  if (!program) {
-    const isKept = new Uint8Array(tables.terminals.length);
-    for (const { fields } of tables.alternatives) {
-      for (let { shape } of fields) {
-        while ("of" in shape) shape = shape.of;
-        if (shape.kind === "terminal") isKept[shape.terminal] = 1;
-      }
-    }
-    const steps = tables.productions.map(() => undefined);
-    program = { steps, isKept };
+/** The steps of a grammar, for the evaluators that have handlers for the same alternatives. */
+export class Program {
+  /** By production, once `stepFor` has been asked for it: a short input uses few of them. */
+  readonly steps: (Step | undefined)[];
+  /** The text of the other terminals is never sliced. */
+  readonly isKept: Uint8Array;
+  readonly #tables: Tables;
+  readonly #isHandled: readonly boolean[];
+  #ignored: readonly boolean[] | undefined;
+
+  /** The last program is kept, since most applications have one evaluator. */
+  static of(tables: Tables, handlers: readonly unknown[]): Program {
+    const last = programs.get(tables);
+    if (last && last.#isHandled.every((each, index) => each === !!handlers[index])) return last;
+    const program = new Program(tables, handlers.map(Boolean));
     programs.set(tables, program);
+    return program;
   }
-  return program;
+
+  private constructor(tables: Tables, isHandled: readonly boolean[]) {
+    this.#tables = tables;
+    this.#isHandled = isHandled;
+    this.steps = tables.productions.map(() => undefined);
+    this.isKept = keptTerminals(tables);
+  }
+
+  stepFor(production: ProductionId): Step {
+    const [, length, recipe] = this.#tables.productions[production];
+    this.steps[production] ??= this.#stepOf(recipe, 0, length, length);
+    return this.steps[production];
+  }
+
+  /** By production, whether it only passes the value of its one symbol on. */
+  ignored(): readonly boolean[] {
+    this.#ignored ??= this.#tables.productions.map(
+      ([, length], production) => length === 1 && this.stepFor(production).kind === TAKE,
+    );
+    return this.#ignored;
+  }
+
+  #stepOf(recipe: Recipe, from: number, to: number, length: number): Step {
+    let kind = typeof recipe === "number" ? TAKE : CONSTANT;
+    let index = typeof recipe === "number" ? recipe : 0;
+    let operands: Step[] = [];
+    if (typeof recipe === "object" && recipe !== null) {
+      if (recipe[0] === "call") [from, to] = recipe[3] ?? [from, to];
+      if (recipe[0] === "call" || recipe[0] === "pick") index = recipe[1];
+      kind = KINDS.indexOf(recipe[0]) + CALL;
+      operands = operandsOf(recipe).map((operand) => this.#stepOf(operand, from, to, length));
+    }
+    if (kind === CALL && !this.#isHandled[index]) {
+      if (operands.length === 1) return operands[0];
+      kind = LIST;
+    }
+    const isShort = kind <= LIST && !operands[2] && operands.every((each) => each.kind === TAKE);
+    const [first = NONE, second = NONE] = isShort ? operands.map((each) => each.index) : [];
+    const constant = typeof recipe === "boolean" ? recipe : null;
+    return { kind, index, operands, constant, first, second, from, to, length };
+  }
 }
 
-export function stepFor(tables: Tables, production: number): Step {
-  const { steps } = programOf(tables);
-  const [, length, recipe] = tables.productions[production];
-  steps[production] ??= stepOf(recipe, 0, length, length);
-  return steps[production];
-}
-
-function stepOf(recipe: Recipe, from: number, to: number, length: number): Step {
-  const step = (kind: number, index: number, operands: readonly Recipe[] = []): Step => ({
-    kind,
-    index,
-    operands: operands.map((operand) => stepOf(operand, from, to, length)),
-    constant: typeof recipe === "boolean" ? recipe : null,
-    from,
-    to,
-    length,
-  });
-  if (typeof recipe === "number") return step(TAKE, recipe);
-  if (recipe === null || typeof recipe === "boolean") return step(CONSTANT, 0);
-  switch (recipe[0]) {
-    case "call":
-      [from, to] = recipe[3] ?? [from, to];
-      return step(CALL, recipe[1], recipe[2]);
-    case "list":
-      return step(LIST, 0, recipe[1]);
-    case "append":
-      return step(APPEND, 0, [recipe[1], recipe[2]]);
-    case "reverse":
-      return step(REVERSE, 0, [recipe[1]]);
-    case "pick":
-      return step(PICK, recipe[1], recipe[2]);
-  }
+export function operandsOf(recipe: Extract<Recipe, object>): readonly Recipe[] {
+  if (recipe[0] === "call" || recipe[0] === "pick") return recipe[2];
+  return recipe[0] === "list" ? recipe[1] : (recipe.slice(1) as Recipe[]);
 }

@@ -31,8 +31,10 @@ interface Parts extends Features {
 export type Feature = object;
 
 export const ALL_FEATURES: readonly Parts[] = [
-  LEXER_FEATURES,
-  { recognizerKernel, indentedPath, setVersion, engineFor },
+  /* @__PURE__ */ Object.assign(
+    { recognizerKernel, indentedPath, setVersion, engineFor },
+    LEXER_FEATURES,
+  ),
 ];
 
 /** For the directive `indentation`. */
@@ -67,7 +69,7 @@ export function createEngine(
   observer: Observer | undefined,
   given: readonly Feature[],
 ): Engine {
-  const parts: Parts = Object.assign({}, ...given);
+  const parts: Parts = given.length === 1 ? given[0] : Object.assign({}, ...given);
   const engine = new (parts.engineFor?.(tables) ?? Engine)(
     tables,
     window,

@@ -6,7 +6,7 @@
  * is in steps and not in time, and a fixed order chooses among the repairs that get equally far.
  */
 
-import { programOf } from "../evaluation/steps.ts";
+import { keptTerminals } from "../evaluation/steps.ts";
 import { Readings } from "../glr/readings.ts";
 import { ERROR } from "../lr/action-table.ts";
 import { END_TERMINAL, type Tables } from "../tables/format.ts";
@@ -92,7 +92,7 @@ function insertionPenalty({ move, engine: { tables } }: Attempt): number {
   let ranks = penalties.get(tables);
   if (!ranks) {
     const closers = new Set(tables.terminals.map(({ closer }) => closer));
-    const { isKept } = programOf(tables);
+    const isKept = keptTerminals(tables);
     ranks = tables.terminals.map(({ text }, each) => {
       if (closers.has(each)) return 0;
       if (text === undefined) return isKept[each] ? 4 : 1;

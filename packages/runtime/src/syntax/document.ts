@@ -23,7 +23,7 @@ import {
   type TextEdit,
 } from "./edited-text.ts";
 import { CommentReader, RecordReader } from "./readers.ts";
-import { RENAMING, Recorder } from "./recorder.ts";
+import { Recorder } from "./recorder.ts";
 import { type PausingParse, parseRest, reparse, SHORT_STRIDE } from "./reparse.ts";
 import { RECORD } from "./segment.ts";
 import { RECORDS, UNITS } from "./segment-sequence.ts";
@@ -32,12 +32,10 @@ import type { SegmentedText } from "./segmented-text.ts";
 /** Offsets and the numbers of records must fit in 31 bits. */
 const LONGEST_TEXT = 0x4000_0000;
 
-const lengthsFor = /* @__PURE__ */ new WeakMap<readonly boolean[], Int32Array>();
-
 /** What all the edits of one document have in common. */
 interface Setting {
   readonly tables: Tables;
-  readonly lengths: Int32Array;
+  readonly isRenaming: readonly boolean[];
   readonly options: LeanParseOptions;
 }
 
@@ -83,17 +81,13 @@ export class SyntaxDocument {
     options: ParseOptions,
     isRenaming: readonly boolean[],
   ): SyntaxDocument {
-    const lengths =
-      lengthsFor.get(isRenaming) ??
-      Int32Array.from(tables.productions, ([, length], id) => (isRenaming[id] ? RENAMING : length));
-    lengthsFor.set(isRenaming, lengths);
     // Bytes are copied, since their owner may change them.
     const whole = encodingOf(input) === "utf-16" ? input : new Uint8Array(input as Uint8Array);
     const text = {
       length: whole.length,
       units: (from: Offset, to: Offset) => partOf(whole, from, to),
     };
-    const setting = { tables, lengths, options: { ...withPolicy(options) } };
+    const setting = { tables, isRenaming, options: { ...withPolicy(options) } };
     return toTheEnd(
       SyntaxDocument.#record(setting, text, (recorder) => parseRest(recorder, setting.options)),
     );
@@ -107,7 +101,7 @@ export class SyntaxDocument {
     if (text.length > LONGEST_TEXT)
       throw new RangeError("a syntax tree holds at most 2³⁰ units of text");
     const kept = { length: text.length, units: text.units.bind(text) };
-    const recorder = new Recorder(setting.tables, setting.lengths, kept);
+    const recorder = new Recorder(setting.tables, setting.isRenaming, kept);
     for (const state of parse(recorder)) {
       if (!(yield recorder.start)) continue;
       kept.length = recorder.start;

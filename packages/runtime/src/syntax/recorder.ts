@@ -7,7 +7,7 @@ import { EVENT } from "../kernel/kernel.ts";
 import { COMMENT } from "../lexer/automaton.ts";
 import { type ActionTable, flipReduction } from "../lr/action-table.ts";
 import type { Tables } from "../tables/format.ts";
-import type { Offset, ProductionId } from "../tables/ids.ts";
+import type { Offset } from "../tables/ids.ts";
 import { doubled } from "../text/units.ts";
 import type { TextWindow } from "../text/window.ts";
 import type { PiecedText } from "./edited-text.ts";
@@ -16,7 +16,7 @@ import { FAULTS, type SegmentSequence, SequenceBuilder, UNITS } from "./segment-
 import { SegmentedText, tokenStartBefore } from "./segmented-text.ts";
 
 /** In place of a production's length: it has no record. */
-export const RENAMING = -1;
+const RENAMING = -1;
 
 const NO_SLOT = 0x3fff_ffff;
 const NOTHING: readonly never[] = [];
@@ -25,6 +25,7 @@ const NO_CELLS = /* @__PURE__ */ new Uint16Array(0);
 /** The most cells that the records of several segments share. */
 const LARGEST_SLAB = 32_768;
 
+const lengthsFor = /* @__PURE__ */ new WeakMap<readonly boolean[], Int32Array>();
 let spareRecords: Int32Array | undefined;
 
 export class Recorder implements Observer {
@@ -58,13 +59,20 @@ export class Recorder implements Observer {
   #slab = NO_CELLS;
   #cellCount = 0;
 
-  /** `lengths` has each production's length, or `RENAMING`. */
+  /** By production, its length or `RENAMING`. */
+  readonly #lengths: Int32Array;
+
+  /** `isRenaming` says, by production, which reductions need no record. */
   constructor(
     readonly tables: Tables,
-    readonly lengths: Int32Array,
+    private readonly isRenaming: readonly boolean[],
     readonly text: PiecedText,
   ) {
     spareRecords = undefined;
+    this.#lengths =
+      lengthsFor.get(isRenaming) ??
+      Int32Array.from(tables.productions, ([, length], id) => (isRenaming[id] ? RENAMING : length));
+    lengthsFor.set(isRenaming, this.#lengths);
   }
 
   /** The end of the last token that has text. */
@@ -164,7 +172,7 @@ export class Recorder implements Observer {
    * checks out of it only while it is small, calls nothing and has only 32-bit integers.
    */
   #recordUsual(log: Int32Array, from: number, to: number, base: number): number {
-    const { lengths } = this;
+    const lengths = this.#lengths;
     const records = this.#records;
     const firsts = this.#firsts;
     const terminalCount = this.tables.terminals.length | 0;
@@ -227,8 +235,8 @@ export class Recorder implements Observer {
     this.#textEnd = cell < 0 ? 0 : records[cell + 2];
   }
 
-  ignores(production: ProductionId): boolean {
-    return this.lengths[production] === RENAMING;
+  ignored(): readonly boolean[] {
+    return this.isRenaming;
   }
 
   setTable(table: ActionTable): void {

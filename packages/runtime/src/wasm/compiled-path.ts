@@ -88,11 +88,9 @@ export class CompiledPath implements FastPath {
     const { units, unitsByState, weighsCosts } = this.policy;
     const machines = Machines.of(driver.table);
     const length = Math.min(window.limit - start, STRETCH);
-    // To find the machine, the observer is asked about each renaming.
-    const cost = SHORTEST_TEXT + (this.observer ? 8 * machines.renamings.length : 0);
     const ahead = Math.max(0, window.whole.length - window.base - start);
     const isHot = machines.units + ahead >= units + unitsByState * driver.table.entrySymbols.length;
-    const pays = isHot && (!weighsCosts || window.base + window.limit > cost);
+    const pays = isHot && (!weighsCosts || window.base + window.limit > SHORTEST_TEXT);
     const machine = pays ? machines.for(this.observer) : undefined;
     // Once compiled, the code serves short inputs too.
     if (isHot) machines.units = Number.POSITIVE_INFINITY;

@@ -2,7 +2,6 @@
 
 import type { Observer } from "../engine/observer.ts";
 import type { ActionTable } from "../lr/action-table.ts";
-import type { ProductionId } from "../tables/ids.ts";
 import { compileParser } from "./compile.ts";
 import { type Logged, ParserImage } from "./parser-image.ts";
 import { ifAllowed, type Policy } from "./policy.ts";
@@ -11,6 +10,8 @@ import { TextCopy } from "./text-copy.ts";
 
 /** Once a table has this many, further observers share one that logs every reduction. */
 const MOST_MACHINES = 4;
+
+const NOTHING_IGNORED: readonly boolean[] = [];
 
 export class Machine {
   readonly image: ParserImage;
@@ -48,9 +49,9 @@ const byTable = /* @__PURE__ */ new WeakMap<ActionTable, Machines>();
 export class Machines {
   /** The units that the tables have parsed. */
   units = 0;
-  /** The productions of one symbol. Only those can be left out of the log. */
-  readonly renamings: readonly ProductionId[];
   readonly #machines: Machine[] = [];
+  /** By what an observer ignores. */
+  readonly #found = new WeakMap<readonly boolean[], Machine>();
   #isRefused = false;
 
   static of(table: ActionTable): Machines {
@@ -61,30 +62,29 @@ export class Machines {
     return machines;
   }
 
-  private constructor(private readonly table: ActionTable) {
-    const { productions } = table.tables;
-    this.renamings = [...productions.keys()].filter((each) => productions[each][1] === 1);
-  }
+  private constructor(private readonly table: ActionTable) {}
 
   /** Undefined if the platform refuses to make one. */
   for(observer: Observer | undefined): Machine | undefined {
-    const ignored = observer && this.renamings.map((each) => observer.ignores?.(each) === true);
-    const find = (): Machine | undefined =>
-      this.#machines.find(({ logged }) =>
-        logged && ignored
-          ? this.renamings.every((each, index) => logged[each] !== ignored[index])
-          : logged === ignored,
-      );
-    if (!find() && this.#machines.length >= MOST_MACHINES) ignored?.fill(false);
-    return find() ?? this.#add(ignored);
+    if (!observer) return this.#find(undefined) ?? this.#add(undefined);
+    const ignored = observer.ignored?.() ?? NOTHING_IGNORED;
+    const machine = this.#found.get(ignored) ?? this.#ignoring(ignored);
+    if (machine) this.#found.set(ignored, machine);
+    return machine;
   }
 
-  #add(ignored: readonly boolean[] | undefined): Machine | undefined {
+  #ignoring(ignored: readonly boolean[]): Machine | undefined {
+    const logged = this.table.tables.productions.map((_, production) => !ignored[production]);
+    if (!this.#find(logged) && this.#machines.length >= MOST_MACHINES) logged.fill(true);
+    return this.#find(logged) ?? this.#add(logged);
+  }
+
+  #find(logged: Logged): Machine | undefined {
+    return this.#machines.find((machine) => `${machine.logged}` === `${logged}`);
+  }
+
+  #add(logged: Logged): Machine | undefined {
     if (this.#isRefused) return undefined;
-    const logged = ignored && this.table.tables.productions.map(() => true);
-    this.renamings.forEach((each, index) => {
-      if (logged) logged[each] = !ignored[index];
-    });
     const machine = ifAllowed(() => new Machine(this.table, logged));
     if (machine) this.#machines.push(machine);
     else this.#isRefused = true;
