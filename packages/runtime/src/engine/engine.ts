@@ -84,7 +84,7 @@ export class Engine {
   errorCount = 0;
   repairsPaidAt: Offset = 0;
   /** The rules of exactly the terminals that can come next, once the next token has needed them. */
-  #exactRules: RuleSet | undefined = undefined;
+  #exactRules: RuleSet | undefined;
   /** Whether a token has been refused, and it takes more input to report or repair that. */
   #isAtFault = false;
   /** Where the last match that could not come ended. Before it, such a match could be made again. */

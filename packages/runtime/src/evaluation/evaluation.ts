@@ -104,7 +104,7 @@ export class Evaluation implements Observer {
     for (let event = from; event < to; event += EVENT) {
       if (top + 1 === values.length) {
         values.push(undefined);
-        ranges.grow();
+        ranges.set(top + 1, EMPTY, 0);
       }
       const code = log[event];
       if (code < 0) {
@@ -170,7 +170,7 @@ export class Evaluation implements Observer {
       case TAKE:
         return this.#values[slot + step.index];
       case CALL:
-        return this.#call(this.#productionHandlers[step.index] as Handler, step, slot);
+        return this.#call(step, slot);
       case APPEND:
         return appended(
           this.#operand(operands[0], slot) as unknown[],
@@ -188,7 +188,8 @@ export class Evaluation implements Observer {
   }
 
   /** Spelt out for the common counts of fields, which then need no array. */
-  #call(handler: Handler, { operands, from, to }: Step, slot: number): unknown {
+  #call({ index, operands, from, to }: Step, slot: number): unknown {
+    const handler = this.#productionHandlers[index] as Handler;
     const ranges = this.#ranges;
     const count = operands.length;
     if (count > 4) {
@@ -212,16 +213,7 @@ export class Evaluation implements Observer {
   }
 
   #all(operands: readonly Step[], slot: number): unknown[] {
-    if (operands.length === 0) return [];
-    const first = this.#operand(operands[0], slot);
-    if (operands.length === 1) return [first];
-    if (operands.length === 2) return [first, this.#operand(operands[1], slot)];
-    const values = new Array<unknown>(operands.length);
-    values[0] = first;
-    for (let index = 1; index < operands.length; index++) {
-      values[index] = this.#operand(operands[index], slot);
-    }
-    return values;
+    return operands.map((operand) => this.#operand(operand, slot));
   }
 }
 

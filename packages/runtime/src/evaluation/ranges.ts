@@ -53,11 +53,6 @@ export class Ranges implements HandlerContext {
     return this;
   }
 
-  grow(): void {
-    this.starts.push(EMPTY);
-    this.ends.push(0);
-  }
-
   set(slot: number, start: number, end: number): void {
     this.starts[slot] = start;
     this.ends[slot] = end;

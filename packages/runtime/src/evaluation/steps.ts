@@ -34,20 +34,15 @@ export interface Step {
   readonly length: number;
 }
 
-const keptByTables = /* @__PURE__ */ new WeakMap<Tables, Uint8Array>();
-
 /** By terminal: 1 if some alternative keeps its value. */
 export function keptTerminals(tables: Tables): Uint8Array {
-  let isKept = keptByTables.get(tables);
-  if (isKept) return isKept;
-  isKept = new Uint8Array(tables.terminals.length);
+  const isKept = new Uint8Array(tables.terminals.length);
   for (const { fields } of tables.alternatives) {
     for (let { shape } of fields) {
       while ("of" in shape) shape = shape.of;
       if (shape.kind === "terminal") isKept[shape.terminal] = 1;
     }
   }
-  keptByTables.set(tables, isKept);
   return isKept;
 }
 
@@ -60,13 +55,13 @@ export class Program {
   /** The text of the other terminals is never sliced. */
   readonly isKept: Uint8Array;
   readonly #tables: Tables;
-  readonly #isHandled: readonly boolean[];
+  readonly isHandled: readonly boolean[];
   #ignored: readonly boolean[] | undefined;
 
   /** The last program is kept, since most applications have one evaluator. */
   static of(tables: Tables, handlers: readonly unknown[]): Program {
     const last = programs.get(tables);
-    if (last && last.#isHandled.every((each, index) => each === !!handlers[index])) return last;
+    if (last?.isHandled.every((each, index) => each === !!handlers[index])) return last;
     const program = new Program(tables, handlers.map(Boolean));
     programs.set(tables, program);
     return program;
@@ -74,7 +69,7 @@ export class Program {
 
   private constructor(tables: Tables, isHandled: readonly boolean[]) {
     this.#tables = tables;
-    this.#isHandled = isHandled;
+    this.isHandled = isHandled;
     this.steps = tables.productions.map(() => undefined);
     this.isKept = keptTerminals(tables);
   }
@@ -103,7 +98,7 @@ export class Program {
       kind = KINDS.indexOf(recipe[0]) + CALL;
       operands = operandsOf(recipe).map((operand) => this.#stepOf(operand, from, to, length));
     }
-    if (kind === CALL && !this.#isHandled[index]) {
+    if (kind === CALL && !this.isHandled[index]) {
       if (operands.length === 1) return operands[0];
       kind = LIST;
     }

@@ -114,7 +114,7 @@ export class LexerAutomaton {
   readonly #reachable: number[][];
   readonly states: State[] = [{ matching: [], live: [], source: DEAD, family: "" }];
   readonly #stateByKey = new Map<string, number>();
-  #everything: RuleSet | undefined = undefined;
+  #everything: RuleSet | undefined;
 
   static of(table: LexerTable): LexerAutomaton {
     let automaton = automata.get(table);
@@ -176,10 +176,6 @@ export class LexerAutomaton {
 
   rulesOf(state: LexerState): StateRules {
     return this.states[this.numberOf(state)];
-  }
-
-  transitionsOf(state: LexerState): Int32Array {
-    return this.rows.subarray(state, state + this.#width - HEADER);
   }
 
   numberOf(state: LexerState): number {
@@ -348,4 +344,8 @@ export class LexerAutomaton {
     const { nesting, delimited, keepsText, isSize } = this.rules[rule] ?? {};
     return rule < 0 || nesting || delimited || keepsText || isSize ? UNDECIDED : rule;
   }
+}
+
+export function transitionsOf(automaton: LexerAutomaton, state: LexerState): Int32Array {
+  return automaton.rows.subarray(state, automaton.stateAt(automaton.numberOf(state) + 1) - HEADER);
 }

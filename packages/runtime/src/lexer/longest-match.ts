@@ -30,7 +30,7 @@ export class LongestMatch implements ScanContext {
   readonly memo: MemoTable | undefined;
   readonly trailingContext: TrailingContext | undefined;
   /** The scan that last ran out of input. */
-  #waiting: Scan | undefined = undefined;
+  #waiting: Scan | undefined;
 
   constructor(
     readonly automaton: LexerAutomaton,

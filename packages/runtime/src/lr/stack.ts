@@ -27,10 +27,10 @@ export class Stack {
   /** Set by `hashOf`. */
   hash: number | undefined = undefined;
   /** Outcomes of `accepts` with one more state on top, by that state's cell for the terminal. */
-  #memo: Map<number, boolean> | undefined = undefined;
+  #memo: Map<number, boolean> | undefined;
   /** At an error, the lexer, the message and recovery all ask for these. */
-  #expected: TerminalId[] | undefined = undefined;
-  #expectedRules: RuleSet | undefined = undefined;
+  #expected: TerminalId[] | undefined;
+  #expectedRules: RuleSet | undefined;
 
   constructor(
     readonly table: ActionTable,

@@ -10,6 +10,7 @@ export class TablesError extends Error {
 interface Sealed {
   readonly format: number;
   readonly checksum: number;
+  readonly lexer?: Sealed;
 }
 
 const sound = /* @__PURE__ */ new WeakSet<Sealed>();
@@ -26,37 +27,46 @@ export function checkTables(tables: Sealed): void {
         "upgrade shiftwork, or build them again from their spec",
     );
   }
-  if (tables.checksum !== hashOf({ ...tables, checksum: undefined }, 0)) {
+  if (tables.checksum !== hashOf({ ...tables, checksum: undefined })) {
     throw new TablesError("these tables are damaged: build them again from their spec");
   }
-  sound.add(tables);
+  sound.add(tables).add(tables.lexer ?? tables);
 }
 
 export function sealed<T extends object>(content: T): T & Sealed {
   const tables = { format: FORMAT_VERSION, ...content, checksum: undefined };
-  return { ...tables, checksum: hashOf(tables, 0) };
+  return { ...tables, checksum: hashOf(tables) };
 }
 
 /** Deeper than a recipe or a shape can be without the builder's own stack overflowing. */
 const DEEPEST = 2500;
 
-/** A hash of JSON data. The order of properties does not count, since a database may change it. */
-function hashOf(data: unknown, depth: number): number {
-  let hash = 1;
+/**
+ * A hash of JSON data. The order of properties does not count, since a database may change it.
+ * `known` has the hashes of the strings so far, most of which are keys and come again.
+ */
+function hashOf(data: unknown, depth = 0, known = new Map<unknown, number>()): number {
   if (typeof data === "number" && data === (data | 0)) return data;
+  let hash = 1;
   if (typeof data !== "object" || data === null || depth > DEEPEST) {
     const text = depth > DEEPEST ? "" : `${(typeof data)[0]}${data}`;
     // This is `mix`, written out: it runs once, before the engine would inline it.
     for (let index = 0; index < text.length; index++) {
       hash = Math.imul((hash ^ (hash >>> 15)) + text.charCodeAt(index) + 1, 0x01000193);
     }
+    known.set(data, hash);
   } else if (Array.isArray(data)) {
-    for (let index = 0; index < data.length; index++)
-      hash = mix(hash, hashOf(data[index], depth + 1));
+    for (let index = 0; index < data.length; index++) {
+      hash = mix(hash, known.get(data[index]) ?? hashOf(data[index], depth + 1, known));
+    }
   } else {
     for (const key in data) {
       const value = (data as Record<string, unknown>)[key];
-      if (value !== undefined) hash += mix(hashOf(key, 0), hashOf(value, depth + 1));
+      if (value === undefined) continue;
+      hash += mix(
+        known.get(key) ?? hashOf(key, 0, known),
+        known.get(value) ?? hashOf(value, depth + 1, known),
+      );
     }
   }
   return hash | 0;

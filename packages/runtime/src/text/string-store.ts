@@ -18,9 +18,12 @@ export interface TextStore {
 
 /** An input that is one string. Its slices may be views on it, since the caller has it anyway. */
 export class WholeString implements TextStore {
+  readonly #text: string;
   #dropped = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(text: string) {
+    this.#text = text;
+  }
 
   append(): void {}
 
@@ -29,11 +32,11 @@ export class WholeString implements TextStore {
   }
 
   codePointAt(index: number): number {
-    return this.text.codePointAt(this.#dropped + index) ?? 0;
+    return this.#text.codePointAt(this.#dropped + index) ?? 0;
   }
 
   slice(from: number, to: number): string {
-    return this.text.slice(this.#dropped + from, this.#dropped + to);
+    return this.#text.slice(this.#dropped + from, this.#dropped + to);
   }
 }
 

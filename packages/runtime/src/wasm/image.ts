@@ -7,6 +7,7 @@ import {
   type LexerAutomaton,
   LOOPS_ON_WIDE,
   NO_RULE,
+  transitionsOf,
   WINNER,
 } from "../lexer/automaton.ts";
 import type { LexerState, RuleId } from "../tables/ids.ts";
@@ -51,7 +52,7 @@ export abstract class Image {
     // Most units share their transition. Only a token's end can depend on the unit itself.
     const known = new Map<number, number>();
     const isConditional = automaton.rows[state + WINNER] === CONDITIONAL;
-    const transitions = automaton.transitionsOf(state).slice(0, WIDE);
+    const transitions = transitionsOf(automaton, state).slice(0, WIDE);
     const cells = transitions.map((next, unit) => {
       const cell = known.get(next) ?? this.#cellOf(state, unit);
       if (next !== DEAD || !isConditional) known.set(next, cell);
@@ -102,7 +103,7 @@ export abstract class Image {
   }
 
   #loops(state: LexerState): boolean {
-    return this.automaton.transitionsOf(state).includes(state);
+    return transitionsOf(this.automaton, state).includes(state);
   }
 
   #view(): void {

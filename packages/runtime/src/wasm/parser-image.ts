@@ -1,6 +1,6 @@
 /** A machine's memory, with the rows of a parser in it too. */
 
-import { COMMENT, DEAD, isSkipped, SKIPPED } from "../lexer/automaton.ts";
+import { COMMENT, DEAD, isSkipped, SKIPPED, transitionsOf } from "../lexer/automaton.ts";
 import {
   ACCEPT,
   type ActionTable,
@@ -155,7 +155,7 @@ export class ParserImage extends Image {
     const blank = automaton.step(start, SPACE);
     if (blank === DEAD || automaton.outcomeOf(automaton.plainRuleOf(blank)) !== SKIPPED)
       return false;
-    const [own, others] = [blank, after].map((state) => automaton.transitionsOf(state));
+    const [own, others] = [blank, after].map((state) => transitionsOf(automaton, state));
     return own.every(
       (next, column) => next === DEAD || (next === blank && others[column] === blank),
     );
