@@ -12,18 +12,7 @@ import type { TextWindow } from "../text/window.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { PendingInsertions } from "./insertions.ts";
 import { EMPTY, Ranges } from "./ranges.ts";
-import {
-  APPEND,
-  CALL,
-  CONSTANT,
-  LIST,
-  NONE,
-  PICK,
-  Program,
-  REVERSE,
-  type Step,
-  TAKE,
-} from "./steps.ts";
+import { APPEND, CALL, CONSTANT, LIST, PICK, Program, REVERSE, type Step, TAKE } from "./steps.ts";
 
 type Handler = (this: Ranges, ...values: unknown[]) => unknown;
 
@@ -32,8 +21,11 @@ export interface InsertionTracking {
   readonly Insertions: typeof PendingInsertions;
 }
 
-export function insertionsFor({ recover }: LeanParseOptions): PendingInsertions | undefined {
-  return recover ? new (recover.recoverer as InsertionTracking).Insertions() : undefined;
+export function insertionsFor(
+  tables: Tables,
+  { recover }: LeanParseOptions,
+): PendingInsertions | undefined {
+  return recover ? new (recover.recoverer as InsertionTracking).Insertions(tables) : undefined;
 }
 
 /** Replays the driver's log on a stack of values, calling an evaluator's handlers. */
@@ -46,7 +38,6 @@ export class Evaluation implements Observer {
   readonly #program: Program;
   readonly #tokenHandlers: (Handler | undefined)[];
   readonly #productionHandlers: (Handler | undefined)[];
-  readonly #tables: Tables;
   readonly #window: TextWindow;
 
   /** Only a parse that recovers needs `insertions`. */
@@ -57,7 +48,6 @@ export class Evaluation implements Observer {
     insertions?: PendingInsertions,
   ) {
     this.#insertions = insertions;
-    this.#tables = tables;
     this.#window = window;
     this.#ranges = new Ranges(window, insertions);
     checkTables(tables);
@@ -111,8 +101,7 @@ export class Evaluation implements Observer {
         const step = steps[flipReduction(code)] ?? this.#program.stepFor(flipReduction(code));
         const last = top;
         top += 1 - step.length;
-        values[top] =
-          step.first === NONE ? this.#perform(step, top) : this.#performShort(step, values, top);
+        values[top] = step.kind === CALL ? this.#call(step, top) : this.#perform(step, top);
         if (top > last || starts[top] === EMPTY || this.#insertions) ranges.merge(top, step.length);
         else ends[top] = ends[last];
         continue;
@@ -146,21 +135,7 @@ export class Evaluation implements Observer {
   ): void {
     if (madeUp?.length) this.#ranges.set(slot, offset, offset + madeUp.length);
     else this.#ranges.merge(slot, 0);
-    if (madeUp?.isInserted) {
-      this.#insertions?.add(slot, { terminal: this.#tables.terminals[terminal].name, offset });
-    }
-  }
-
-  /** As `perform`, for the commonest steps. It does not recurse, so V8 puts it in the loop. */
-  #performShort(step: Step, values: readonly unknown[], slot: number): unknown {
-    const first = values[slot + step.first];
-    const isPair = step.second !== NONE;
-    const second = isPair ? values[slot + step.second] : undefined;
-    if (step.kind === APPEND) return appended(first as unknown[], second);
-    if (step.kind === LIST) return isPair ? [first, second] : [first];
-    const handler = this.#productionHandlers[step.index] as Handler;
-    const ranges = this.#ranges.select(slot + step.from, slot + step.to);
-    return isPair ? handler.call(ranges, first, second) : handler.call(ranges, first);
+    if (madeUp?.isInserted) this.#insertions?.add(slot, terminal, offset);
   }
 
   /** The value of a step, in a production whose first symbol is in `slot`. */

@@ -1,3 +1,5 @@
+import type { Tables } from "../tables/format.ts";
+import type { Offset, TerminalId } from "../tables/ids.ts";
 import type { Insertion } from "./evaluator.ts";
 
 /** The tokens that recovery made up and that no handler has taken yet, by the slot of their symbol. */
@@ -5,7 +7,10 @@ export class PendingInsertions {
   /** By ascending slot. */
   readonly #pending: { slot: number; readonly insertions: Insertion[] }[] = [];
 
-  add(slot: number, insertion: Insertion): void {
+  constructor(private readonly tables: Tables) {}
+
+  add(slot: number, terminal: TerminalId, offset: Offset): void {
+    const insertion = { terminal: this.tables.terminals[terminal].name, offset };
     this.#pending.push({ slot, insertions: [insertion] });
   }
 

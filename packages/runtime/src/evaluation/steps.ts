@@ -17,17 +17,12 @@ export const CONSTANT = 6;
 /** The recipes of the kinds from `CALL` on. */
 const KINDS = ["call", "append", "list", "reverse", "pick"];
 
-export const NONE = -1;
-
 export interface Step {
   readonly kind: number;
   /** The position to take, the alternative to call, or the operand to pick. */
   readonly index: number;
   readonly operands: readonly Step[];
   readonly constant: boolean | null;
-  /** If it has one or two operands, which only take a symbol's value: their positions. Else `NONE`. */
-  readonly first: number;
-  readonly second: number;
   /** The positions that the step covers. */
   readonly from: number;
   readonly to: number;
@@ -102,10 +97,8 @@ export class Program {
       if (operands.length === 1) return operands[0];
       kind = LIST;
     }
-    const isShort = kind <= LIST && !operands[2] && operands.every((each) => each.kind === TAKE);
-    const [first = NONE, second = NONE] = isShort ? operands.map((each) => each.index) : [];
     const constant = typeof recipe === "boolean" ? recipe : null;
-    return { kind, index, operands, constant, first, second, from, to, length };
+    return { kind, index, operands, constant, from, to, length };
   }
 }
 

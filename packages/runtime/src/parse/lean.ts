@@ -39,7 +39,8 @@ function evaluateIn(
   if ((options.recover as unknown) === true) {
     throw new TypeError('pass `recover: repair` here, with `repair` from "shiftwork/runtime"');
   }
-  const evaluation = evaluator && new Evaluation(tables, evaluator, window, insertionsFor(options));
+  const evaluation =
+    evaluator && new Evaluation(tables, evaluator, window, insertionsFor(tables, options));
   const observer = withListener(tables, window, options.listener, evaluation);
   const engine = createEngine(tables, window, options, observer, features);
   const control = new Control(engine);

@@ -58,7 +58,7 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
     const parseOptions = withPolicy(options);
     const window = slidingWindow("utf-8");
     const evaluation =
-      evaluator && new Evaluation(tables, evaluator, window, insertionsFor(parseOptions));
+      evaluator && new Evaluation(tables, evaluator, window, insertionsFor(tables, parseOptions));
     const values =
       items !== undefined && onItem && evaluation
         ? new ItemObserver(Stack.initial(tables, options), evaluation, items, onItem)

@@ -224,7 +224,7 @@ export class SyntaxDocument {
       tables,
       evaluator,
       window,
-      insertionsFor(this.#setting.options),
+      insertionsFor(tables, this.#setting.options),
     );
     let log = new Int32Array(0);
     for (let index = 0; index < segments.count; index++) {

@@ -1,3 +1,5 @@
+import { REPLACEMENT_CHARACTER, WIDE } from "./code-points.ts";
+
 const BLOCK = 4096;
 
 /** Turns the bytes between two indices into a string. Malformed bytes become U+FFFD. */
@@ -8,13 +10,13 @@ export type Decode = (from: number, to: number) => string;
  * it decodes a block at a time, and tokens are cut from that string.
  */
 export class ByteSlicer {
-  /** Undefined if it has U+FFFD, which stands for no fixed count of bytes. */
-  #block: string | undefined;
+  #block = "";
   #blockStart = 0;
   #blockEnd = 0;
   /** A byte index in the block, and the same place in the string. */
   #byteCursor = 0;
   #textCursor = 0;
+  #isAscii = true;
   readonly #decode: Decode;
 
   constructor(decode: Decode) {
@@ -28,24 +30,33 @@ export class ByteSlicer {
 
   slice(bytes: Uint8Array, from: number, to: number, limit: number): string {
     if (from < this.#blockStart || to > this.#blockEnd) {
-      let end = Math.min(from + BLOCK, limit);
-      while (end > to && (bytes[end] & 0xc0) === 0x80) end--;
-      if (end < to) return this.#decode(from, to);
-      const block = this.#decode(from, end);
-      this.#block = block.includes("\ufffd") ? undefined : block;
-      this.#byteCursor = this.#blockStart = from;
-      this.#blockEnd = end;
-      this.#textCursor = 0;
+      if (to - from <= BLOCK) this.#decodeBlock(bytes, from, Math.min(from + BLOCK, limit));
+      if (from < this.#blockStart || to > this.#blockEnd) return this.#decode(from, to);
     }
-    return (
-      this.#block?.slice(this.#seek(bytes, from), this.#seek(bytes, to)) ?? this.#decode(from, to)
-    );
+    return this.#block.slice(this.#seek(bytes, from), this.#seek(bytes, to));
+  }
+
+  /** The block ends at the first malformed or cut character, after which the cursors would part. */
+  #decodeBlock(bytes: Uint8Array, from: number, to: number): void {
+    this.#block = this.#decode(from, to);
+    this.#byteCursor = this.#blockStart = this.#blockEnd = from;
+    this.#textCursor = 0;
+    const block = this.#block;
+    this.#isAscii = block.length === to - from;
+    if (!block.includes("\ufffd")) this.#blockEnd = to;
+    for (let at = 0; this.#blockEnd < to; at++) {
+      const unit = block.charCodeAt(at);
+      const index = this.#blockEnd;
+      if (unit === REPLACEMENT_CHARACTER && !spellsReplacement(bytes.subarray(index, to))) break;
+      // Each half of a surrogate pair stands for two bytes.
+      this.#blockEnd += unit < WIDE ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
+    }
+    this.#isAscii &&= this.#blockEnd === to;
   }
 
   #seek(bytes: Uint8Array, target: number): number {
     const byteCursor = this.#byteCursor;
-    const isAscii = this.#block?.length === this.#blockEnd - this.#blockStart;
-    if (isAscii) return target - this.#blockStart;
+    if (this.#isAscii) return target - this.#blockStart;
     let units = 0;
     const end = Math.max(byteCursor, target);
     for (let index = Math.min(byteCursor, target); index < end; index++) {
@@ -56,6 +67,10 @@ export class ByteSlicer {
     this.#textCursor += target < byteCursor ? -units : units;
     return this.#textCursor;
   }
+}
+
+function spellsReplacement([first, second, third]: Uint8Array): boolean {
+  return first === 0xef && second === 0xbf && third === 0xbd;
 }
 
 /** One character for each element. The platform's "latin1" decoder is really windows-1252. */
