@@ -224,6 +224,45 @@ describe("compiled code", () => {
     expect(shareCompiled(tables, utf8(`[${'"é漢😀",'.repeat(9000)}0]`))).toBeGreaterThan(0.99);
   });
 
+  it("agrees with the tables on tokens that begin or end at a character beyond ASCII", () => {
+    const set = fc.constantFrom("a", "[^a]", "[^ab ]", "[aé]", "[^é]", "[^\\0-\\x7f]", "b");
+    const part = fc.tuple(set, fc.constantFrom("", "+", "+", "*")).map((both) => both.join(""));
+    const pattern = fc
+      .tuple(set, fc.array(part, { maxLength: 2 }), fc.constantFrom("", "", "", "(?!é)"))
+      .map(([first, rest, follow]) => `/${first}${rest.join("")}${follow}/`);
+    const text = fc.string({ unit: fc.constantFrom(..."aab é漢😀"), maxLength: 12, size: "max" });
+    let built = 0;
+    fc.assert(
+      fc.property(pattern, pattern, pattern, fc.array(text, { minLength: 6 }), (x, y, z, texts) => {
+        const spec = `directives: literals tokens: x = ${x} y = ${y} z = ${z} blanks: space = / +/
+          productions: all = (x | y z | z x)* ;`;
+        let tables;
+        try {
+          tables = compile(spec);
+        } catch (error) {
+          if (error instanceof SpecError) return;
+          throw error;
+        }
+        built++;
+        for (const each of texts)
+          for (const input of [each, utf8(each)]) expectAlike(tables, input);
+      }),
+      runs(60),
+    );
+    expect(built).toBeGreaterThan(20);
+  });
+
+  it("takes unquoted fields in any script", () => {
+    const tables = compile(String.raw`directives: literals
+      tokens: field = /[^,\n0-9][^,\n]*/  number = /\d+/
+      productions: all = (field/','+ '\n' | number field '\n')* ;`);
+    const text = "Zoë,東京,😀\n12月\n".repeat(200);
+    for (const input of [text, utf8(text)]) {
+      expect(shareCompiled(tables, input)).toBeGreaterThan(0.95);
+      vi.restoreAllMocks();
+    }
+  });
+
   it("follows a deep stack, up to `maxDepth`", () => {
     const tables = compile("directives: literals productions: s = '(' s ')' e | 'x' s | ; e = ;");
     const text = `${"(x".repeat(400)}${")".repeat(400)}`;

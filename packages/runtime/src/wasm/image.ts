@@ -53,6 +53,7 @@ export abstract class Image {
     const known = new Map<number, number>();
     const isConditional = automaton.rows[state + WINNER] === CONDITIONAL;
     const transitions = transitionsOf(automaton, state).slice(0, WIDE);
+    const wideCell = this.#wideCellOf(state);
     const cells = transitions.map((next, unit) => {
       const cell = known.get(next) ?? this.#cellOf(state, unit);
       if (next !== DEAD || !isConditional) known.set(next, cell);
@@ -60,9 +61,8 @@ export abstract class Image {
     });
     const { words, bytes } = this;
     words.set(cells, address / map.WORD);
+    words.fill(wideCell, address / map.WORD + WIDE, address / map.WORD + map.SENTINEL);
     if (automaton.rows[state + LOOPS_ON_WIDE] === 1) {
-      const from = address / map.WORD;
-      words.fill(address | map.LOOPS, from + WIDE, from + map.SENTINEL);
       bytes.fill(map.SENTINEL - WIDE, address + map.WIDE_LOOPS, address + map.WIDE_LOOPS + 16);
     }
     for (let unit = 0; unit < WIDE; unit++) {
@@ -96,6 +96,19 @@ export abstract class Image {
     if (ending !== 0) return ending;
     const address = this.lexerRowOf(target);
     return address > 0 && this.#loops(target) ? address | map.LOOPS : address;
+  }
+
+  /**
+   * The code decodes nothing. So it can meet a character beyond ASCII only where all of those end the
+   * token, or all lead to a state that takes the rest of their bytes.
+   */
+  #wideCellOf(state: LexerState): number {
+    const { automaton } = this;
+    const [next, ...others] = transitionsOf(automaton, state).subarray(WIDE);
+    if (others.some((other) => other !== next)) return 0;
+    const isTaken =
+      next > DEAD && automaton.rows[automaton.step(state, WIDE) + LOOPS_ON_WIDE] === 1;
+    return next === DEAD || isTaken ? this.#cellOf(state, WIDE) : 0;
   }
 
   #ending(rule: RuleId, flags: number): number {

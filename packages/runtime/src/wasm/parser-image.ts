@@ -213,6 +213,7 @@ export class ParserImage extends Image {
         automaton.step(start, unit) !== DEAD || automaton.step(lineStart, unit) !== DEAD;
       this.bytes[map.BEGINS_SKIPPED + unit] = Number(begins);
     }
+    this.bytes.fill(1, map.BEGINS_SKIPPED + WIDE, map.BEGINS_SKIPPED + map.SENTINEL);
     const change = (rule: RuleId, amount: number): TerminalId => {
       const { terminal = END_TERMINAL } = rules[rule];
       this.words[this.byTerminal / map.WORD + terminal] = amount;
