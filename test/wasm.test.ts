@@ -62,6 +62,14 @@ function shareCompiled(tables, input) {
   return taken / input.length;
 }
 
+function compiledOrNone(spec) {
+  try {
+    return compile(spec);
+  } catch (error) {
+    if (!(error instanceof SpecError)) throw error;
+  }
+}
+
 const samples = new URL("../specs/samples/", import.meta.url);
 
 describe.each(readdirSync(samples))("on the sample %s and its mutants", (file) => {
@@ -96,12 +104,8 @@ it("agrees with the tables on random grammars", () => {
       fc.constantFrom("expect", "glr"),
       texts,
       (toy, mode, all) => {
-        try {
-          const tables = compile(toEbnf(toy, mode));
-          for (const text of all) expectAlike(tables, text);
-        } catch (error) {
-          if (!(error instanceof SpecError)) throw error;
-        }
+        const tables = compiledOrNone(toEbnf(toy, mode));
+        for (const text of tables ? all : []) expectAlike(tables, text);
       },
     ),
     runs(40),
@@ -236,16 +240,12 @@ describe("compiled code", () => {
       fc.property(pattern, pattern, pattern, fc.array(text, { minLength: 6 }), (x, y, z, texts) => {
         const spec = `directives: literals tokens: x = ${x} y = ${y} z = ${z} blanks: space = / +/
           productions: all = (x | y z | z x)* ;`;
-        let tables;
-        try {
-          tables = compile(spec);
-        } catch (error) {
-          if (error instanceof SpecError) return;
-          throw error;
-        }
+        const tables = compiledOrNone(spec);
+        if (!tables) return;
         built++;
-        for (const each of texts)
+        for (const each of texts) {
           for (const input of [each, utf8(each)]) expectAlike(tables, input);
+        }
       }),
       runs(60),
     );

@@ -376,3 +376,23 @@ describe("an AsyncTokenizer", () => {
     await expect(openAsync(["a", Uint8Array.of(98)]).next("name")).rejects.toThrow("all strings");
   });
 });
+
+it("gives each token the line and column that a split of the text does", () => {
+  const spec = String.raw`tokens: word = /[^\s"]+/ cr = /\r/ lf = /\n/ space = / +/ text = /"[^"]*"/`;
+  const table = compile(spec).lexer;
+  const pieces = ["a", "é", "😀", " ", "\n", "\r", "\r\n", '"\n\r\nb"', "c".repeat(130)];
+  const texts = fc.array(fc.constantFrom(...pieces), { size: "medium" });
+  fc.assert(
+    fc.property(texts, fc.boolean(), (parts, isBytes) => {
+      const text = parts.join("");
+      const source = isBytes ? new TextEncoder().encode(text) : text;
+      let before = "";
+      for (const token of Scanner.createScanner(table, source).tokens()) {
+        const lines = before.split(/\r\n|\r|\n/);
+        expect([token.line, token.column]).toEqual([lines.length, lines.at(-1).length + 1]);
+        before += token.text;
+      }
+      expect(before).toBe(text);
+    }),
+  );
+});

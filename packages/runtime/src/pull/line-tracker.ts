@@ -1,6 +1,5 @@
 import type { Index, Offset } from "../tables/ids.ts";
-import { CARRIAGE_RETURN, isLineEnd, WIDE } from "../text/code-points.ts";
-import { LineCounter } from "../text/line-counter.ts";
+import { CARRIAGE_RETURN, isLineEnd, LINE_FEED, WIDE } from "../text/code-points.ts";
 import type { TextWindow } from "../text/window.ts";
 
 /** So much of a line is looked through at a time. */
@@ -31,21 +30,23 @@ export class LineTracker {
 
   #findStretch(window: TextWindow, index: Index): void {
     const { units, base } = window;
-    const isUtf8 = window.encoding === "utf-8";
-    const passed = this.#to - base;
-    const isNear = window === this.#window && passed > 0 && passed < index && index - passed < 64;
-    const counter = new LineCounter();
-    if (isNear && units[passed - 1] !== CARRIAGE_RETURN) {
-      counter.line = this.line;
-      counter.column = this.#to + this.columnBias;
-      for (let at = passed; at < index; at++) counter.pass(units[at], isUtf8);
-    } else {
-      ({ line: counter.line, column: counter.column } = window.locate(index));
+    let end = this.#to - base;
+    if (window === this.#window && end > 0 && end < index && index - end < SHORT_LINE) {
+      // Most stretches end at a line end, and the next token is on one of the next lines.
+      while (end < index && isLineEnd(units[end])) {
+        if (units[end] !== LINE_FEED || units[end - 1] !== CARRIAGE_RETURN) this.line++;
+        this.#from = base + end + 1;
+        this.columnBias = 1 - this.#from;
+        end = stretchEnd(window, end + 1);
+      }
+      this.#to = base + end;
+      if (end >= index) return;
     }
-    this.line = counter.line;
-    this.columnBias = counter.column - (base + index);
+    const { offset, line, column } = window.locate(index);
+    this.line = line;
+    this.columnBias = column - offset;
     this.#window = window;
-    this.#from = base + index;
+    this.#from = offset;
     this.#to = base + stretchEnd(window, index);
   }
 }
@@ -57,7 +58,8 @@ function stretchEnd(window: TextWindow, index: Index): Index {
   const near = encoding === "utf-16" ? Math.min(limit, index + SHORT_LINE) : limit;
   const firstWide = encoding === "utf-8" ? WIDE : 256;
   for (let end = index; end < near; end++) {
-    if (units[end] >= firstWide || isLineEnd(units[end])) return end;
+    const unit = units[end];
+    if (unit >= firstWide || (unit <= CARRIAGE_RETURN && isLineEnd(unit))) return end;
   }
   if (near === limit) return limit;
   const rest = window.slice(near, limit);

@@ -5,7 +5,9 @@ import type { TextWindow } from "../text/window.ts";
 import type { Scan, ScanFactory } from "../wasm/compiled-scan.ts";
 import type { Selection } from "./selection.ts";
 
-const BATCH = 64;
+/** The tokens in a batch. V8 makes the array for a short one at a tenth of the cost. */
+const BATCH = 256;
+const SHORT_BATCH = 8;
 
 /**
  * Tokens that were matched before they were asked for. When the active rules never change, a tight
@@ -15,7 +17,7 @@ const BATCH = 64;
  */
 export class ReadAhead {
   /** The rule and the end of each token. */
-  private readonly tokens: number[] = [];
+  private tokens = new Int32Array(2 * SHORT_BATCH);
   private next = 0;
   private count = 0;
   /** Where the next token starts. The batch is not used if the program has moved the buffer. */
@@ -42,12 +44,14 @@ export class ReadAhead {
   fill(lexer: Lexer, selection: Selection): void {
     const { automaton, wanted, active } = selection;
     const { window } = lexer;
+    const isLong = window.limit > BATCH;
+    if (isLong && this.tokens.length < 2 * BATCH) this.tokens = new Int32Array(2 * BATCH);
     const { tokens } = this;
     const limit = lexer.fastPathLimit();
     if (window !== this.window) this.scan = this.scanFor?.(selection);
     const compiled = this.scan?.(window, lexer.start, limit, tokens);
     let count = compiled ?? 0;
-    for (let { start } = lexer; compiled === undefined && count < 2 * BATCH; count += 2) {
+    for (let { start } = lexer; compiled === undefined && count < tokens.length; count += 2) {
       const rule = automaton.matchPlain(
         window,
         lexer.startState(active, start),

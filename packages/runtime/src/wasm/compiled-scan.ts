@@ -43,7 +43,7 @@ export type Scan = (
   window: TextWindow,
   start: Index,
   limit: Index,
-  cells: number[],
+  cells: Int32Array,
 ) => number | undefined;
 
 /** Each window needs a scan of its own. */
@@ -51,7 +51,6 @@ export type ScanFactory = (rules: ActiveRules) => Scan;
 
 /** Less text is matched sooner by the tables. */
 const SHORTEST_TEXT = 256;
-const BATCH = 256;
 
 class ScanMachine extends Image {
   readonly #text = new TextCopy(this);
@@ -63,17 +62,15 @@ class ScanMachine extends Image {
     this.#code = instantiate(moduleOf(scanCode(rows[0], rows[1])), this);
   }
 
-  scan(owner: symbol, window: TextWindow, start: Index, limit: Index, cells: number[]): number {
+  scan(owner: symbol, window: TextWindow, start: Index, limit: Index, cells: Int32Array): number {
     let size: number;
     do {
-      this.words[map.LAST_EVENT / map.WORD] = map.LOG + 2 * map.WORD * BATCH;
+      this.words[map.LAST_EVENT / map.WORD] = map.LOG + map.WORD * cells.length;
       this.#text.run(this.#code, owner, window, start, limit);
       size = this.words[map.LOG_END / map.WORD] - map.LOG;
     } while (this.fillLexerRow(this.words[map.LEXER_ROW / map.WORD]) && size === 0);
-    const { words } = this;
-    const count = size >> 2;
-    for (let cell = 0; cell < count; cell++) cells[cell] = words[(map.LOG >> 2) + cell];
-    return count;
+    cells.set(this.words.subarray(map.LOG >> 2, (map.LOG + size) >> 2));
+    return size >> 2;
   }
 
   protected endingOf(rule: RuleId): number {
