@@ -97,7 +97,7 @@ export class SyntaxElement {
       const child = children[index];
       if (child.type === "comment" || child.type === "stretch") continue;
       const before = index > 0 ? children[index - 1] : undefined;
-      const after = children.at(index + 1);
+      const after = index + 1 < children.length ? children[index + 1] : undefined;
       // A keyword such as `let` declares all the items of a list of names.
       const isListed =
         child.field === undefined || (index > 1 && child.field === children[index - 2].field);
@@ -106,8 +106,9 @@ export class SyntaxElement {
       const isCalled = after?.token?.text === "(" && after.start === child.end && !after.isMissing;
       const isMember = before?.style === "punctuation" && before.token?.text?.endsWith(".");
       const ofField = child.field === undefined ? undefined : ofFields?.get(child.field);
-      let roles = child.start === this.start ? this.#roles : this.#roles?.filter(isCall);
-      if (child.end !== this.end) roles = undefined;
+      let roles = child.end === this.end ? this.#roles : undefined;
+      if (child.start !== this.start)
+        roles = roles?.some(isCall) ? roles.filter(isCall) : undefined;
       if (ofField?.style || ofField?.isStated) roles = plus(roles, ofField, node);
       if (declared)
         roles = plus(roles, uses.has(this.name) ? { style: declared.style } : declared, node);
@@ -123,25 +124,37 @@ export class SyntaxElement {
   /** What the spec states comes first, then a declaration, and then the outermost role. */
   #take(all: readonly Assignment[]): void {
     const { style } = this;
-    const roles = all.filter(
-      ({ role }) => role.isStated || style === "name" || (style === "string" && role.takesStrings),
-    );
-    const symbol =
-      roles.find(({ role }) => role.isStated && role.isSymbol !== undefined) ??
-      roles.findLast(({ role }) => role.isSymbol);
-    const styled =
-      roles.find(({ role }) => role.isStated && role.style) ??
-      roles.find(({ role, node }) => role.style && role.isSymbol && node === symbol?.node) ??
-      roles.find(({ role }) => role.style);
-    this.style = styled?.role.style ?? style;
+    let statedStyle: TokenStyle | undefined;
+    let outerStyle: TokenStyle | undefined;
+    let statedSymbol: Assignment | undefined;
+    let innerSymbol: Assignment | undefined;
+    let declaredStyle: TokenStyle | undefined;
+    const applies = ({ role }: Assignment): boolean | undefined =>
+      role.isStated || style === "name" || (style === "string" && role.takesStrings);
+    for (const each of all) {
+      if (!applies(each)) continue;
+      const { role } = each;
+      outerStyle ??= role.style;
+      if (role.isStated) statedStyle ??= role.style;
+      if (role.isStated && role.isSymbol !== undefined) statedSymbol ??= each;
+      if (role.isSymbol) innerSymbol = each;
+    }
+    const symbol = statedSymbol ?? innerSymbol;
+    for (const each of all)
+      if (each.node === symbol?.node && each.role.isSymbol && applies(each))
+        declaredStyle ??= each.role.style;
+    this.style = statedStyle ?? declaredStyle ?? outerStyle ?? style;
     if (symbol?.role.isSymbol && this.start < this.end) this.declaration = symbol.node;
   }
 }
 
-const plus = (roles: readonly Assignment[] = [], role: Role, node: SyntaxElement): Assignment[] => [
-  ...roles,
-  { role, node },
-];
+function plus(
+  roles: readonly Assignment[] | undefined,
+  role: Role,
+  node: SyntaxElement,
+): Assignment[] {
+  return roles ? [...roles, { role, node }] : [{ role, node }];
+}
 
 const isCall = ({ role }: Assignment): boolean => role === CALLED;
 

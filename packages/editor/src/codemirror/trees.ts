@@ -41,9 +41,7 @@ export function tagOf(style: TokenStyle, isDeclared = false): Tag {
 }
 
 export class TreeMaker {
-  readonly #types: Types = new Map();
-  readonly #declared: Types = new Map();
-  readonly #comments: Types = new Map();
+  readonly #variants = new Map<string, Variant>();
   #nextId = 4;
   readonly #error = NodeType.define({ id: 1, name: "⚠", error: true });
   /** It needs a name, since the highlighter would look into a nameless node that is off the screen. */
@@ -58,14 +56,7 @@ export class TreeMaker {
     const type = element.isMissing ? this.#error : this.#typeOf(element);
     const { start, end } = element;
     if (element.style) return new Tree(type, NONE, NONE, end - start);
-    return new LazyTree(type, end - start, () => {
-      const parts =
-        depth < DEEPEST ? element.children : [...elementsIn(element)].filter(({ style }) => style);
-      return {
-        children: parts.map((part) => this.treeOf(part, depth + 1)),
-        positions: parts.map((part) => part.start - start),
-      };
-    });
+    return new LazyTree(type, element, depth, this);
   }
 
   /** The tree of a text that could not be parsed at all. */
@@ -78,12 +69,13 @@ export class TreeMaker {
   #typeOf(element: SyntaxElement): NodeType {
     const { type, name, parent, style, declaration } = element;
     if (type === "stretch") return this.#stretch;
-    const variant = parent ? (style ?? type) : "top";
-    const byName = type === "comment" ? this.#comments : declaration ? this.#declared : this.#types;
-    if (!byName.has(name)) byName.set(name, {});
-    const variants = byName.get(name) ?? {};
-    variants[variant] ??= this.#define(element);
-    return variants[variant];
+    const use = !parent ? "top" : declaration ? "declaration" : type;
+    const known = this.#variants.get(name);
+    for (let each = known; each; each = each.next)
+      if (each.style === style && each.use === use) return each.nodeType;
+    const nodeType = this.#define(element);
+    this.#variants.set(name, { use, style, nodeType, next: known });
+    return nodeType;
   }
 
   #define({ type, name, parent, style, declaration, token }: SyntaxElement): NodeType {
@@ -99,8 +91,14 @@ export class TreeMaker {
   }
 }
 
-/** By name, and then by style: a token has a type for each style that it is shown in. */
-type Types = Map<string, Partial<Record<string, NodeType>>>;
+/** A list of the types of one name: a token has one for each way in which it is shown. */
+interface Variant {
+  readonly use: SyntaxElement["type"] | "top" | "declaration";
+  readonly style: TokenStyle | undefined;
+  readonly nodeType: NodeType;
+  readonly next: Variant | undefined;
+}
+
 type TypeSpec = Parameters<typeof NodeType.define>[0];
 type Props = NonNullable<TypeSpec["props"]>[number][];
 
@@ -109,29 +107,45 @@ function highlighting(tag: Tag): Props[number] {
   return () => styleTags({ token: tag })(NodeType.define({ id: 0, name: "token" }));
 }
 
-interface Children {
-  readonly children: Tree[];
-  readonly positions: number[];
-}
-
 class LazyTree extends Tree {
-  #content: Children | (() => Children);
+  readonly #element: SyntaxElement;
+  readonly #depth: number;
+  readonly #maker: TreeMaker;
+  #children: Tree[] | undefined = undefined;
+  #positions: number[] | undefined = undefined;
 
-  constructor(type: NodeType, length: number, make: () => Children) {
-    super(type, NONE, NONE, length);
-    this.#content = make;
+  constructor(type: NodeType, element: SyntaxElement, depth: number, maker: TreeMaker) {
+    super(type, NONE, NONE, element.end - element.start);
+    this.#element = element;
+    this.#depth = depth;
+    this.#maker = maker;
+  }
+
+  #open(): this {
+    const element = this.#element;
+    const depth = this.#depth;
+    const parts =
+      depth < DEEPEST ? element.children : [...elementsIn(element)].filter(({ style }) => style);
+    this.#children = parts.map((part) => this.#maker.treeOf(part, depth + 1));
+    this.#positions = parts.map((part) => part.start - element.start);
+    return this;
   }
 
   // The setters drop the empty lists that Tree's constructor assigns.
   static {
-    for (const name of ["children", "positions"] as const) {
-      Object.defineProperty(LazyTree.prototype, name, {
+    Object.defineProperties(LazyTree.prototype, {
+      children: {
         get(this: LazyTree) {
-          if (typeof this.#content === "function") this.#content = this.#content();
-          return this.#content[name];
+          return this.#children ?? this.#open().#children;
         },
         set() {},
-      });
-    }
+      },
+      positions: {
+        get(this: LazyTree) {
+          return this.#positions ?? this.#open().#positions;
+        },
+        set() {},
+      },
+    });
   }
 }
