@@ -118,6 +118,16 @@ describe("`shiftwork lsp SPEC`", () => {
     expect(await client.colours("a")).toEqual(["1:number"]);
   });
 
+  it("has the client ask for colours again when the spec has changed", async () => {
+    user.write({ "changing.ebnf": shipped("json.ebnf") });
+    const abilities = { workspace: { semanticTokens: { refreshSupport: true } } };
+    const client = await Client.start(user, [cli, "lsp", "changing.ebnf"], undefined, abilities);
+    await new Promise((resolve) => {
+      client.connection.onRequest("workspace/semanticTokens/refresh", () => resolve(null));
+      user.write({ "changing.ebnf": pascalSpec() });
+    });
+  });
+
   it.each([
     [["absent.ebnf"], /absent\.ebnf/],
     [["json.ebnf", "--start", "nothing"], /nothing/],
@@ -147,6 +157,48 @@ describe.each([[["json.ebnf"]], [[]]])("the server `lsp %s`", (operands) => {
     await expect(client.request("completion", "a")).rejects.toMatchObject({ code: -32602 });
     expect(await client.request("documentSymbol", "a")).toEqual([]);
     expect(output.match(/-32700|-32600/g)).toEqual(["-32700", "-32600", "-32600"]);
+  });
+
+  it("finds the next message after a faulty header or length", async () => {
+    const client = await start(...operands);
+    let output = "";
+    client.child.stdout.on("data", (data) => (output += data));
+    for (const junk of ["Content-Length: x\r\n\r\n{}", "hello\n", "Content-Length: 1\r\n\r\n{}"]) {
+      output = "";
+      client.child.stdin.write(junk);
+      await expect(client.request("nothing", "a")).rejects.toMatchObject({ code: -32601 });
+      expect(output).toContain("-32700");
+    }
+  });
+
+  it.each([
+    { range: range(0, 0) },
+    { range: { start: { line: 0 } }, text: "x" },
+    { text: 5 },
+    null,
+  ])("gives up a document after the change %j, until it is opened again", async (change) => {
+    const client = await start(...operands);
+    await client.open("a", "");
+    await client.connection.sendNotification("textDocument/didChange", {
+      textDocument: { uri: client.uri("a"), version: 2 },
+      contentChanges: [{ range: range(0, 0), text: "?" }, change],
+    });
+    expect((await client.next("window/showMessage")).message).toMatch(/malformed `didChange`/);
+    await expect(client.request("documentSymbol", "a")).rejects.toThrow(/is not open/);
+    await client.open("a", "");
+    expect(await client.request("documentSymbol", "a")).toEqual([]);
+  });
+
+  it("takes a null range for the whole text, and a URI that is no path", async () => {
+    const client = await start(...operands);
+    const uri = "file:///a%2Fb.ebnf";
+    const notify = (method: string, params: object) =>
+      client.connection.sendNotification(`textDocument/${method}`, params);
+    await notify("didOpen", { textDocument: { uri, languageId: "", version: 1, text: "" } });
+    const contentChanges = [{ range: null, text: "\n?" }];
+    await notify("didChange", { textDocument: { uri, version: 2 }, contentChanges });
+    const published = await client.next("textDocument/publishDiagnostics", (p) => p.version === 2);
+    expect(published.diagnostics[0].range).toEqual(range(1, 0, 1, 1));
   });
 
   it.each([
@@ -200,6 +252,25 @@ describe("`serve`", () => {
       ]);
     },
   );
+
+  it.each([
+    ["async () => [{ start: 0, end: 1, message: 'm' }]", /cannot be async/],
+    ["async () => { throw new Error('late') }", /cannot be async/],
+    ["() => ({ start: 0, end: 1, message: 'm' })", /a list of problems/],
+    ["() => [{ start: 1, end: 0, message: 'm' }]", /`start` at most `end`/],
+    ["() => [{ start: 0, end: 1, message: 'm', severity: 'warn' }]", /error, warning/],
+  ])("tells what is wrong with the check %s", async (check, message) => {
+    await user.shiftwork("build json.ebnf -o json.js");
+    user.write({
+      "faulty.js": `import { serve } from "shiftwork/lsp";
+        import { tables } from "./json.js";
+        serve(tables, { check: ${check} });`,
+    });
+    const client = await Client.start(user, ["faulty.js"]);
+    await client.open("a", "1");
+    expect((await client.diagnostics("a"))[0].message).toMatch(message);
+    expect(await client.colours("a")).toEqual(["1:number"]);
+  });
 
   it("types the tree", async () => {
     await user.shiftwork("build pascal.ebnf -o typed.ts");

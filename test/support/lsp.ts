@@ -15,12 +15,17 @@ export class Client {
   private wake = () => {};
   capabilities;
 
-  static async start(project: Project, operands: string[], initializationOptions?: object) {
+  static async start(
+    project: Project,
+    operands: string[],
+    initializationOptions?: object,
+    abilities = {},
+  ) {
     const client = new Client(project, operands);
     const { capabilities } = await client.connection.sendRequest("initialize", {
       processId: null,
       rootUri: pathToFileURL(project.folder).href,
-      capabilities: {},
+      capabilities: abilities,
       initializationOptions,
     });
     client.capabilities = capabilities;

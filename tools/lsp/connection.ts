@@ -6,17 +6,17 @@ import {
   type Connection,
   createConnection,
   ErrorCodes,
-  Message,
   type Range,
   ResponseError,
   type SemanticTokens,
   type ServerCapabilities,
-  StreamMessageReader,
   StreamMessageWriter,
   type TextDocumentIdentifier,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { MessageReader } from "./message-reader.ts";
+import { isPosition } from "./sync.ts";
 
 /** The protocol's standard types, so that every theme has colours for them. */
 const TOKEN_TYPES = [
@@ -52,34 +52,16 @@ export const COMMON_CAPABILITIES = {
 /** In milliseconds: the time to answer what came just before the end of the input. */
 const GRACE = 200;
 
-/** The library only logs what is not a message, and leaves the client waiting. This one answers it. */
-class AnsweringReader extends StreamMessageReader {
-  constructor(private readonly writer: StreamMessageWriter) {
-    super(process.stdin);
-    this.onError(({ message }) => this.refuse(null, ErrorCodes.ParseError, message));
-  }
-
-  override listen(callback: (message: Message) => void): ReturnType<StreamMessageReader["listen"]> {
-    return super.listen((message) => {
-      const kinds = [Message.isRequest, Message.isNotification, Message.isResponse];
-      if (kinds.some((is) => is(message))) return callback(message);
-      const { id = null } = Object(message);
-      this.refuse(id, ErrorCodes.InvalidRequest, "this is no request, notification or response");
-    });
-  }
-
-  private refuse(id: unknown, code: number, message: string): void {
-    const response = { jsonrpc: "2.0", id, error: { code, message } };
-    this.writer.write(response).catch(() => {});
-  }
-}
-
 /** Connects on standard input and output. The process ends when its input does. */
 export function connect(): Connection {
   // Anything else that is written to standard output would break the protocol.
   globalThis.console = new Console(process.stderr);
   const writer = new StreamMessageWriter(process.stdout);
-  const connection = createConnection(new AnsweringReader(writer), writer);
+  const reader = new MessageReader(process.stdin, (id, code, message) => {
+    const response = { jsonrpc: "2.0", id, error: { code, message } };
+    writer.write(response).catch(() => {});
+  });
+  const connection = createConnection(reader, writer);
   let exitCode = 1;
   connection.onShutdown(() => {
     exitCode = 0;
@@ -112,8 +94,7 @@ export function offsetsIn(text: TextDocument, range: Range | undefined): SourceR
 }
 
 export function offsetIn(text: TextDocument, position: Range["start"]): number {
-  if (Number.isInteger(position?.line) && Number.isInteger(position?.character))
-    return text.offsetAt(position);
+  if (isPosition(position)) return text.offsetAt(position);
   throw new ResponseError(ErrorCodes.InvalidParams, "a position is a line and a character");
 }
 

@@ -9,9 +9,8 @@ import {
   type Diagnostic,
   DiagnosticSeverity,
   LSPErrorCodes,
-  MessageType,
   ResponseError,
-  ShowMessageNotification,
+  SemanticTokensRefreshRequest,
   type TextDocumentContentChangeEvent,
   type TextDocumentIdentifier,
   TextDocuments,
@@ -28,6 +27,7 @@ import {
   semanticTokens,
   touches,
 } from "./connection.ts";
+import { showError, synchronize } from "./sync.ts";
 
 /** What an application's check finds. The offsets are in UTF-16 units, as are those of its tree. */
 export interface Problem {
@@ -75,18 +75,21 @@ export class LanguageServer {
   });
   #language: Language | Error;
   #isInitialized = false;
+  /** Whether the client can be told to ask for its colours again. */
+  #canRefresh = false;
 
   constructor(language: Language | Error) {
     const connection = this.#connection;
     this.#language = language;
-    connection.onInitialize(() => ({
-      serverInfo: { name: "shiftwork" },
-      capabilities: {
+    connection.onInitialize((params) => {
+      this.#canRefresh = params?.capabilities?.workspace?.semanticTokens?.refreshSupport === true;
+      const capabilities = {
         ...COMMON_CAPABILITIES,
         foldingRangeProvider: true,
         selectionRangeProvider: true,
-      },
-    }));
+      };
+      return { serverInfo: { name: "shiftwork" }, capabilities };
+    });
     connection.onInitialized(() => {
       this.#isInitialized = true;
       this.#showFailure();
@@ -96,7 +99,7 @@ export class LanguageServer {
       connection.sendDiagnostics({ uri, diagnostics: [] }),
     );
     this.#answerRequests();
-    this.#documents.listen(connection);
+    synchronize(connection, this.#documents);
     connection.listen();
   }
 
@@ -108,6 +111,8 @@ export class LanguageServer {
       document.tree = this.#parse(document.text.getText());
       this.#publish(document);
     }
+    if (this.#isInitialized && this.#canRefresh)
+      this.#connection.sendRequest(SemanticTokensRefreshRequest.type).catch(() => {});
   }
 
   #answerRequests(): void {
@@ -187,16 +192,15 @@ export class LanguageServer {
   /** A check that throws is a problem like any other, so that it neither hides nor ends anything. */
   #check(tree: SyntaxTree, uri: string): Problem[] {
     const language = this.#language as Language;
-    const problems = attempt(() => Array.from(language.check?.(tree, uri) ?? [], checked));
+    const problems = attempt(() => checked(language.check?.(tree, uri) ?? []));
     if (!(problems instanceof Error)) return problems;
     console.error(problems);
     return [{ start: 0, end: 0, message: `the server's check failed: ${problems.message}` }];
   }
 
   #showFailure(): void {
-    if (!this.#isInitialized || !(this.#language instanceof Error)) return;
-    const message = { type: MessageType.Error, message: this.#language.message } as const;
-    void this.#connection.sendNotification(ShowMessageNotification.type, message);
+    if (this.#isInitialized && this.#language instanceof Error)
+      showError(this.#connection, this.#language.message);
   }
 }
 
@@ -208,11 +212,21 @@ function attempt<Result>(action: () => Result): Result | Error {
   }
 }
 
-function checked(problem: Problem): Problem {
-  const { start, end, message } = problem;
-  if (Number.isInteger(start) && Number.isInteger(end) && typeof message === "string")
+/** A promise or a lone problem would pass for a list of none. */
+function checked(problems: Iterable<Problem>): Problem[] {
+  // A rejection that nothing handles would end the process.
+  if (problems instanceof Promise) problems.catch(console.error);
+  if (typeof problems[Symbol.iterator] !== "function")
+    throw new TypeError("it must give a list of problems, and cannot be async");
+  return Array.from(problems, (problem) => {
+    const { start, end, message, severity = "error" } = problem;
+    const isRange = Number.isInteger(start) && Number.isInteger(end) && start <= end;
+    if (!isRange || typeof message !== "string")
+      throw new TypeError("a problem is `{ start, end, message }`, with `start` at most `end`");
+    if (!Object.hasOwn(SEVERITIES, severity))
+      throw new TypeError(`a severity is one of ${Object.keys(SEVERITIES).join(", ")}`);
     return problem;
-  throw new TypeError("a problem is `{ start, end, message }`");
+  });
 }
 
 /** A standalone module has a class of its own for errors, so they are known by their properties. */

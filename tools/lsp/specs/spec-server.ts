@@ -30,6 +30,7 @@ import {
   semanticTokens,
   touches,
 } from "../connection.ts";
+import { synchronize } from "../sync.ts";
 import { Builder, type Finding } from "./builder.ts";
 import { completionsAt } from "./completion.ts";
 import type { Occurrence } from "./names.ts";
@@ -66,7 +67,7 @@ export class SpecServer {
     this.#documents.onDidChangeContent(({ document }) => this.#refresh(document.uri));
     this.#documents.onDidClose(({ document }) => this.#refresh(document.uri));
     this.#answerRequests();
-    this.#documents.listen(connection);
+    synchronize(connection, this.#documents);
     connection.listen();
   }
 
@@ -133,7 +134,13 @@ export class SpecServer {
       const start = { line: 0, character: 0 };
       const diagnostics =
         result instanceof Error
-          ? [{ range: { start, end: start }, message: `the spec was not built: ${result.message}` }]
+          ? [
+              {
+                range: { start, end: start },
+                severity: DiagnosticSeverity.Error,
+                message: `the spec was not built: ${result.message}`,
+              },
+            ]
           : result
               .filter(({ span }) => span.source.name === file)
               .map((each) => this.#diagnostic(each));

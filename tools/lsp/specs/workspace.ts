@@ -17,8 +17,14 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { FileError } from "../../files/file-error.ts";
 import { rangeIn } from "../connection.ts";
 
-/** A file goes by its path, since clients differ in how they spell a URI. */
-export const fileOf = (uri: string): string => (uri.startsWith("file:") ? fileURLToPath(uri) : uri);
+/** A file goes by its path if it has one here, since clients differ in how they spell a URI. */
+export function fileOf(uri: string): string {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return uri;
+  }
+}
 
 export class Workspace {
   /** The specs of several files. */
