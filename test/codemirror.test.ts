@@ -16,7 +16,7 @@ import fc from "fast-check";
 import { parseSyntax } from "shiftwork";
 import { language } from "shiftwork/codemirror";
 import { describe, expect, it } from "vitest";
-import { pascal } from "./support/editor.ts";
+import { lua, pascal } from "./support/editor.ts";
 import { shipped } from "./support/project.ts";
 import { shippedTables } from "./support/specs.ts";
 
@@ -258,6 +258,33 @@ it("indents a closer as it is typed", () => {
     state.update(state.replaceSelection(text), { userEvent: "input.type" }).state.sliceDoc();
   expect(typed(stateOf(json, "[\n  1\n  |"), "]")).toBe("[\n  1\n]");
   expect(typed(stateOf(blocks, "procedure p() begin\n  x := 1;\n  en|"), "d")).toMatch(/\nend$/);
+});
+
+it.each([
+  "function a.b(c)\n  f(k, function(a)\n    g()\n  end)\nend",
+  "repeat\n  f()\nuntil a",
+  "if a then\n  f()\nelseif b then\n  g()\nelse\n  h()\nend",
+  "if a then\n  endpoint()\n  end_of()\n  elsewhere()\nend",
+  "case\n  when a\n  else b\nend",
+])("indents %j as it is typed, and all at once", (text) => {
+  const support = language(lua());
+  const flat = text.replace(/^ +/gm, "");
+  let state = stateOf(support, "");
+  for (const key of flat) {
+    if (key === "\n") insertNewlineAndIndent({ state, dispatch: (next) => (state = next.state) });
+    else ({ state } = state.update(state.replaceSelection(key), { userEvent: "input.type" }));
+    ensureSyntaxTree(state, state.doc.length, 1e6);
+    ({ state } = state.update());
+  }
+  expect(state.sliceDoc()).toBe(text);
+  const selected = stateOf(support, flat).update({ selection: { anchor: 0, head: flat.length } });
+  expect(after(indentSelection, selected.state)).toBe(`${text}|`);
+});
+
+it("pairs only the grammar's own brackets and quotes", () => {
+  expect(stateOf(json, "").languageDataAt("closeBrackets", 0)).toEqual([
+    { brackets: ["[", "{", '"'] },
+  ]);
 });
 
 it("indents a whole text, but leaves indentation that has a meaning", () => {

@@ -14,13 +14,14 @@ import { buildSpec, DEFAULT_LIMITS, printSpec, Reporter } from "@shiftwork/table
 import fc from "fast-check";
 import { compile, parseSyntax, type Tables } from "shiftwork";
 import { describe, expect, it } from "vitest";
-import { commentTokens } from "../packages/editor/src/token-styles.ts";
-import { pascal, pascalSpec, rootOf, styled } from "./support/editor.ts";
+import { commentTokens, pairedMarks } from "../packages/editor/src/token-styles.ts";
+import { lua, pascal, pascalSpec, rootOf, styled } from "./support/editor.ts";
 import { shippedTables } from "./support/specs.ts";
 import { recordsOf } from "./support/syntax.ts";
 
 const [python, json, sql, template] = ["python", "json", "sql", "template"].map(shippedTables);
 const plain = pascal();
+const scripts = lua();
 
 const outline = (symbols: OutlineSymbol[]): string =>
   symbols
@@ -135,6 +136,24 @@ it("finds the marks of comments", () => {
   expect(commentTokens(sql)).toEqual({ line: "--", block: { open: "/*", close: "*/" } });
   expect(commentTokens(python)).toEqual({ line: "#" });
   expect(commentTokens(json)).toEqual({});
+  expect(commentTokens(scripts)).toEqual({ block: { open: "--[[", close: "]]" } });
+});
+
+it("finds the brackets and quotes that come in pairs", () => {
+  expect(pairedMarks(json).join(" ")).toBe('[ { "');
+  expect(pairedMarks(python).join(" ")).toBe(`( [ { ' ''' " """`);
+  expect(pairedMarks(scripts).join(" ")).toBe("( '");
+});
+
+it("reads Lua, with its dotted names and the blocks that no keyword opens", () => {
+  expect(styled(scripts, "local a function a.b(c) f(true) end")).toBe(
+    "local:keyword a:name! function:keyword a:name b:function! c:parameter f:function " +
+      "true:constant end:keyword",
+  );
+  expect(folds(scripts, "function f()\n g()\nend repeat\n h()\nuntil a")).toEqual([
+    "\n g()\n",
+    "\n h()\n",
+  ]);
 });
 
 it("reads C, with its digraphs, line markers and declarators", () => {

@@ -42,3 +42,33 @@ export function styled(tables: Tables, text: string): string {
     .map(({ text, style, declaration }) => `${text}:${style}${declaration ? "!" : ""}`)
     .join(" ");
 }
+
+/** Its blocks are closed by words, but not all of them are opened by one. */
+export const lua = () =>
+  compile(String.raw`
+directives:
+  literals
+  keywords(name)
+  reserved('else' 'elseif' 'end' 'function' 'if' 'local' 'repeat' 'then' 'until' 'case' 'when')
+tokens:
+  boolean = /true|false/
+  name    = /[a-z_]\w*/i
+  short   = /'([^'\n]|'')*'/
+blanks:
+  space = /\s+/
+comments:
+  long = delimited(/--\[(=*)\[/, ']$1]')
+productions:
+  block  = stats:stat*                                                      { Block } ;
+  stat   = callee:name '(' args:exp/','* ')'                                { Call }
+         | 'repeat' body:block 'until' test:exp                             { Repeat }
+         | 'if' test:exp 'then' body:block more:elseif* ('else' other:block)? 'end' { If }
+         | 'case' arms:arm+ 'else' other:exp 'end'                          { Case }
+         | 'function' name:path body:body                                   { Function }
+         | 'local' id:name                                                  { Local } ;
+  elseif = 'elseif' test:exp 'then' body:block                              { ElseIf } ;
+  arm    = 'when' test:exp                                                  { Arm } ;
+  path   = parts:name/'.'+                                                  { Path } ;
+  body   = '(' params:name/','* ')' body:block 'end'                        { Body } ;
+  exp    = text:(name | short | boolean) { Atom } | 'function' body:body    { Lambda } ;
+`);

@@ -44,13 +44,31 @@ function findBlocks(element: SyntaxElement): Block[] {
     } else if (token.closedBy || token.layout === "indent") open.push(index);
   });
   if (type !== "node") return blocks;
-  const [first, last] = [children[0], children[children.length - 1]];
-  const isKeyword = (child: SyntaxElement): boolean => child.style === "keyword" && !child.field;
-  if (children.length > 1 && isKeyword(first) && isKeyword(last))
-    blocks.push({ kind: "keywords", start: first.end, end: last.start, closer: last });
-  else if (origin.presentation.folds.get(name))
+  const enclosed = keywordBlock(children);
+  if (enclosed) blocks.push(enclosed);
+  const isCovered =
+    enclosed && enclosed.start === children[0].end && enclosed.closer === children.at(-1);
+  if (!isCovered && origin.presentation.folds.get(name))
     blocks.push({ kind: "node", start, end: textEnd(element) });
   return blocks.sort((a, b) => a.start - b.start);
+}
+
+const isKeyword = ({ style, field }: SyntaxElement): boolean => style === "keyword" && !field;
+
+/**
+ * What lies between a node's first and last child, if both are keywords. Or else what a word such as
+ * `end` closes: from the first keyword, as in `repeat … until x`, or from a bracket, as in `(x) … end`.
+ */
+function keywordBlock(children: readonly SyntaxElement[]): Block | undefined {
+  const last = children.length - 1;
+  const index =
+    last > 0 && isKeyword(children[0]) && isKeyword(children[last])
+      ? last
+      : children.findLastIndex((child) => isKeyword(child) && child.token?.bounds === "closes");
+  if (index <= 0) return undefined;
+  const [before, closer] = [children.slice(0, index), children[index]];
+  const opener = before.find(isKeyword) ?? before.findLast(({ style }) => style === "bracket");
+  return opener && { kind: "keywords", start: opener.end, end: closer.start, closer };
 }
 
 /** An element's end, without the line end that it may finish with. */

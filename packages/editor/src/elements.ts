@@ -84,8 +84,8 @@ export class SyntaxElement {
   }
 
   /**
-   * A node that only wraps its child hands all its roles on. Any other hands on only that of being
-   * called, to its last child: in `a.b()` that is `b`.
+   * A node hands all its roles on to the child that it only wraps, or to the member that it ends with:
+   * in `function a.b` that is `b`. Any other last child gets only the role of being called.
    */
   #assignRoles(children: readonly SyntaxElement[]): void {
     let node: SyntaxElement = this;
@@ -107,7 +107,7 @@ export class SyntaxElement {
       const isMember = before?.style === "punctuation" && before.token?.text?.endsWith(".");
       const ofField = child.field === undefined ? undefined : ofFields?.get(child.field);
       let roles = child.end === this.end ? this.#roles : undefined;
-      if (child.start !== this.start)
+      if (child.start !== this.start && !isMember)
         roles = roles?.some(isCall) ? roles.filter(isCall) : undefined;
       if (ofField?.style || ofField?.isStated) roles = plus(roles, ofField, node);
       if (declared)

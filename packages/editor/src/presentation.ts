@@ -5,7 +5,7 @@
  * 1. A terminal has a style of its own: see `token-styles.ts`.
  * 2. A name takes a **role** from its place: from the names of its node and its field, or else from
  *    the tokens next to it. The role refines its style, and may make it the name of a symbol.
- * 3. Brackets, indentation, and nodes that begin and end with a keyword fold: see `blocks.ts`.
+ * 3. Brackets, indentation, and what keywords enclose fold: see `blocks.ts`.
  */
 
 import { Definitions } from "@shiftwork/ast";
@@ -44,6 +44,8 @@ export interface TokenKind extends TerminalEntry {
   readonly layout: "newline" | "indent" | "dedent" | undefined;
   /** For a keyword such as `def`: the role of the name after it. */
   readonly declares: Role | undefined;
+  /** For a keyword such as `end` or `else`: what it does to the block that it stands in. */
+  readonly bounds: "closes" | "divides" | undefined;
 }
 
 /** The words by which a keyword or the name of a node says what it declares. */
@@ -51,13 +53,16 @@ const DECLARING: StylesByName = [
   ["class", /\b(class|struct|interface|enum|trait|record)\b/],
   ["function", /\b(function|func|fun|fn|def|method|procedure|proc|macro)\b/],
   ["type", /\b(type|typedef)\b/],
-  ["name", /\b(let|var|val|const|define|definition|decl|declaration|declarator|rule)\b/],
+  ["name", /\b(let|var|val|const|local|define|definition|decl|declaration|declarator|rule)\b/],
 ];
 
 const FIELD_NAMES: StylesByName = [
   ["parameter", /^(params?|parameters?)$/],
   ["type", /^(type|annotation|returns|super class)$/],
 ];
+
+const CLOSING = /^(end\w*|fi|od|done|esac|until)$/i;
+const DIVIDING = /^(else|else?if|elif)$/i;
 
 const byTables = /* @__PURE__ */ new WeakMap<Tables, Presentation>();
 
@@ -186,6 +191,11 @@ export function tokenKinds(tables: Tables): TokenKind[] {
         (each) => indentation && rules[indentation[each]].terminal === terminal,
       ),
       declares: declared && { style: declared, isSymbol: true },
+      bounds: CLOSING.test(text ?? "")
+        ? "closes"
+        : DIVIDING.test(text ?? "")
+          ? "divides"
+          : undefined,
     };
   });
 }

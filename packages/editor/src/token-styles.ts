@@ -13,6 +13,7 @@ export type StylesByName = readonly (readonly [TokenStyle, RegExp])[];
 
 const TOKEN_NAMES: StylesByName = [
   ["comment", /\b(comment|remark)\b/],
+  ["constant", /\b(bool|boolean)\b/],
   ["regexp", /\bregexp?\b/],
   ["type", /\btype (name|id|ident|identifier)\b/],
   ["name", /\b(name|id|ident|identifier|variable)\b/],
@@ -102,6 +103,25 @@ export function terminalStyles(
   });
 }
 
+/** The brackets and the quotes that the grammar has, whose partners an editor can type. */
+export function pairedMarks(tables: Tables): string[] {
+  const probe = new RuleProbe(tables.lexer);
+  const texts = new Set(speltTerminals(tables).map(({ text }) => text));
+  // Prose may hold quotes too, but it does not need them.
+  const encloses = (quote: string, content: string): boolean =>
+    tables.lexer.rules.some(({ kind, delimited }, rule) => {
+      if (delimited) return probe.matches(rule, quote) && delimited.close.join("") === quote;
+      const isQuoted =
+        probe.matches(rule, quote + content + quote) && !probe.matches(rule, content);
+      return kind === "token" && isQuoted;
+    });
+  const quotes = ["'", '"', "`"].flatMap((quote) => [
+    ...(texts.has(quote) || encloses(quote, "a") ? [quote] : []),
+    ...(encloses(quote.repeat(3), `a${quote}a`) ? [quote.repeat(3)] : []),
+  ]);
+  return [...Object.keys(CLOSERS).filter((open) => texts.has(CLOSERS[open])), ...quotes];
+}
+
 /** The marks of the first line comment and of the first block comment. Signs go before words. */
 export function commentTokens({ lexer }: Tables): CommentTokens {
   const probe = new RuleProbe(lexer);
@@ -111,8 +131,10 @@ export function commentTokens({ lexer }: Tables): CommentTokens {
     const text = probe.shortestMatch(rule)?.trim();
     if (!text) return [];
     if (delimited) {
-      const isFixed = delimited.close.every((part) => typeof part === "string");
-      return isFixed ? [{ block: { open: text, close: delimited.close.join("") } }] : [];
+      const { close, groups } = delimited;
+      const match = groups && new RegExp(groups.source, groups.flags).exec(text);
+      const parts = close.map((part) => (typeof part === "string" ? part : (match?.[part] ?? "")));
+      return match === null ? [] : [{ block: { open: text, close: parts.join("") } }];
     }
     if (["", "\n"].some((end) => probe.matches(rule, `${text} a b${end}`))) return [{ line: text }];
     return Array.from(text, (_, cut) => ({ open: text.slice(0, cut), close: text.slice(cut) }))

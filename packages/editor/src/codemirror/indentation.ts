@@ -6,6 +6,7 @@
 import type { IndentContext } from "@codemirror/language";
 import { type Block, blocksOf } from "../blocks.ts";
 import { type SyntaxElement, tokenBefore } from "../elements.ts";
+import type { TokenKind } from "../presentation.ts";
 
 /** The column for the line that starts, or would start, at a position; or null to leave it as it is. */
 export function indentationAt(
@@ -32,13 +33,15 @@ export function indentationAt(
     const { closer, start, kind } = block;
     const first = context.lineAt(start, -1);
     const rest = first.text.slice(start - first.from);
-    const isClosed = next !== "" && next.startsWith(closer?.token?.text ?? "\n");
+    const isClosed =
+      kind === "keywords"
+        ? startsWithKeywordOf(closer?.parent, next)
+        : next !== "" && next.startsWith(closer?.token?.text ?? "\n");
     const lead = tokenBefore(root, start + rest.search(/\S|$/) + 1);
     // What follows a bracket on its line is a mark to align with.
     if (kind === "brackets" && rest.trim() !== "" && lead?.type !== "comment")
       return context.column(isClosed ? start - 1 : start + rest.search(/\S/), -1);
-    const isOwnWord = kind === "keywords" && startsWithKeywordOf(closer?.parent, next);
-    return baseOf(kind === "node" ? start : start - 1) + (isClosed || isOwnWord ? 0 : context.unit);
+    return baseOf(kind === "node" ? start : start - 1) + (isClosed ? 0 : context.unit);
   }
   // Where indentation has a meaning, only a new line gets one.
   const isNew = context.simulatedBreak === position || next === "";
@@ -76,8 +79,13 @@ function headOf(root: SyntaxElement, context: IndentContext, offset: number): nu
 
 /** As `else` and `end` stand level with the `if` whose words they are. */
 function startsWithKeywordOf(node: SyntaxElement | undefined, line: string): boolean {
-  const word = /^\p{L}*/u.exec(line)?.[0].toLowerCase();
-  return (node?.children.slice(1) ?? []).some(
-    ({ style, token }) => style === "keyword" && token?.text?.toLowerCase() === word,
-  );
+  if (!node) return false;
+  const word = /^[\p{L}\p{N}_]*/u.exec(line)?.[0].toLowerCase();
+  const isWord = (token: TokenKind | undefined): boolean => token?.text?.toLowerCase() === word;
+  const [first, ...others] = node.children;
+  const { tokens } = node.origin.presentation;
+  // Such a word may have a node of its own, or none yet. That of a `case` is one of the arms.
+  if ([...tokens.values()].some((token) => token.bounds === "divides" && isWord(token)))
+    return first.token?.text?.toLowerCase() !== "case";
+  return others.some(({ style, token }) => style === "keyword" && isWord(token));
 }

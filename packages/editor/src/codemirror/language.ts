@@ -18,14 +18,14 @@ import { completionsAt } from "../completion.ts";
 import type { SyntaxElement } from "../elements.ts";
 import { fixesFor } from "../fixes.ts";
 import { Presentation } from "../presentation.ts";
-import { commentTokens } from "../token-styles.ts";
+import { commentTokens, pairedMarks } from "../token-styles.ts";
 import { indentationAt } from "./indentation.ts";
 import { SyntaxTreeParser } from "./parser.ts";
 import { TreeMaker } from "./trees.ts";
 
 /** How an editor parses its text. It always recovers from errors. */
 export interface LanguageOptions<N extends Names = Names>
-  extends Pick<ParseOptions<N>, "start" | "version" | "onToken" | "maxErrors" | "maxDepth"> {
+  extends Omit<ParseOptions<N>, "recover" | "file" | "listener" | "onError"> {
   /** Whether to mark syntax errors. The default is true. */
   readonly lint?: boolean;
 }
@@ -44,6 +44,7 @@ export function language<N extends Names>(
   const presentation = Presentation.of(tables);
   const data = defineLanguageFacet({
     commentTokens: commentTokens(tables),
+    closeBrackets: { brackets: pairedMarks(tables) },
     indentOnInput: closerAtLineStart(presentation),
     autocomplete: (context: CompletionContext) =>
       complete(rootIn(context.state, context.pos), context),
@@ -74,12 +75,16 @@ export function language<N extends Names>(
 
 /** Matches a line on which something that can end a block has just been typed. */
 function closerAtLineStart({ tokens }: Presentation): RegExp {
-  const closers = new Set([...tokens.values()].map(({ closedBy }) => closedBy));
-  const texts = [...tokens.values()].flatMap(({ name, text = "" }) =>
-    closers.has(name) || /^(end\w*|fi|od|done|esac|until)$/i.test(text) ? text : [],
-  );
-  const escaped = texts.filter(Boolean).map((text) => text.replace(/\W/g, "\\$&"));
-  return new RegExp(`^\\s*(?:${escaped.join("|") || "(?!)"})$`, "i");
+  const all = [...tokens.values()];
+  const closers = new Set(all.map(({ closedBy }) => closedBy));
+  const hasClosingWords = all.some(({ bounds }) => bounds === "closes");
+  const patterns = all.flatMap(({ name, text, bounds }) => {
+    if (!text) return [];
+    // One more letter makes it the start of a name, whose line must go back.
+    if (bounds && hasClosingWords) return `${text}\\w?`;
+    return closers.has(name) ? text.replace(/\W/g, "\\$&") : [];
+  });
+  return new RegExp(`^\\s*(?:${patterns.join("|") || "(?!)"})$`, "i");
 }
 
 function complete(
