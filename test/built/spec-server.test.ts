@@ -171,3 +171,27 @@ it("answers while a slow build runs, and gives it up for a newer text", async ()
   expect(await client.diagnostics("a.ebnf")).toEqual([]);
   expect(client.has("textDocument/publishDiagnostics")).toBe(false);
 });
+
+it("puts a slow build off for that of another spec", async () => {
+  const client = await start();
+  await client.open("a.ebnf", shipped("javascript.ebnf").replace(/^ {2}glr\(.*/gm, ""));
+  await client.open("b.ebnf", shipped("json.ebnf"));
+  expect(await client.diagnostics("b.ebnf")).toEqual([]);
+  expect(client.has("textDocument/publishDiagnostics")).toBe(false);
+});
+
+it("gives the diagnostics of each of many specs that are opened at once", async () => {
+  const client = await start();
+  const files = ["python", "json", "sql", "calc"].map((name) => `${name}.ebnf`);
+  for (const file of files) await client.open(file, shipped(file));
+  for (const file of files) expect(await client.diagnostics(file)).toEqual([]);
+});
+
+it("follows a closed file of the spec on the disk", async () => {
+  user.write({ "closed.ebnf": BASE });
+  const client = await start("--with", "closed.ebnf", "--with", "more.ebnf");
+  await client.open("more.ebnf");
+  expect(await client.diagnostics("more.ebnf")).toEqual([]);
+  user.write({ "closed.ebnf": BASE.replaceAll("number", "digits") });
+  expect(await client.diagnostics("more.ebnf")).toMatchObject([{ code: "undefined-name" }]);
+});

@@ -27,7 +27,7 @@ interface Job {
   readonly options: CompileOptions;
 }
 
-/** In milliseconds. A build that is out of date may run this long, since a new process costs as much. */
+/** In milliseconds. A build that is in the way may run this long, since a new process costs as much. */
 const PATIENCE = 500;
 
 /** The child's side. */
@@ -52,11 +52,21 @@ function respellings(span: Span, help = ""): SpecFix[] {
   return [{ title: `Write \`${text}\``, edits: [{ span, text: parts[1] + text + parts[1] }] }];
 }
 
-/** The server's side. It runs one build at a time, and of each spec only the latest text. */
+interface Request {
+  readonly key: string;
+  readonly sources: readonly Source[];
+}
+
+/**
+ * The server's side. It runs one build at a time, and of each spec only the latest text. The spec that
+ * was changed last goes first, and a slow build of another gives way to it and is run again later.
+ */
 export class Builder {
   #child: ChildProcess | undefined = undefined;
-  readonly #waiting = new Map<string, readonly Source[]>();
-  #running: { readonly key: string; readonly since: number } | undefined = undefined;
+  /** The next is the last. */
+  #waiting: Request[] = [];
+  /** Its request is undefined once it is out of date. */
+  #running: { request: Request | undefined; readonly since: number } | undefined = undefined;
   #timer: NodeJS.Timeout | undefined = undefined;
 
   /** `report` gets only results that are up to date. */
@@ -68,13 +78,25 @@ export class Builder {
   }
 
   request(key: string, sources: readonly Source[]): void {
-    this.#waiting.set(key, sources);
-    const running = this.#running;
-    if (!running) this.#next();
-    else if (running.key === key) {
-      const left = running.since + PATIENCE - Date.now();
-      this.#timer ??= setTimeout(() => this.#restart(), Math.max(0, left));
-    }
+    this.cancel(key);
+    this.#waiting.push({ key, sources });
+    if (this.#running) this.#stopSoon(this.#running.since);
+    else this.#next();
+  }
+
+  cancel(key: string): void {
+    this.#waiting = this.#waiting.filter((request) => request.key !== key);
+    if (this.#running?.request?.key !== key) return;
+    this.#running.request = undefined;
+    this.#stopSoon(this.#running.since);
+  }
+
+  #stopSoon(since: number): void {
+    const stop = (): void => {
+      if (this.#running?.request) this.#waiting.unshift(this.#running.request);
+      this.#restart();
+    };
+    this.#timer ??= setTimeout(stop, Math.max(0, since + PATIENCE - Date.now()));
   }
 
   #restart(): void {
@@ -87,20 +109,18 @@ export class Builder {
   #next(): void {
     clearTimeout(this.#timer);
     this.#timer = this.#running = undefined;
-    const [first] = this.#waiting;
-    if (!first) return;
-    const [key, sources] = first;
-    this.#waiting.delete(key);
+    const request = this.#waiting.pop();
+    if (!request) return;
     // Without this allowance, steady typing would stop each new process before it had loaded.
-    this.#running = { key, since: Date.now() + (this.#child ? 0 : PATIENCE) };
+    this.#running = { request, since: Date.now() + (this.#child ? 0 : PATIENCE) };
     this.#child ??= this.#start();
-    this.#child.send({ sources, options: this.options }, () => {});
+    this.#child.send({ sources: request.sources, options: this.options }, () => {});
   }
 
   #start(): ChildProcess {
     const finish = (result: readonly Finding[] | Error): void => {
-      const key = this.#running?.key;
-      if (key !== undefined && !this.#waiting.has(key)) this.report(key, result);
+      const request = this.#running?.request;
+      if (request) this.report(request.key, result);
       if (result instanceof Error) this.#restart();
       else this.#next();
     };

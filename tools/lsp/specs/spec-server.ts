@@ -40,7 +40,7 @@ import { fileOf, Workspace } from "./workspace.ts";
 export class SpecServer {
   readonly #connection = connect();
   readonly #documents = new TextDocuments(TextDocument);
-  readonly #workspace = new Workspace(this.#documents);
+  readonly #workspace = new Workspace(this.#documents, (uri) => this.#refresh(uri));
   readonly #builder: Builder;
   /** By a spec's key, for its present text. */
   readonly #indexes = new Map<string, SpecIndex>();
@@ -65,7 +65,10 @@ export class SpecServer {
       return { serverInfo: { name: "shiftwork" }, capabilities };
     });
     this.#documents.onDidChangeContent(({ document }) => this.#refresh(document.uri));
-    this.#documents.onDidClose(({ document }) => this.#refresh(document.uri));
+    this.#documents.onDidClose(({ document: { uri } }) => {
+      void connection.sendDiagnostics({ uri, diagnostics: [] });
+      this.#refresh(uri);
+    });
     this.#answerRequests();
     synchronize(connection, this.#documents);
     connection.listen();
@@ -115,7 +118,7 @@ export class SpecServer {
     const key = JSON.stringify(files);
     this.#indexes.delete(key);
     this.#findings.delete(key);
-    if (!this.#documents.get(uri)) void this.#connection.sendDiagnostics({ uri, diagnostics: [] });
+    this.#builder.cancel(key);
     try {
       if (files.some((file) => this.#workspace.openAs(file)))
         this.#builder.request(key, this.#workspace.sourcesOf(files));

@@ -1,6 +1,6 @@
 /** The files of specs, open or on the disk. A file is a spec of its own, unless it is listed with others. */
 
-import { readFileSync } from "node:fs";
+import { readFileSync, watchFile } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { decodeText } from "@shiftwork/encodings";
@@ -26,15 +26,29 @@ export function fileOf(uri: string): string {
   }
 }
 
+/** In milliseconds. */
+const POLLING = 250;
+
 export class Workspace {
   /** The specs of several files. */
   readonly #lists: (readonly string[])[] = [];
   readonly #texts = new WeakMap<Source, TextDocument>();
 
-  constructor(private readonly documents: TextDocuments<TextDocument>) {}
+  /** `onChange` is told of a change on the disk to a closed file, while another of its spec is open. */
+  constructor(
+    private readonly documents: TextDocuments<TextDocument>,
+    private readonly onChange: (uri: string) => void,
+  ) {}
 
   addSpec(paths: readonly string[], folder: string): void {
-    this.#lists.push(paths.map((path) => resolve(folder, path)));
+    const files = paths.map((path) => resolve(folder, path));
+    this.#lists.push(files);
+    for (const file of files) {
+      watchFile(file, { interval: POLLING, persistent: false }, () => {
+        const isInUse = !this.openAs(file) && files.some((other) => this.openAs(other));
+        if (isInUse) this.onChange(this.uriOf(file));
+      });
+    }
   }
 
   /** Reads the option `specs`: lists of paths, from the root of the workspace. */
