@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { brotliCompressSync } from "node:zlib";
 import { loadAssets } from "./assets.ts";
 
 interface Plugin {
@@ -13,7 +14,12 @@ export function prebuiltAssets(): Plugin {
     name: "prebuilt-report-assets",
     async load(id) {
       if (id !== module) return undefined;
-      return `export const loadAssets = async () => (${JSON.stringify(await loadAssets())});`;
+      // The page is minified anyway, and so packed it takes a third of the room in the package.
+      const packed = brotliCompressSync(JSON.stringify(await loadAssets())).toString("base64");
+      return `import { brotliDecompressSync } from "node:zlib";
+        const PACKED = "${packed}";
+        export const loadAssets = async () =>
+          JSON.parse(brotliDecompressSync(Buffer.from(PACKED, "base64")).toString());`;
     },
   };
 }

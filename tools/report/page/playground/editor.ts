@@ -34,7 +34,8 @@ export class Editor {
         this.pointed.of([]),
         theme,
         [lineNumbers(), foldGutter(), history(), bracketMatching(), indentOnInput()],
-        autocompletion({ selectOnOpen: false }),
+        // The icons need a font that not every system has.
+        autocompletion({ selectOnOpen: false, icons: false }),
         linter(null, { delay: 100 }),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         placeholder("Type some input"),
