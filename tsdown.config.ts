@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 import { commonJsTypes } from "./tools/packaging/commonjs-types.ts";
+import { minifiedChunks } from "./tools/packaging/minified-chunks.ts";
 import { thirdPartyNotices } from "./tools/packaging/notices.ts";
 import { qualifiedGlobals } from "./tools/packaging/qualified-globals.ts";
 import { prebuiltAssets } from "./tools/report/prebuilt-assets.ts";
@@ -69,7 +70,7 @@ const commonJs: UserConfig = {
   plugins: [commonJsTypes()],
   dts: false,
   alias: { "#wasm": resolve(NO_WASM) },
-  minify: { compress: false, mangle: { keepNames: true } },
+  minify: { compress: { keepNames: { function: true, class: true } }, mangle: { keepNames: true } },
   outputOptions: {
     exports: "named",
     chunkFileNames: "chunks/[name].cjs",
@@ -84,7 +85,11 @@ export default defineConfig([
     // The user's platform decides which of the two this is, by the `imports` of package.json.
     deps: { neverBundle: ["#wasm"] },
     platform: "node",
-    plugins: [prebuiltAssets(), thirdPartyNotices()],
+    plugins: [
+      prebuiltAssets(),
+      thirdPartyNotices(),
+      minifiedChunks({ own: ["table-builder"], foreign: ["protocol", "xml-parser"] }),
+    ],
     dts: { entry: ["entries/*.ts"] },
     outputOptions: {
       chunkFileNames: "chunks/[name].js",
