@@ -111,7 +111,8 @@ export class ActionTable {
 
   /** The rules that are active where exactly these terminals can come. The state picks the blanks. */
   rulesFor(terminals: readonly TerminalId[], state: LrState): RuleSet {
-    const key = `${terminals} ${this.#inactiveBlanks[this.numberOf(state)]}`;
+    // A character for each terminal: to print the numbers would cost more than to find them.
+    const key = `${this.#inactiveBlanks[this.numberOf(state)]} ${String.fromCharCode(...terminals)}`;
     const ruleSet =
       this.#ruleSetsByTerminals.get(key) ??
       this.automaton.ruleSet(

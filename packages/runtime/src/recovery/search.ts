@@ -66,41 +66,53 @@ export function searchRepair(error: Attempt, budget: number): Attempt | undefine
 }
 
 const DELETION_PENALTY = 2;
-const penalties = /* @__PURE__ */ new WeakMap<Tables, number[]>();
+
+interface Ranking {
+  /** By terminal. */
+  readonly penalties: readonly number[];
+  /** The terminals that a repair may insert, by their penalties. */
+  readonly insertable: readonly number[];
+}
+
+const rankings = /* @__PURE__ */ new WeakMap<Tables, Ranking>();
 
 /** The attempts with one more terminal inserted, the most modest first. */
 export function insertionsAfter(attempt: Attempt): Attempt[] {
-  const { terminals, errorTerminal } = attempt.engine.tables;
   const { stack } = attempt;
   const { table, state } = stack;
   const insertions: Attempt[] = [];
-  for (let terminal = 1; terminal < terminals.length; terminal++) {
-    if (terminal === errorTerminal || terminals[terminal].implied) continue;
+  for (const terminal of rankingOf(attempt.engine.tables).insertable) {
     const hasAction = stack instanceof Readings || table.cells[state + terminal] !== ERROR;
     const inserted = hasAction ? attempt.insert(terminal) : undefined;
     if (inserted) insertions.push(inserted);
   }
-  return insertions.sort((a, b) => insertionPenalty(a) - insertionPenalty(b));
+  return insertions;
+}
+
+function insertionPenalty({ move, engine: { tables } }: Attempt): number {
+  return rankingOf(tables).penalties[move?.action === "insert" ? move.symbol : END_TERMINAL];
 }
 
 /**
  * The less an insertion invents, the lower its penalty. In rising order: a closing bracket, a mark
  * that no tree keeps, any other fixed text, a token with a value.
  */
-function insertionPenalty({ move, engine: { tables } }: Attempt): number {
-  const terminal = move?.action === "insert" ? move.symbol : END_TERMINAL;
-  let ranks = penalties.get(tables);
-  if (!ranks) {
-    const closers = new Set(tables.terminals.map(({ closer }) => closer));
-    const isKept = keptTerminals(tables);
-    ranks = tables.terminals.map(({ text }, each) => {
-      if (closers.has(each)) return 0;
-      if (text === undefined) return isKept[each] ? 4 : 1;
-      return isKept[each] || /\w/.test(text) ? 3 : 1;
-    });
-    penalties.set(tables, ranks);
-  }
-  return ranks[terminal];
+function rankingOf(tables: Tables): Ranking {
+  const known = rankings.get(tables);
+  if (known) return known;
+  const { terminals, errorTerminal } = tables;
+  const closers = new Set(terminals.map(({ closer }) => closer));
+  const isKept = keptTerminals(tables);
+  const penalties = terminals.map(({ text }, each) => {
+    if (closers.has(each)) return 0;
+    if (text === undefined) return isKept[each] ? 4 : 1;
+    return isKept[each] || /\w/.test(text) ? 3 : 1;
+  });
+  const insertable = [...terminals.keys()]
+    .filter((each) => each !== END_TERMINAL && each !== errorTerminal && !terminals[each].implied)
+    .sort((a, b) => penalties[a] - penalties[b]);
+  rankings.set(tables, { penalties, insertable });
+  return { penalties, insertable };
 }
 
 /**

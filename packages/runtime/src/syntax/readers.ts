@@ -68,8 +68,13 @@ export class RecordReader {
     const isPrefix = (at: number): boolean =>
       at >= first && isOfList(this.read(at)) && this.firstOf(at) === first;
     const index = segments.indexOf(RECORDS, record);
-    for (const start = segments.before(index, RECORDS); record >= start - 1; record--)
+    const start = segments.before(index, RECORDS);
+    while (record >= start - 1) {
       if (isPrefix(record)) return record;
+      // No symbol that begins after the list does can hold a prefix of it.
+      const begin = record > start ? this.firstOf(record) : first;
+      record = (begin > first ? Math.max(begin, start) : record) - 1;
+    }
     if (record < first) return -1;
     // An item began in an earlier segment, in the slot above the list's.
     const cell = this.#seek(reduction);
