@@ -39,6 +39,12 @@ function placesByAcorn(text: string, sourceType): string[] {
   return [...new Set(places)].sort();
 }
 
+/** acorn's tree without what depends on the spelling. The spec does not mark directives. */
+const shapeByAcorn = (text: string, sourceType = "script") =>
+  JSON.stringify(acorn(text, { ecmaVersion: 2024, sourceType }), (key, value) =>
+    ["start", "end", "directive"].includes(key) || typeof value === "bigint" ? undefined : value,
+  );
+
 function places(text: string, start): string[] {
   const found = [];
   const cursor = parseSyntax(tables, text, { start }).cursor();
@@ -80,6 +86,9 @@ describe("the JavaScript spec", () => {
     // biome-ignore lint/suspicious/noTemplateCurlyInString: this is JavaScript's text
     "`a${`b${{ c }}`}d` + tag`\\u`",
     "a ? .5 : b?.[c]",
+    "class A { #a; b = !(#a in c) && #a /**/ in d in e\n#f }",
+    "for (var a = b in c); for (async of => 1;;); for (a ? b in c : d;;);",
+    "async function f() {}\n(a); if (a) let\nb",
     "class A { get; *b() {} static async\nc() {} }",
     "a /*\n*/ b <!-- c\n--> d",
   ])("reads %j as acorn does", (text) => expectAsAcorn(text));
@@ -96,6 +105,14 @@ describe("the JavaScript spec", () => {
     "a ?? b || c",
     "a?.b = c",
     "1a",
+    "async function () {}",
+    "async function f() {}.a",
+    "while (a) function () {}",
+    "if (a) class {}",
+    "for (var a = b in c;;);",
+    "for (a = b in c;;);",
+    "for (async of a);",
+    "class A { #a; b = #a + 1 }",
   ])("refuses %j, as acorn does", (text) => {
     expect(() => acorn(text, { ecmaVersion: 2024 })).toThrow();
     expect(() => recognize(tables, text)).toThrow(ParseError);
@@ -141,6 +158,20 @@ describe("the JavaScript spec", () => {
       ["(a ?? b) || (-c) ** d", "(a ?? b) || (-c) ** d;"],
     ])("has the semicolons and brackets that %j needs", (text, printed) => {
       expect(print(parseTree(tables, text))).toBe(printed);
+    });
+
+    it.each([
+      "(async function () {})()",
+      "for (;;) (function () {})()",
+      "if (a) (async function () {})(); else (class {}).b",
+      "a: (let)[0] = 1",
+      "for (var a = (b in c), d = () => (e in f);;);",
+      "function* g() { for (a ? b : (c in d), yield (e in f);;); }",
+      "class A { #a; b = !(#a in c) + (#a in d) }",
+      "({ a: function () {}, b() {} })",
+      "async () => (await (-a)) ** (await b)",
+    ])("is %j to acorn too", (text) => {
+      expect(shapeByAcorn(print(parseTree(tables, text)))).toBe(shapeByAcorn(text));
     });
 
     it("gets a semicolon only where a new line would go on with the old one", () => {
@@ -217,7 +248,9 @@ describeCorpus("javascript", "the JavaScript corpus", (corpus) => {
     for (const { valid, text, goal: start } of cases) {
       if (!valid) continue;
       const tree = parseTree(tables, text, { start });
-      expect(parseTree(tables, print(tree, { start }), { start }).equals(tree), text).toBe(true);
+      const printed = print(tree, { start });
+      expect(parseTree(tables, printed, { start }).equals(tree), text).toBe(true);
+      expect(shapeByAcorn(printed, start), text).toBe(shapeByAcorn(text, start));
       expect(print(parseSyntax(tables, text, { start }).root, { start })).toBe(text);
     }
   });
