@@ -4,7 +4,7 @@ import { visible } from "@shiftwork/runtime";
 import { DOT, isHelper, writtenText } from "../analysis/wording.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import { shortestText } from "../patterns/regex.ts";
+import { sampleOf } from "../grammar/sample-text.ts";
 import { type Derivation, forkOf, leavesOf, pathTo, walk } from "./derivation.ts";
 import type { Example, Reading } from "./example.ts";
 
@@ -107,11 +107,10 @@ export class Bracketing {
   }
 
   private findWord(symbol: number): string {
-    const { terminals, rules } = this.grammar;
+    const { terminals } = this.grammar;
     if (symbol >= terminals.length) return `<${writtenText(this.grammar, symbol)}>`;
     const { text, name } = terminals[symbol];
-    const pattern = rules.find(({ terminal, hidden }) => terminal === symbol && !hidden)?.pattern;
-    const word = text ?? (pattern && shortestText(pattern.regex));
+    const word = text ?? sampleOf(this.grammar, symbol);
     const readsWell = word && word.length <= LONGEST_WORD && word === visible(word.trim());
     const isTaken = text === undefined && terminals.some((other) => other.text === word);
     return readsWell && !isTaken ? word : visible(name);

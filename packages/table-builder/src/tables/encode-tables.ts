@@ -1,9 +1,9 @@
-import { closingText, type Packed, pack, sealed, type Tables } from "@shiftwork/runtime";
+import { type Packed, pack, sealed, type Tables } from "@shiftwork/runtime";
 import type { Grammar, Production, Region } from "../grammar/grammar.ts";
 import { alternativesIn } from "../grammar/recipes.ts";
+import { sampleOf } from "../grammar/sample-text.ts";
 import type { Dfa } from "../lexer/dfa.ts";
 import type { ParseTable } from "../lr/parse-table.ts";
-import { shortestText } from "../patterns/regex.ts";
 import { definedOnly, encodeLexer } from "./encode-lexer.ts";
 import { encodeRows } from "./encode-rows.ts";
 
@@ -65,13 +65,6 @@ export function encodeTables(
       editor: grammar.editor,
     }),
   );
-}
-
-function sampleOf({ rules }: Grammar, terminal: number): string | undefined {
-  const { pattern, nesting, delimited } = rules.find((rule) => rule.terminal === terminal) ?? {};
-  const text = pattern && shortestText(pattern.regex);
-  if (text === undefined) return undefined;
-  return text + (delimited ? closingText(delimited, text) : (nesting?.close ?? ""));
 }
 
 function preferencesOf({ general, alternatives, productions }: Grammar): Packed | undefined {
