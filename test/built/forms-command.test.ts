@@ -60,6 +60,14 @@ describe("under `bytes`", () => {
     expect(JSON.parse(stdout).frameList[0].body).toEqual({ $bytes: "\0\xff\0\xfe" });
   });
 
+  it("`tokens` names the command that can tell where a counted token comes", async () => {
+    expect(await user.shiftwork("tokens net.ebnf -", input)).toMatchObject({
+      code: 2,
+      stdout: "",
+      stderr: expect.stringContaining("`body` comes; use `parse --format trace`"),
+    });
+  });
+
   it("`print` writes the same bytes", async () => {
     const { stdout: xml } = await user.shiftwork("parse net.ebnf - --format xml", input);
     expect((await user.shiftwork("print net.ebnf - -o out.bin", xml)).code).toBe(0);

@@ -1,4 +1,4 @@
-import { AsyncTokenizer, type LexerTable } from "@shiftwork/runtime";
+import { AsyncTokenizer, type LexerTable, quote } from "@shiftwork/runtime";
 import { Input } from "../input.ts";
 import type { SpecFlags } from "../options.ts";
 import { matchLine, printAll, printingBetween } from "../output.ts";
@@ -11,6 +11,12 @@ interface TokensFlags extends SpecFlags {
 export async function tokens(spec: string, path: string, flags: TokensFlags): Promise<void> {
   const tables = await loadTables(spec, flags, [path]);
   if (!tables) return;
+  const counted = tables.lexer.rules.find((rule) => rule.counted);
+  if (counted) {
+    throw new Error(
+      `only a parser knows where the counted token ${quote(counted.name)} comes; use \`parse --format trace\``,
+    );
+  }
   const input = Input.for(tables, path, flags.encoding);
   await printTokens(tables.lexer, input, flags).catch((error) => input.report(error));
 }
