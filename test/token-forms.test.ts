@@ -20,6 +20,13 @@ import { cut, errorOf, utf8 } from "./support/specs.ts";
 
 const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
 
+const framesOf = (size, radix) =>
+  compile(`
+    directives: literals bytes drop(size)
+    tokens: size = ${size}  body = counted(size, ${radix})
+    productions: frame = size ':' body { Frame } ;
+  `);
+
 describe("delimited tokens", () => {
   const tables = compile(String.raw`
     directives: literals
@@ -106,6 +113,21 @@ describe("delimited tokens", () => {
     expect(print(root, { start: tables.starts[0].name })).toBe(text);
     const tree = parseTree(tables, text);
     expect(parseTree(tables, print(tree)).equals(tree)).toBe(true);
+  });
+
+  it("keep two printed tokens apart where no blank can", () => {
+    const template = compile(`
+      directives: literals
+      tokens: text = /[^{]+/
+      comments: note = delimited('{#', '#}')
+      productions: page = parts:text* { Page } ;
+    `);
+    expect(print(parseTree(template, "a {# why #} b"))).toBe("a {##} b");
+  });
+
+  it("are whole in the example of a conflict", () => {
+    const spec = "tokens: s = delimited('<', '>') productions: e = e e | s ;";
+    expect(() => compile(`directives: literals ${spec}`)).toThrow("<> <> • <>");
   });
 
   it("serve a scanner", () => {
@@ -218,6 +240,22 @@ describe("counted tokens", () => {
       expect([tree.texts, copy.texts]).toEqual([texts, texts]);
       expect(print(copy)).toBe(printed);
     }
+  });
+
+  it.each([
+    ["/\\d{4}/", 10, "0012"],
+    ["/[\\dA-F]+/", 16, "C"],
+    ["/[\\da-f]{2,}/", 16, "0c"],
+    ["/[\\0-\\xff]{2}/", 256, "\0\x0c"],
+  ])("get a size that %s matches", (pattern, radix, size) => {
+    const frames = framesOf(pattern, radix);
+    const text = `${size}:${"x".repeat(12)}`;
+    expect(print(parseTree(frames, text))).toBe(text);
+  });
+
+  it("are not printed if no size can say their length", () => {
+    const frame = nodeFactory(framesOf("/[\\0-\\xff]/", 256)).create("Frame", new Uint8Array(256));
+    expect(() => print(frame)).toThrow("no `size` can say the length of its `body`, which is 256");
   });
 
   it("are read anew when an edit changes their size", () => {

@@ -231,6 +231,29 @@ describe("a change to a tree with errors", () => {
   });
 });
 
+it("a comment that must begin its line is not indented with its node", () => {
+  const tables = compile(String.raw`
+    directives: literals
+    tokens: name = /\w+/  blanks: space = /\s+/  comments: marker = /^#.*/
+    productions: all = body:item* { All } ;
+      item = id:name ';' { Use } | '{' body:item* '}' { Block } ;
+  `);
+  const moveIn = ({ root, find }) => find("Block")[0].body.add(root.body.remove(0));
+  expect(changed(tables, "# 1\na;\n{\n  b;\n}\n", moveIn)).toBe("{\n  b;\n# 1\n  a;\n}\n");
+});
+
+it("a tree that another reading would replace is refused at the node that differs", () => {
+  const tables = compile(String.raw`
+    directives: literals glr prefer(Call)
+    tokens: name = /\w/
+    productions: all = body:item* { All } ;
+      item = id:name { Use } | id:name '!' { Call } | '!' { Stop } | ';' { End } ;
+  `);
+  expect(() => changed(tables, ";a;!", ({ root }) => root.body.remove(2))).toThrow(
+    "cannot print `Use` at All.body[1]: its text would be parsed as another tree there",
+  );
+});
+
 it("a deep syntax tree is printed after a change", () => {
   const text = `return ${"( 1- ".repeat(3000)}2${")".repeat(3000)};`;
   const change = ({ find }) => Object.assign(find("Num").at(-1), { value: "3" });

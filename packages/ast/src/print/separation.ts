@@ -46,12 +46,18 @@ function mend(grammar: Grammar, words: readonly Word[], index: number): boolean 
 }
 
 function variantsOf({ spelling }: Grammar, { gap, indentation }: Word): Set<string> {
-  if (indentation !== undefined) return new Set([gap]);
+  const atMargin = withCommentsAtMargin(gap);
+  if (indentation !== undefined) return new Set([gap, atMargin]);
   const isPlain = gap.trim() === "";
   const added = spelling.separators.flatMap((separator) =>
     isPlain ? [separator] : [separator + gap, gap + separator],
   );
-  return new Set([gap, isPlain ? "" : gap, ...added]);
+  return new Set([gap, isPlain ? "" : gap, ...added, atMargin, withCommentsAtMargin(`\n${gap}`)]);
+}
+
+/** A comment whose rule has `^` cannot be indented with its node. */
+function withCommentsAtMargin(gap: string): string {
+  return gap.replace(/^[ \t]+(?=\S)/gm, "");
 }
 
 /** The indices of the words, among the first `count`, whose gap or token is not read as meant. */

@@ -26,7 +26,14 @@ export function writeSizes({ tables, spelling }: Grammar, tokens: readonly Token
     const length = token.byteLength ?? token.text.length;
     if (said === length) continue;
     if (!size.isKept) {
-      size.text = spelled(length, count, size.text.length);
+      const text = [...spellingsOf(length, count, size.text)].find((each) =>
+        spelling.isMatchOf(count.size, each),
+      );
+      if (text === undefined) {
+        const reason = `no ${quote(tables.terminals[size.terminal].name)} can say the length of its ${quote(`${token.field}`)}, which is ${length}`;
+        throw new PrintError(token.owner.node as Stored, reason);
+      }
+      size.text = text;
     } else if (!token.isKept && typeof said === "number") {
       token.text = token.text.slice(0, said).padEnd(said);
     } else {
@@ -36,9 +43,20 @@ export function writeSizes({ tables, spelling }: Grammar, tokens: readonly Token
   }
 }
 
-/** A binary size has a fixed width. */
-function spelled(size: number, { radix }: Count, width: number): string {
-  if (radix !== BINARY) return size.toString(radix);
-  const digit = (place: number): number => Math.floor(size / BINARY ** place) % BINARY;
-  return String.fromCharCode(...Array.from({ length: width }, (_, at) => digit(width - 1 - at)));
+/** A size's pattern may ask for capitals or for a fixed width. The shortest spellings come first. */
+function* spellingsOf(size: number, { radix }: Count, model: string): Generator<string> {
+  const digits = radix === BINARY ? binaryDigitsOf(size) : size.toString(radix);
+  for (let width = digits.length; width <= Math.max(digits.length, model.length); width++) {
+    const text = digits.padStart(width, radix === BINARY ? "\0" : "0");
+    if (radix === BINARY) yield text;
+    else yield* /[A-Z]/.test(model) ? [text.toUpperCase(), text] : [text, text.toUpperCase()];
+  }
+}
+
+function binaryDigitsOf(size: number): string {
+  let digits = "";
+  for (let rest = size; rest > 0 || digits === ""; rest = Math.floor(rest / BINARY)) {
+    digits = String.fromCharCode(rest % BINARY) + digits;
+  }
+  return digits;
 }

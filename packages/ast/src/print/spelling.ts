@@ -4,6 +4,7 @@ import {
   type ActionTable,
   Choices,
   type Count,
+  closingText,
   DEAD,
   isSkipped,
   type RuleSet,
@@ -69,6 +70,12 @@ export class Spelling {
     if (text === "") return [this.newline, this.indent, this.dedent].includes(terminal);
     const { start, lineStart } = this.#competitorsIn(state);
     return [start, lineStart].some((from) => this.#gives(this.#readOut(from, text), terminal));
+  }
+
+  /** Whether a rule matches all of `text`, whatever other rules do. */
+  isMatchOf(rule: number, text: string): boolean {
+    const { lineStart } = this.table.automaton.ruleSet([rule]);
+    return this.#matching(this.#run(lineStart, text)).includes(rule);
   }
 
   /** For a counted terminal, what gives its size. */
@@ -158,11 +165,13 @@ export class Spelling {
   get separators(): readonly string[] {
     const { automaton } = this.table;
     this.#separators ??= automaton.rules.flatMap(({ nesting, delimited }, rule) => {
-      if (!this.#isSkipped(rule) || delimited) return [];
+      if (!this.#isSkipped(rule)) return [];
       const text = nesting
         ? nesting.open + nesting.close
         : this.#shortest(automaton.ruleSet([rule]), (end) => this.#matching(end).includes(rule));
-      return text === undefined ? [] : [text, `${text}\n`];
+      if (text === undefined) return [];
+      const whole = delimited ? text + closingText(delimited, text) : text;
+      return [whole, `${whole}\n`];
     });
     return [" ", "\n", "\t", ...this.#separators];
   }

@@ -9,8 +9,7 @@ import {
 } from "@shiftwork/runtime";
 import { parseTree } from "../building/parse-tree.ts";
 import { Cursor } from "../nodes/cursor.ts";
-import type { Node } from "../nodes/node.ts";
-import { type Stored, stored } from "../nodes/storage.ts";
+import { LIST_NAME, type Stored, stored } from "../nodes/storage.ts";
 import { sourceOf } from "../syntax/source.ts";
 import { placeComments } from "./comments.ts";
 import type { Grammar, Reach } from "./grammar.ts";
@@ -63,7 +62,7 @@ export function write(node: Stored, found: Derivation, entry: Entry): string | P
       // The lexer misreads a text with errors by rights.
       const misread = faulty ? undefined : separate(entry.grammar, words);
       if (faulty || !isSound()) {
-        failure = misreading(node, span, misread);
+        failure = misreading(node, span, misread) ?? misparsing(node, words, entry);
         continue;
       }
     }
@@ -126,26 +125,46 @@ function givesBack(text: string, node: Stored, entry: Entry, recover: boolean): 
 }
 
 function parsesTo(input: Input, node: Stored, entry: Entry, recover: boolean): boolean {
-  const { tables, version } = entry.grammar;
-  let tree: Node;
-  try {
-    tree = parseTree(tables, input, { start: entry.start, version, recover });
-  } catch (error) {
-    if (error instanceof ParseError) return false;
-    throw error;
-  }
+  const tree = parsed(input, entry, recover);
+  if (tree instanceof ParseError) return false;
   if (entry.reach === "itself") return tree.equals(node);
-  for (const cursor = new Cursor(stored(tree)); cursor.advance(); ) {
+  for (const cursor = new Cursor(tree); cursor.advance(); ) {
     if (cursor.entering && cursor.node.equals(node)) return true;
   }
   return false;
 }
 
-function misreading(root: Stored, { from, to }: Extent, word: Word | undefined): PrintError {
-  const token = word?.token;
-  if (!token || token.from < from || token.from >= to) {
-    return new PrintError(root, "its text would be parsed as another tree, or not at all");
+function parsed(input: Input, { grammar, start }: Entry, recover: boolean): Stored | ParseError {
+  const { tables, version } = grammar;
+  try {
+    return stored(parseTree(tables, input, { start, version, recover }));
+  } catch (error) {
+    if (error instanceof ParseError) return error;
+    throw error;
   }
+}
+
+function misreading(
+  root: Stored,
+  { from, to }: Extent,
+  word: Word | undefined,
+): PrintError | undefined {
+  const token = word?.token;
+  if (!token || token.from < from || token.from >= to) return undefined;
   const reason = `the lexer would not read ${quote(token.text)} there as the token that is meant`;
   return new PrintError(token.owner.node ?? root, reason);
+}
+
+/** Names the first node that the parser would not make. */
+function misparsing(root: Stored, words: readonly Word[], entry: Entry): PrintError {
+  const tree = entry.reach === "itself" ? parsed(textOf(words), entry, false) : undefined;
+  if (tree && !(tree instanceof ParseError)) {
+    const [meant, found] = [new Cursor(root), new Cursor(tree)];
+    while (meant.advance() && found.advance()) {
+      if (meant.entering === found.entering && meant.node.kind === found.node.kind) continue;
+      const node = meant.node.kind === LIST_NAME ? (meant.node.$parent as Stored) : meant.node;
+      return new PrintError(node, "its text would be parsed as another tree there");
+    }
+  }
+  return new PrintError(root, "its text would be parsed as another tree, or not at all");
 }
