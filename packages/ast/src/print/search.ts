@@ -120,7 +120,7 @@ export class Search {
   ): Goal {
     const { grammar } = this;
     const follower = next.terminal;
-    for (const goal of subject.goals) {
+    for (const goal of subject.goalsAt(state + follower)) {
       if (goal.symbol !== symbol || goal.state !== state || goal.follower !== follower) continue;
       if (goal.next.before?.terminal !== next.before?.terminal) continue;
       if (goal.next.condition !== next.condition) continue;
@@ -138,7 +138,7 @@ export class Search {
       found: [],
       isOpen: true,
     };
-    subject.goals.push(goal);
+    subject.addGoal(goal);
     return goal;
   }
 

@@ -6,6 +6,9 @@ import type { Goal } from "./search.ts";
 /** The sort of a value. `anything` is for a symbol whose value is not kept. */
 export type Head = NodeKind | "list" | "text" | "anything" | boolean | null;
 
+/** Most subjects have a few goals. One that fits nowhere may get thousands, which need an index. */
+const MOST_UNINDEXED_GOALS = 16;
+
 /**
  * A value that a symbol must give: a node, a list, a token's text, a flag or `null`. Each value of a
  * tree has one subject, made when first needed, so the search can keep its results there.
@@ -16,6 +19,7 @@ export class Subject {
   isSpelled: boolean | undefined = undefined;
   /** For a text that the tree has as bytes. */
   byteLength: number | undefined = undefined;
+  #goalsByCell: Map<number, Goal[]> | undefined = undefined;
   #members: readonly Subject[] | undefined = undefined;
   #length: number | undefined = undefined;
   #allButLast: Subject | undefined = undefined;
@@ -59,6 +63,21 @@ export class Subject {
       return Subject.of(schema, value.$0, field.itemKind.fields[0], owner, isItem);
     const kind = schema.kinds.get(value.kind) as NodeKind;
     return new Subject(schema, kind, value, field, owner, isItem);
+  }
+
+  /** Some goals, among which are all whose state and follower add up to `cell`. */
+  goalsAt(cell: number): readonly Goal[] {
+    return this.#goalsByCell ? (this.#goalsByCell.get(cell) ?? []) : this.goals;
+  }
+
+  addGoal(goal: Goal): void {
+    if (this.goals.push(goal) <= MOST_UNINDEXED_GOALS) return;
+    const added = this.#goalsByCell ? [goal] : this.goals;
+    this.#goalsByCell ??= new Map();
+    for (const each of added) {
+      const cell = each.state + each.follower;
+      this.#goalsByCell.set(cell, [...this.goalsAt(cell), each]);
+    }
   }
 
   get node(): Stored | undefined {
