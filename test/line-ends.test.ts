@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { compile, Parser, parseSyntax, parseTree, recognize } from "shiftwork";
+import { compile, Parser, parseSyntax, parseTree, recognize, treeEvaluator } from "shiftwork";
 import { describe, expect, it } from "vitest";
 import { pushedAndWhole } from "./support/cuts.ts";
 import { errorOf, utf8 } from "./support/specs.ts";
@@ -50,6 +50,27 @@ describe("implied tokens and line-end conditions", () => {
   ])("read %j as %j", (text, explicit) => {
     for (const input of [text, utf8(text)]) {
       expect(String(parseTree(script, input))).toBe(String(parseTree(script, explicit)));
+    }
+  });
+
+  it.each(["throw\na", "throw /*\n*/ ;"])("tell that the line end in %j is at fault", (text) => {
+    expect(errorOf(() => recognize(script, text)).message).toMatch(/note: no line end may come/);
+    const [error] = parseSyntax(script, text, { recover: true }).errors;
+    expect(error.message).toMatch(/note: no line end may come/);
+  });
+
+  it("do not blame a line end for a token that cannot come at all", () => {
+    expect(errorOf(() => recognize(script, "a +\n;")).message).not.toMatch(/line end/);
+  });
+
+  it("skip a byte order mark, wherever the input is cut", () => {
+    for (const input of ["\ufeffab\nc", utf8("\ufeffab\nc")]) {
+      const wanted = String(parseTree(script, "ab; c;"));
+      expect(String(parseTree(script, input))).toBe(wanted);
+      expect(String(parseSyntax(script, input).root)).toBe(wanted);
+      const parser = new Parser(script, { evaluator: treeEvaluator(script) });
+      for (let index = 0; index < input.length; index++) parser.push(input.slice(index, index + 1));
+      expect(String(parser.end())).toBe(wanted);
     }
   });
 

@@ -261,9 +261,9 @@ export class Engine {
   }
 
   /** Throws or recovers. Returns false if either takes more input. */
-  protected fail(): boolean {
+  protected fail(describe = describeFault): boolean {
     this.#flushSettled();
-    const fault = describeFault(this);
+    const fault = describe(this);
     if (fault && (!this.recoverer || fault.kind === "limit")) this.throwFault(fault);
     this.#isAtFault = !fault || !this.recoverer?.recover(fault);
     return !this.#isAtFault;

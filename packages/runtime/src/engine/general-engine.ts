@@ -20,7 +20,7 @@ import {
   WAITS,
 } from "../glr/fronts.ts";
 import { Graph, type Head, TooManyReadings, Vertex } from "../glr/graph.ts";
-import { Readings } from "../glr/readings.ts";
+import { isAfterLineEnd, Readings, withLineEnd } from "../glr/readings.ts";
 import { ACCEPTED, NEEDS_LEXER, REFUSED } from "../kernel/kernel.ts";
 import { Choices, isGeneral } from "../lr/choices.ts";
 import type { Stack } from "../lr/stack.ts";
@@ -32,6 +32,7 @@ import { Engine } from "./engine.ts";
 import { MADE_UP, type MadeUpToken } from "./observer.ts";
 import { limitOf } from "./options.ts";
 import { type Script, ScriptKernel } from "./script-kernel.ts";
+import { describeFault } from "./syntax-fault.ts";
 
 const DEFAULT_MAX_READINGS = 50_000;
 
@@ -44,6 +45,17 @@ export function engineFor(tables: Tables): typeof Engine {
   engines.set(tables, isGeneral(tables) ? GeneralEngine : Engine);
   return engineFor(tables);
 }
+
+/** Tells if the fault is that a line has ended, which the terminals that can come do not show. */
+const describeWithLineEnd: typeof describeFault = (parse) => {
+  const fault = describeFault(parse);
+  const stack = parse.stack();
+  if (fault?.kind !== "syntax" || !isAfterLineEnd(stack)) return fault;
+  const onSameLine = withLineEnd(stack, false).expectedNames();
+  const isCause = fault.expected?.length === 0 || onSameLine.includes(fault.found);
+  const notes = [["no line end may come before it"], ...(fault.notes ?? [])];
+  return isCause && onSameLine.length > 0 ? { ...fault, notes } : fault;
+};
 
 export class GeneralEngine extends Engine {
   /** Set to stay in doubt to the end, and to keep the readings that lose. */
@@ -123,9 +135,9 @@ export class GeneralEngine extends Engine {
     const offset = this.window.base + start;
     const length = madeUp?.length ?? end - start;
     const gap = this.#gap();
-    const isAfterLineEnd = !madeUp?.isInserted && mover.isAfterLineEnd(gap, offset);
+    const followsLineEnd = !madeUp?.isInserted && mover.isAfterLineEnd(gap, offset);
     let heads = this.#currentHeads();
-    const implied = new Readings(heads, isAfterLineEnd).impliedBefore(terminal);
+    const implied = new Readings(heads, followsLineEnd).impliedBefore(terminal);
     if (!implied) return REFUSED;
     const token = new Derivation(terminal, undefined, undefined, offset, offset + length);
     if (madeUp) this.#madeUp.set(token, madeUp);
@@ -135,7 +147,7 @@ export class GeneralEngine extends Engine {
         const empty = new Derivation(each, undefined, undefined, offset, offset);
         heads = mover.feed(heads, index === 0 ? gap : rest, empty, false);
       }
-      heads = mover.feed(heads, implied.length === 0 ? gap : rest, token, isAfterLineEnd);
+      heads = mover.feed(heads, implied.length === 0 ? gap : rest, token, followsLineEnd);
     });
     const isEnd = terminal === END_TERMINAL;
     this.#knownGap =
@@ -163,6 +175,8 @@ export class GeneralEngine extends Engine {
   }
 
   protected override takeToken(): boolean {
+    // A front keeps its offset, so the first must be made after the byte order mark.
+    if (!this.lexer.begin()) return false;
     const mover = this.#mover;
     const ahead = this.#ahead;
     const front = mover.frontAt(this.#currentHeads(), this.#gap(), this.keptLength);
@@ -201,6 +215,10 @@ export class GeneralEngine extends Engine {
     );
     this.isAccepted = next.isAccepted;
     return living !== undefined || this.fail();
+  }
+
+  protected override fail(): boolean {
+    return super.fail(describeWithLineEnd);
   }
 
   #bestFinished(): Front | undefined {

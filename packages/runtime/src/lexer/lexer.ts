@@ -103,7 +103,7 @@ export class Lexer {
 
   #matchText(rules: RuleSet): RuleId {
     const { window } = this;
-    if (!this.#hasBegun && !this.#begin()) return NEEDS_INPUT;
+    if (!this.begin()) return NEEDS_INPUT;
     const { start } = this;
     const state = this.startState(rules, start);
     this.overrun = undefined;
@@ -123,7 +123,9 @@ export class Lexer {
     return found;
   }
 
-  #begin(): boolean {
+  /** Moves past a byte order mark, once. Returns false if that takes more input. */
+  begin(): boolean {
+    if (this.#hasBegun) return true;
     const { window } = this;
     this.longest.features.begin?.(window, this.automaton);
     // A tokenizer may take over a buffer that has been read in part.
