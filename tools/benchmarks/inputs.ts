@@ -25,6 +25,8 @@ const SPECS = {
 
 export type InputName = keyof typeof SPECS;
 
+export const specOf = (input: InputName): string => SPECS[input];
+
 export async function tablesFor(input: InputName): Promise<Tables> {
   const { compile } = await library();
   const files = [{ name: "spec.ebnf", text: readFileSync(specPath(SPECS[input]), "utf8") }];

@@ -17,16 +17,21 @@ export function millisecondsOf(action: () => unknown): number {
   return performance.now() - start;
 }
 
-/** The median time of `action`, after a warm-up of 1.2 s and `warmUps` runs, whichever is longer. */
-export function steadyMilliseconds(action: () => unknown, warmUps = 1): number {
-  const sample = (leastRuns: number, leastTime: number): number[] => {
+/**
+ * The median time of `action` once it is warm: after 1.2 s and `warmUps` runs, whichever is longer,
+ * but at most `longest` milliseconds.
+ */
+export function steadyMilliseconds(action: () => unknown, warmUps = 1, longest = Infinity): number {
+  const sample = (leastRuns: number, leastTime: number, mostTime = Infinity): number[] => {
     const times: number[] = [];
-    for (let total = 0; times.length < leastRuns || total < leastTime; total += times.at(-1) ?? 0) {
+    let total = 0;
+    while ((times.length < leastRuns && total < mostTime) || total < leastTime) {
       times.push(millisecondsOf(action));
+      total += times.at(-1) ?? 0;
     }
     return times;
   };
-  sample(warmUps, 1200);
+  sample(warmUps, 1200, longest);
   return median(sample(3, 600));
 }
 

@@ -1,4 +1,4 @@
-import { documentsOf, type InputName } from "../inputs.ts";
+import { documentsOf, type InputName, specOf } from "../inputs.ts";
 import { steadyMilliseconds } from "../measure.ts";
 import { chooseRelease } from "../release.ts";
 import { type Contender, digest } from "./contender.ts";
@@ -29,6 +29,10 @@ export async function contenderNamed(name: ContenderName, input: InputName): Pro
   return makers[work](input);
 }
 
+/** A large grammar is compiled only after tens of megabytes, which take longer than the usual warm-up. */
+const WARM_UP_BYTES = 45e6;
+const LONGEST_WARM_UP = 7000;
+
 export async function measureSpeed(name: ContenderName, input: InputName): Promise<Timing> {
   const {
     prepare = String,
@@ -37,10 +41,12 @@ export async function measureSpeed(name: ContenderName, input: InputName): Promi
   } = await contenderNamed(name, input);
   const sources = documentsOf(input);
   const documents = sources.map((bytes) => prepare(bytes));
-  const milliseconds = steadyMilliseconds(() => {
-    for (const document of documents) run(document);
-  });
   const size = sources.reduce((sum, { length }) => sum + length, 0);
+  const pass = (): void => {
+    for (const document of documents) run(document);
+  };
+  const warmUps = specOf(input) === "json" ? 1 : WARM_UP_BYTES / size;
+  const milliseconds = steadyMilliseconds(pass, warmUps, LONGEST_WARM_UP);
   const summaries = documents.map((document) => summarise(run(document)));
   return { megabytesBySecond: size / milliseconds / 1000, digest: digest(summaries) };
 }
