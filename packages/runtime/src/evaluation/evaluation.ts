@@ -171,10 +171,10 @@ export class Evaluation implements Observer {
       const fields = this.#all(operands, slot);
       return handler.apply(ranges.select(slot + from, slot + to), fields);
     }
-    const first = count > 0 ? this.#operand(operands[0], slot) : undefined;
-    const second = count > 1 ? this.#operand(operands[1], slot) : undefined;
-    const third = count > 2 ? this.#operand(operands[2], slot) : undefined;
-    const fourth = count > 3 ? this.#operand(operands[3], slot) : undefined;
+    const first = count > 0 && this.#operand(operands[0], slot);
+    const second = count > 1 && this.#operand(operands[1], slot);
+    const third = count > 2 && this.#operand(operands[2], slot);
+    const fourth = count > 3 && this.#operand(operands[3], slot);
     ranges.select(slot + from, slot + to);
     if (count === 1) return handler.call(ranges, first);
     if (count === 2) return handler.call(ranges, first, second);

@@ -50,21 +50,22 @@ export class Program {
   /** The text of the other terminals is never sliced. */
   readonly isKept: Uint8Array;
   readonly #tables: Tables;
-  readonly isHandled: readonly boolean[];
+  readonly #isHandled: readonly boolean[];
   #ignored: readonly boolean[] | undefined;
 
   /** The last program is kept, since most applications have one evaluator. */
   static of(tables: Tables, handlers: readonly unknown[]): Program {
-    const last = programs.get(tables);
-    if (last?.isHandled.every((each, index) => each === !!handlers[index])) return last;
-    const program = new Program(tables, handlers.map(Boolean));
-    programs.set(tables, program);
+    let program = programs.get(tables);
+    if (!program || program.#isHandled.some((each, index) => each === !handlers[index])) {
+      program = new Program(tables, handlers.map(Boolean));
+      programs.set(tables, program);
+    }
     return program;
   }
 
   private constructor(tables: Tables, isHandled: readonly boolean[]) {
     this.#tables = tables;
-    this.isHandled = isHandled;
+    this.#isHandled = isHandled;
     this.steps = tables.productions.map(() => undefined);
     this.isKept = keptTerminals(tables);
   }
@@ -93,7 +94,7 @@ export class Program {
       kind = KINDS.indexOf(recipe[0]) + CALL;
       operands = operandsOf(recipe).map((operand) => this.#stepOf(operand, from, to, length));
     }
-    if (kind === CALL && !this.isHandled[index]) {
+    if (kind === CALL && !this.#isHandled[index]) {
       if (operands.length === 1) return operands[0];
       kind = LIST;
     }

@@ -21,9 +21,6 @@ const STRETCH = 65_536;
 /** Setting up a run costs more than it saves on a shorter input. */
 const SHORTEST_TEXT = 256;
 
-/** Only the states that an input reaches are compiled, and in a large grammar those are few. */
-const MOST_STATES = 1200;
-
 export class CompiledPath implements FastPath {
   #kernel: CompiledKernel | undefined = undefined;
   #debt = 0;
@@ -92,8 +89,7 @@ export class CompiledPath implements FastPath {
     const machines = Machines.of(driver.table);
     const length = Math.min(window.limit - start, STRETCH);
     const ahead = Math.max(0, window.whole.length - window.base - start);
-    const states = Math.min(driver.table.entrySymbols.length, MOST_STATES);
-    const isHot = machines.units + ahead >= units + unitsByState * states;
+    const isHot = machines.units + ahead >= units + unitsByState * driver.table.entrySymbols.length;
     const pays = isHot && (!weighsCosts || window.base + window.limit > SHORTEST_TEXT);
     const machine = pays ? machines.for(this.observer) : undefined;
     // Once compiled, the code serves short inputs too.

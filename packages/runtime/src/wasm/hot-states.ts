@@ -39,7 +39,7 @@ import { variables } from "./variables.ts";
  * The engine's optimiser takes more than linear time in the size of a function, and until it is done
  * the code is slower than the tables. So only this many blocks get code.
  */
-const MOST_BLOCKS = 60;
+const MOST_BLOCKS = 120;
 
 /** A value gets a comparison if it is among the first few, and has this share of all samples. */
 const MOST_GUARDS = 4;
