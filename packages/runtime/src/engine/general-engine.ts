@@ -9,16 +9,8 @@
 import { IllegalStateError } from "../errors/illegal-state.ts";
 import type { Place } from "../errors/parse-error.ts";
 import { collectBackwards, Derivation } from "../glr/derivation.ts";
-import {
-  addFront,
-  areAlike,
-  type Front,
-  FrontMover,
-  type Gap,
-  gapAfter,
-  INTERRUPTED,
-  WAITS,
-} from "../glr/fronts.ts";
+import { FrontMover, INTERRUPTED, WAITS } from "../glr/front-mover.ts";
+import { addFront, areAlike, type Front, type Gap, gapAfter } from "../glr/fronts.ts";
 import { Graph, type Head, TooManyReadings, Vertex } from "../glr/graph.ts";
 import { isAfterLineEnd, Readings, withLineEnd } from "../glr/readings.ts";
 import { ACCEPTED, NEEDS_LEXER, REFUSED } from "../kernel/kernel.ts";

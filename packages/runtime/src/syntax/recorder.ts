@@ -11,6 +11,7 @@ import type { Offset } from "../tables/ids.ts";
 import { doubled } from "../text/units.ts";
 import type { TextWindow } from "../text/window.ts";
 import type { PiecedText } from "./edited-text.ts";
+import { RecordSlabs } from "./record-slabs.ts";
 import { COMMENT_SIZE, movedFault, RECORD } from "./segment.ts";
 import { FAULTS, type SegmentSequence, SequenceBuilder, UNITS } from "./segment-sequence.ts";
 import { SegmentedText, tokenStartBefore } from "./segmented-text.ts";
@@ -20,10 +21,6 @@ const RENAMING = -1;
 
 const NO_SLOT = 0x3fff_ffff;
 const NOTHING: readonly never[] = [];
-const NO_CELLS = /* @__PURE__ */ new Uint16Array(0);
-
-/** The most cells that the records of several segments share. */
-const LARGEST_SLAB = 32_768;
 
 const lengthsFor = /* @__PURE__ */ new WeakMap<readonly boolean[], Int32Array>();
 let spareRecords: Int32Array | undefined;
@@ -36,6 +33,7 @@ export class Recorder implements Observer {
   /** The faults in all segments, the open one included. */
   errorCount = 0;
   readonly #segments = new SequenceBuilder();
+  readonly #slabs = new RecordSlabs();
   #window!: TextWindow;
   /** The offset in the text of the window's offset 0. */
   #origin: Offset = 0;
@@ -54,10 +52,6 @@ export class Recorder implements Observer {
   #top = 0;
   /** The end of its last token that has text, from its own start. */
   #textEnd = 0;
-
-  /** Room for the records of the next segments, and the count of all cells so far. */
-  #slab = NO_CELLS;
-  #cellCount = 0;
 
   /** By production, its length or `RENAMING`. */
   readonly #lengths: Int32Array;
@@ -122,7 +116,7 @@ export class Recorder implements Observer {
       state: this.#state,
       reach: Math.max(reach, this.#reach) - start,
       lines: undefined,
-      records: largest < 2 ** 16 ? this.#narrowed(cells) : new Uint32Array(cells),
+      records: largest < 2 ** 16 ? this.#slabs.copyOf(cells) : new Uint32Array(cells),
       comments: this.#comments.length > 0 ? movedComments(this.#comments, -start) : NOTHING,
       madeUp: this.#madeUp,
       faults:
@@ -253,22 +247,6 @@ export class Recorder implements Observer {
         placeAt(slot === undefined ? this.#origin + offset : this.#tokenStart(slot), slot),
       ),
     );
-  }
-
-  /**
-   * An array of its own would cost a segment a tenth of its parse, so several share one. That is no
-   * larger than the records before it, so an edit, which makes few, keeps little alive.
-   */
-  #narrowed(cells: Int32Array): Uint16Array {
-    const { length } = cells;
-    if (length > this.#slab.length) {
-      this.#slab = new Uint16Array(Math.max(length, Math.min(this.#cellCount >> 3, LARGEST_SLAB)));
-    }
-    const records = this.#slab.subarray(0, length);
-    records.set(cells);
-    this.#slab = this.#slab.subarray(length);
-    this.#cellCount += length;
-    return records;
   }
 
   /** The start of the token in a slot. */
