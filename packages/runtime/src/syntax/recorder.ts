@@ -48,7 +48,7 @@ export class Recorder implements Observer {
   #lowestSlot = NO_SLOT;
   #reach: Offset = 0;
   /** By slot, from `#lowestSlot` up to `#top`, the first record of the symbol there. */
-  #firsts: Int32Array = new Int32Array(16);
+  #firsts: Int32Array = new Int32Array(1024);
   #top = 0;
   /** The end of its last token that has text, from its own start. */
   #textEnd = 0;
