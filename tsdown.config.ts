@@ -5,6 +5,7 @@ import { commonJsTypes } from "./tools/packaging/commonjs-types.ts";
 import { minifiedChunks } from "./tools/packaging/minified-chunks.ts";
 import { thirdPartyNotices } from "./tools/packaging/notices.ts";
 import { qualifiedGlobals } from "./tools/packaging/qualified-globals.ts";
+import { repeatedLines } from "./tools/packaging/repeated-lines.ts";
 import { prebuiltAssets } from "./tools/report/prebuilt-assets.ts";
 
 const outDir = process.env.SHIFTWORK_DIST ?? "dist";
@@ -53,7 +54,7 @@ const standalone: UserConfig = {
   entry: { embedded: "tools/packaging/standalone.ts" },
   outDir: join(outDir, "standalone"),
   platform: "neutral",
-  plugins: [qualifiedGlobals()],
+  plugins: [repeatedLines(), qualifiedGlobals()],
 };
 
 /**
@@ -67,7 +68,7 @@ const commonJs: UserConfig = {
   outDir: join(outDir, "cjs"),
   format: "cjs",
   platform: "node",
-  plugins: [commonJsTypes()],
+  plugins: [repeatedLines(), commonJsTypes()],
   dts: false,
   alias: { "#wasm": resolve(NO_WASM) },
   minify: { compress: { keepNames: { function: true, class: true } }, mangle: { keepNames: true } },
@@ -86,6 +87,7 @@ export default defineConfig([
     deps: { neverBundle: ["#wasm"] },
     platform: "node",
     plugins: [
+      repeatedLines(),
       prebuiltAssets(),
       thirdPartyNotices(),
       minifiedChunks({ own: ["table-builder"], foreign: ["protocol", "xml-parser"] }),

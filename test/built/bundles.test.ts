@@ -41,6 +41,11 @@ describe("a bundle of the JSON module's `evaluate`", () => {
   });
 });
 
+it("the build repeats the body of a node's constructor, and a minifier keeps the copies", async () => {
+  const copies = (await bundle('export { parse } from "./json.js";')).match(/this\.\$parent=null/g);
+  expect(copies).toHaveLength(32);
+});
+
 it("a bundle holds `print` only if it uses it", async () => {
   const holdsPrint = async (name: string) =>
     /PrintError|distancesTo|lineBreaksIn/.test(

@@ -1,9 +1,6 @@
 /**
  * No class constructor runs during a parse. A plain function with the class's prototype stands in for
  * it, which gives each class one hidden class, with all the properties in the object itself.
- *
- * The engine learns which hidden classes a function meets from its text, and is slow once one has met
- * more than four. So the function is written out for each count of fields.
  */
 
 import type { ClassDescriptor, Stored } from "../nodes/storage.ts";
@@ -13,64 +10,36 @@ export type Bare = new (start: number, end: number, ...fields: unknown[]) => Sto
 
 export const WRITTEN_OUT = 4;
 
-type Body = (
-  this: Stored,
-  start: number,
-  end: number,
-  a: unknown,
-  b: unknown,
-  c: unknown,
-  d: unknown,
-) => void;
+type Body = (this: Stored, start: number, end: number, ...fields: unknown[]) => void;
 
-export function bareConstructor({ nodeClass, slots, attributes }: ClassDescriptor): Bare {
-  const body = slots.length === 1 && attributes.length === 1 ? leaf() : bodyFor(slots.length);
-  body.prototype = nodeClass.prototype;
+/**
+ * V8 learns which hidden classes a function meets by its place in the source, and is slow once one has
+ * met more than four. So the build repeats this one, and classes take the copies in turn. That saves a
+ * seventh of `parseTree` on a programming language, with no `eval`.
+ */
+const BODIES: readonly ((count: number) => Body)[] = [
+  // #repeat 32
+  (count) =>
+    function (start, end, a, b, c, d) {
+      this.$parent = null;
+      this.$start = start;
+      this.$end = end;
+      if (count > 0) this.$0 = a;
+      if (count > 1) this.$1 = b;
+      if (count > 2) this.$2 = c;
+      if (count > 3) this.$3 = d;
+    },
+  // #end
+];
+
+const constructors = /* @__PURE__ */ new WeakMap<ClassDescriptor, Bare>();
+let bodiesTaken = 0;
+
+export function bareConstructor(descriptor: ClassDescriptor): Bare {
+  const known = constructors.get(descriptor);
+  if (known) return known;
+  const body = BODIES[bodiesTaken++ % BODIES.length](descriptor.slots.length);
+  body.prototype = descriptor.nodeClass.prototype;
+  constructors.set(descriptor, body as unknown as Bare);
   return body as unknown as Bare;
-}
-
-/** Half of all nodes hold just a token. */
-function leaf(): Body {
-  return function (start, end, a) {
-    this.$parent = null;
-    this.$start = start;
-    this.$end = end;
-    this.$0 = a;
-  };
-}
-
-function bodyFor(count: number): Body {
-  switch (count) {
-    case 0:
-      return function (start, end) {
-        this.$parent = null;
-        this.$start = start;
-        this.$end = end;
-      };
-    case 1:
-      return function (start, end, a) {
-        this.$parent = null;
-        this.$start = start;
-        this.$end = end;
-        this.$0 = a;
-      };
-    case 2:
-      return function (start, end, a, b) {
-        this.$parent = null;
-        this.$start = start;
-        this.$end = end;
-        this.$0 = a;
-        this.$1 = b;
-      };
-    default:
-      return function (start, end, a, b, c, d) {
-        this.$parent = null;
-        this.$start = start;
-        this.$end = end;
-        this.$0 = a;
-        this.$1 = b;
-        this.$2 = c;
-        if (count > 3) this.$3 = d;
-      };
-  }
 }
