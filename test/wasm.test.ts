@@ -276,6 +276,51 @@ describe("compiled code", () => {
     }
   });
 
+  it("writes the records of a deep stack, with comments and repairs", () => {
+    const tables = compile(`directives: literals comments: note = /#/
+      productions: s = '(' s ')' e | 'x' s | 'y' ; e = ;`);
+    const depths = fc.array(fc.tuple(fc.constantFrom("(", "x", "(#", "(x"), fc.nat(1500)), {
+      maxLength: 4,
+    });
+    fc.assert(
+      fc.property(depths, fc.constantFrom("y", "", "y)"), (stretches, middle) => {
+        const opening = stretches.map(([piece, count]) => piece.repeat(count)).join("");
+        const text = opening + middle + ")".repeat(opening.split("(").length - 1);
+        const [wanted, found] = [false, eager].map((wasm) =>
+          recordsOf(parseSyntax(tables, text, { wasm, recover: true })),
+        );
+        expect(found).toEqual(wanted);
+      }),
+      runs(20),
+    );
+  });
+
+  it("grows its memory only for a lexer with very many contexts", () => {
+    const grow = vi.spyOn(WebAssembly.Memory.prototype, "grow");
+    const python = compile(readFileSync(new URL("../python.ebnf", samples), "utf8"));
+    const sample = readFileSync(new URL("python.py", samples), "utf8");
+    expect(recognize(python, sample, { wasm: eager })).toBe(true);
+    expect(grow).not.toHaveBeenCalled();
+
+    // Each context has its own set of words, and so its own states for their common beginning.
+    const words = [..."bcdefgh"].map((letter) => `aaaaaaaaaaaa${letter}`);
+    const sets = Array.from({ length: 127 }, (_, index) =>
+      words.filter((_, bit) => (index + 1) & (1 << bit)),
+    );
+    const keyOf = (index) => [...index.toString(2).padStart(7, "0")];
+    const quoted = (texts) => texts.map((each) => `'${each}'`);
+    const alternatives = sets.map(
+      (set, index) => `${quoted(keyOf(index)).join(" ")} (${quoted(set).join(" | ")})`,
+    );
+    const tables = compile(
+      `directives: literals productions: s = (${alternatives.join(" | ")})* ;`,
+    );
+    const text = sets.map((set, index) => keyOf(index).join("") + set.at(-1)).join("");
+    expect(shareCompiled(tables, text.repeat(3))).toBeGreaterThan(0.95);
+    expect(grow).toHaveBeenCalled();
+    expectAlike(tables, text);
+  });
+
   it("serves parses that interleave or nest", () => {
     const tables = shippedTables("json");
     const options = { wasm: eager, evaluator: { tokens: { number: Number } } };

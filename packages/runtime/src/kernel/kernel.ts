@@ -67,9 +67,10 @@ export interface Kernel {
 
 /** The compiler of tables to WebAssembly, as `shiftwork/wasm` exports it. */
 export interface Wasm {
-  /** Both are opaque. */
+  /** These are opaque. */
   readonly pathFor: unknown;
   readonly scanFor: unknown;
+  readonly writerFor: unknown;
 }
 
 export type KernelFactory = (table: ActionTable) => Kernel;

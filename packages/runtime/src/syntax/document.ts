@@ -101,7 +101,7 @@ export class SyntaxDocument {
     if (text.length > LONGEST_TEXT)
       throw new RangeError("a syntax tree holds at most 2³⁰ units of text");
     const kept = { length: text.length, units: text.units.bind(text) };
-    const recorder = new Recorder(setting.tables, setting.isRenaming, kept);
+    const recorder = new Recorder(setting.tables, setting.isRenaming, kept, setting.options);
     for (const state of parse(recorder)) {
       if (!(yield recorder.start)) continue;
       kept.length = recorder.start;

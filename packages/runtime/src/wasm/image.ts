@@ -13,12 +13,17 @@ import {
 import type { LexerState, RuleId } from "../tables/ids.ts";
 import { WIDE } from "../text/code-points.ts";
 import * as map from "./memory-map.ts";
+import { PAGE } from "./memory-map.ts";
 import { ifAllowed } from "./policy.ts";
-
-const PAGE = 65_536;
 
 /** Rows that would lie further out stay empty, and their tokens are left to the tables. */
 const LARGEST_MEMORY = 2048 * PAGE;
+
+/**
+ * To grow a memory detaches its buffer, and from then on V8 checks every typed array in the process for
+ * that. So there is room at once for this many rows for each state of the DFA. Most grammars need two.
+ */
+const ROWS_BY_STATE = 8;
 
 export abstract class Image {
   readonly memory: WebAssembly.Memory;
@@ -31,7 +36,9 @@ export abstract class Image {
     readonly automaton: LexerAutomaton,
     private readonly lexerRows: number,
   ) {
-    const initial = Math.ceil(lexerRows / PAGE) + 1;
+    const initial = Math.ceil(
+      (lexerRows + map.LEXER_ROW_SIZE * ROWS_BY_STATE * automaton.accepts.length) / PAGE,
+    );
     this.memory = new WebAssembly.Memory({ initial, maximum: LARGEST_MEMORY / PAGE });
     this.#view();
   }

@@ -8,6 +8,9 @@
  *
  * The code takes only plain tokens that the parser accepts, and leaves all else untouched. So whatever
  * is rare has one implementation, in the engine. `compiled-path.ts` goes back and forth between the two.
+ *
+ * Two smaller functions stand alone: the lexer in `compiled-scan.ts`, and in `compiled-writer.ts` the loop
+ * that writes a syntax tree's records.
  */
 
 import type { Wasm } from "../kernel/kernel.ts";

@@ -7,6 +7,7 @@
  */
 
 export const WORD = 4;
+export const PAGE = 65_536;
 
 /** An address that has not been filled in is 0, so a lexer row of zeros lies there. */
 const NO_ROW_END = 2048;
