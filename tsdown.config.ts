@@ -14,6 +14,7 @@ const common: UserConfig = {
   clean: false,
   fixedExtension: false,
   logLevel: "warn",
+  inputOptions: { optimization: { inlineConst: { mode: "all" } } },
   checks: { pluginTimings: false, legacyCjs: false },
 };
 

@@ -44,6 +44,7 @@ export {
   type Repair,
 } from "./errors/parse-error.ts";
 export { CONTEXT_WIDTH, codePointName, excerpt, listOf, quote, visible } from "./errors/quoting.ts";
+export { fixedEvaluator } from "./evaluation/evaluation.ts";
 export type { Evaluator, HandlerContext, Insertion } from "./evaluation/evaluator.ts";
 export { eventsOn } from "./glr/events.ts";
 export { feed, initialStack, takes, withLineEnd } from "./glr/readings.ts";

@@ -1,6 +1,7 @@
 import {
   type Evaluator,
   evaluate,
+  fixedEvaluator,
   type HandlerContext,
   type Input,
   type Insertion,
@@ -33,7 +34,7 @@ type Handler = (this: HandlerContext, ...values: unknown[]) => Stored;
 
 const plainEvaluators = /* @__PURE__ */ new WeakMap<NodeFactory, TreeEvaluator>();
 const recoveringEvaluators = /* @__PURE__ */ new WeakMap<NodeFactory, TreeEvaluator>();
-const frozenCopies = /* @__PURE__ */ new WeakMap<TreeEvaluator, Evaluator>();
+const fixedCopies = /* @__PURE__ */ new WeakMap<TreeEvaluator, Evaluator>();
 
 /** Parses an input to a tree. Given a generated module's factory, it uses that module's classes. */
 export function parseTree<N extends Names>(
@@ -42,7 +43,7 @@ export function parseTree<N extends Names>(
   options: TreeOptions<NoInfer<N>> = {},
 ): Node {
   const { tables } = grammarOf(source);
-  const evaluator = frozen(treeEvaluator(source, options));
+  const evaluator = fixed(tables, treeEvaluator(source, options));
   if (!options.comments) return evaluate(tables, input, evaluator, options) as Node;
   const comments: Comment[] = [];
   const listener = collectingListener(comments, options.listener);
@@ -51,12 +52,9 @@ export function parseTree<N extends Names>(
   return root;
 }
 
-/** A copy that the runtime need not look through again for each input. */
-function frozen(evaluator: TreeEvaluator): Evaluator {
-  const copy = frozenCopies.get(evaluator) ?? {
-    productions: Object.freeze(Object.assign(Object.create(null), evaluator.productions)),
-  };
-  frozenCopies.set(evaluator, copy);
+function fixed(tables: Tables, evaluator: TreeEvaluator): Evaluator {
+  const copy = fixedCopies.get(evaluator) ?? fixedEvaluator(tables, evaluator.productions);
+  fixedCopies.set(evaluator, copy);
   return copy;
 }
 

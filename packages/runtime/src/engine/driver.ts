@@ -33,8 +33,7 @@ import {
 import { COMMENT } from "../lexer/automaton.ts";
 import { type ActionTable, flipReduction, NO_TERMINAL } from "../lr/action-table.ts";
 import { Stack } from "../lr/stack.ts";
-import type { Index, LrState, RuleId, TerminalId } from "../tables/ids.ts";
-import type { Location } from "../text/line-counter.ts";
+import type { Index, LrState, Offset, RuleId, TerminalId } from "../tables/ids.ts";
 import { doubled } from "../text/units.ts";
 import type { TextWindow } from "../text/window.ts";
 import { NO_TOKEN, type Observer } from "./observer.ts";
@@ -76,8 +75,8 @@ export class Driver {
   readonly #maxDepth: number;
   /** The last stack that was given out. Its slots below `LOWEST_CHANGE` are still right. */
   #stack!: Stack;
-  /** By slot, the locations of the opening brackets that are `GONE`. */
-  readonly #goneLocations: Location[] = [];
+  /** By slot, the offsets of the opening brackets that are `GONE`. */
+  readonly #goneOffsets: Offset[] = [];
   /** Whether a token has been refused after a long run of reductions. */
   #hasUnwound = false;
 
@@ -133,10 +132,8 @@ export class Driver {
     this.flush();
     const isPop = this.stack().below === stack;
     if (isPop) this.#observer?.pop();
-    const isVersion = stack.table !== this.table;
-    if (isVersion) this.#observer?.setTable?.(stack.table);
+    if (stack.table !== this.table) this.#observer?.setTable?.(stack.table);
     this.#load(stack, isPop);
-    if (!isPop && !isVersion) this.#memory.tokenStarts.fill(GONE, 0, stack.depth + 1);
   }
 
   /**
@@ -197,28 +194,23 @@ export class Driver {
   }
 
   /** Where the opening bracket in a slot stands, even if its text has left the window. */
-  locateBracket(slot: number): Location {
+  bracketOffset(slot: number): Offset {
     const start = this.#memory.tokenStarts[slot];
-    return start === GONE ? this.#goneLocations[slot] : this.#window.locate(start);
+    return start === GONE ? this.#goneOffsets[slot] : this.#window.base + start;
   }
 
   /**
-   * Gets ready for the window to drop `count` units, by locating the open brackets while their text
-   * is there. That may walk the whole stack, so it returns false unless the units pay for it.
+   * Gets ready for the window to drop `count` units. That walks the whole stack, so it returns false
+   * unless the units pay for it.
    */
   prepareToSlide(count: number): boolean {
-    const { states, tokenStarts, log } = this.#memory;
-    const { terminals } = this.table.tables;
-    const isOpener = (slot: number) => terminals[this.table.entrySymbol(states[slot])]?.closer;
+    const { tokenStarts, log } = this.#memory;
     const top = this.#registers[TOP];
     if (count <= top) return false;
-    let slot = top;
-    while (slot > 0 && !(isOpener(slot) && tokenStarts[slot] === GONE)) slot--;
-    for (slot++; slot <= top; slot++) {
-      if (isOpener(slot)) this.#goneLocations[slot] = this.locateBracket(slot);
+    for (let slot = 0; slot <= top; slot++) {
+      this.#goneOffsets[slot] = this.bracketOffset(slot);
       tokenStarts[slot] = GONE;
     }
-    this.#observer?.beforeSlide?.();
     // The indices of the held token, if there is one.
     log[1] -= count;
     log[2] -= count;

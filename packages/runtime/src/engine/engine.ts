@@ -78,6 +78,7 @@ export class Engine {
   readonly recoverer: Recoverer | undefined;
   hook: TokenHook | undefined = undefined;
   faultRecorder: FaultRecorder | undefined = undefined;
+  beforeSlide: (() => void) | undefined = undefined;
   isAccepted = false;
   /** These three belong to the `ParseState`, as do the driver's stack and the lexer's place. */
   keptLength = 0;
@@ -151,7 +152,9 @@ export class Engine {
   /** Lets the window forget the text that has been parsed, or else the text before `index`. */
   release(index = this.tokenStart): void {
     const count = this.window.droppable(this.driver.heldToken()?.[1] ?? index);
-    if (this.driver.prepareToSlide(count)) this.lexer.drop(count);
+    if (!this.driver.prepareToSlide(count)) return;
+    this.beforeSlide?.();
+    this.lexer.drop(count);
   }
 
   /** Where the text of the lexer's last match starts, with any that an earlier rule kept. */
@@ -203,7 +206,8 @@ export class Engine {
   }
 
   locateBracket(slot: number): Place {
-    return { ...this.driver.locateBracket(slot), slot };
+    const { driver, window } = this;
+    return { ...window.locate(driver.bracketOffset(slot) - window.base), slot };
   }
 
   /** Moves past the lexer's last match, which was of a blank or a comment. */

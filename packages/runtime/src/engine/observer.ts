@@ -28,8 +28,6 @@ export interface Observer {
    * should give the same array, since compiled code is found by it.
    */
   ignored?(): readonly boolean[];
-  /** The window is about to forget text that has been replayed. */
-  beforeSlide?(): void;
   /** The parse goes on in another grammar version. */
   setTable?(table: ActionTable): void;
 }

@@ -90,7 +90,7 @@ export class ParseError extends Error implements Location {
     this.found = fault.found;
     this.expected = fault.expected ?? [];
     this.reason = detached(reason);
-    this.repairs = (fault.repairs ?? []).map((each) => ({ ...each, what: detached(each.what) }));
+    this.repairs = fault.repairs ?? [];
     this.file = file;
   }
 }

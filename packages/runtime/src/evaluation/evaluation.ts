@@ -12,7 +12,20 @@ import type { TextWindow } from "../text/window.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { PendingInsertions } from "./insertions.ts";
 import { EMPTY, Ranges } from "./ranges.ts";
-import { APPEND, CALL, CONSTANT, LIST, PICK, Program, REVERSE, type Step, TAKE } from "./steps.ts";
+import {
+  APPEND,
+  APPEND_TAKEN,
+  CALL,
+  CONSTANT,
+  LIST,
+  PAIR,
+  PICK,
+  Program,
+  REVERSE,
+  SINGLE,
+  type Step,
+  TAKE,
+} from "./steps.ts";
 
 type Handler = (this: Ranges, ...values: unknown[]) => unknown;
 
@@ -32,8 +45,8 @@ export function insertionsFor(
 export class Evaluation implements Observer {
   /** Parallel to the driver's stack, as it was at the event being replayed. */
   #values: unknown[] = [undefined];
-  #top = 0;
-  readonly #ranges: Ranges;
+  top = 0;
+  readonly ranges: Ranges;
   readonly #insertions: PendingInsertions | undefined;
   readonly #program: Program;
   readonly #tokenHandlers: (Handler | undefined)[];
@@ -49,7 +62,7 @@ export class Evaluation implements Observer {
   ) {
     this.#insertions = insertions;
     this.#window = window;
-    this.#ranges = new Ranges(window, insertions);
+    this.ranges = new Ranges(window, insertions);
     checkTables(tables);
     // An evaluator may hold state of its own, but handlers in the wrong place would never be called.
     const keys = Object.keys(evaluator);
@@ -64,7 +77,7 @@ export class Evaluation implements Observer {
   }
 
   get topValue(): unknown {
-    return this.#values[this.#top];
+    return this.#values[this.top];
   }
 
   ignored(): readonly boolean[] {
@@ -72,44 +85,45 @@ export class Evaluation implements Observer {
   }
 
   pop(): void {
-    this.#insertions?.take(this.#top, this.#top + 1);
-    this.#top--;
-  }
-
-  beforeSlide(): void {
-    this.#ranges.pin(this.#top);
+    this.#insertions?.take(this.top, this.top + 1);
+    this.top--;
   }
 
   replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {
     // A new value costs less to store in an array that is as young: the collector need not be told.
     if (to - from > this.#values.length) this.#values = this.#values.slice();
     const values = this.#values;
-    const ranges = this.#ranges;
+    const { ranges } = this;
     const { starts, ends } = ranges;
     const window = this.#window;
     const tokenHandlers = this.#tokenHandlers;
     const { steps, isKept } = this.#program;
     const { base } = window;
-    let top = this.#top;
-    for (let event = from; event < to; event += EVENT) {
-      if (top + 1 === values.length) {
-        values.push(undefined);
-        ranges.set(top + 1, EMPTY, 0);
-      }
+    const isRecovering = this.#insertions !== undefined;
+    // `| 0` spares the checks for overflow.
+    let top = this.top | 0;
+    for (let event = from | 0; event < to; event = (event + EVENT) | 0) {
       const code = log[event];
+      if (code >= COMMENT) continue;
       if (code < 0) {
         const step = steps[flipReduction(code)] ?? this.#program.stepFor(flipReduction(code));
         const last = top;
-        top += 1 - step.length;
-        values[top] = step.kind === CALL ? this.#call(step, top) : this.#perform(step, top);
-        if (top > last || starts[top] === EMPTY || this.#insertions) ranges.merge(top, step.length);
+        top = (top + 1 - step.length) | 0;
+        const { kind } = step;
+        values[top] =
+          kind < CONSTANT
+            ? taken(step, values, top)
+            : kind === CALL
+              ? this.#call(step, top)
+              : this.#perform(step, top);
+        if (top > last || starts[top] === EMPTY || isRecovering) ranges.merge(top, step.length);
         else ends[top] = ends[last];
         continue;
       }
-      if (code >= COMMENT) continue;
-      const start = log[event + 1];
-      const end = log[event + 2];
-      top++;
+      const start = log[(event + 1) | 0];
+      const end = log[(event + 2) | 0];
+      top = (top + 1) | 0;
+      if (top === values.length) values.push(undefined);
       if (end > start) {
         starts[top] = base + start;
         ends[top] = base + end;
@@ -123,7 +137,7 @@ export class Evaluation implements Observer {
         (end === MADE_UP ? madeUp.text : window.slice(start, end));
       values[top] = handler === undefined ? text : handler.call(ranges.select(top, top + 1), text);
     }
-    this.#top = top;
+    this.top = top;
   }
 
   /** A token without text, such as a dedent, does not stretch the range of what it is part of. */
@@ -133,8 +147,8 @@ export class Evaluation implements Observer {
     offset: Offset,
     madeUp?: MadeUpToken,
   ): void {
-    if (madeUp?.length) this.#ranges.set(slot, offset, offset + madeUp.length);
-    else this.#ranges.merge(slot, 0);
+    if (madeUp?.length) this.ranges.set(slot, offset, offset + madeUp.length);
+    else this.ranges.merge(slot, 0);
     if (madeUp?.isInserted) this.#insertions?.add(slot, terminal, offset);
   }
 
@@ -142,8 +156,8 @@ export class Evaluation implements Observer {
   #perform(step: Step, slot: number): unknown {
     const { operands } = step;
     switch (step.kind) {
-      case TAKE:
-        return this.#values[slot + step.index];
+      case CONSTANT:
+        return step.constant;
       case CALL:
         return this.#call(step, slot);
       case APPEND:
@@ -158,14 +172,14 @@ export class Evaluation implements Observer {
       case PICK:
         return this.#all(operands, slot)[step.index];
       default:
-        return step.constant;
+        return taken(step, this.#values, slot);
     }
   }
 
   /** Spelt out for the common counts of fields, which then need no array. */
   #call({ index, operands, from, to }: Step, slot: number): unknown {
     const handler = this.#productionHandlers[index] as Handler;
-    const ranges = this.#ranges;
+    const { ranges } = this;
     const count = operands.length;
     if (count > 4) {
       const fields = this.#all(operands, slot);
@@ -192,6 +206,13 @@ export class Evaluation implements Observer {
   }
 }
 
+/** The value of a step that has no other steps to follow. */
+function taken({ kind, index, second }: Step, values: unknown[], slot: number): unknown {
+  const value = values[slot + index];
+  if (kind === APPEND_TAKEN) return appended(value as unknown[], values[slot + second]);
+  return kind === SINGLE ? [value] : kind === PAIR ? [value, values[slot + second]] : value;
+}
+
 /** The first `push` reserves room for 16 more, which would treble the memory of short lists. */
 function appended(list: unknown[], item: unknown): unknown[] {
   if (list.length === 1) return [list[0], item];
@@ -200,11 +221,14 @@ function appended(list: unknown[], item: unknown): unknown[] {
   return list;
 }
 
-/** Handlers that cannot change, as those of `parseTree`, are looked up once. */
-const frozenHandlers = /* @__PURE__ */ new WeakMap<
-  object,
-  [entries: unknown, bound: (Handler | undefined)[]]
->();
+const fixedHandlers = /* @__PURE__ */ new WeakMap<object, (Handler | undefined)[]>();
+
+/** Stands for some handlers, which are then looked up once and not for each input. Only for these tables. */
+export function fixedEvaluator(tables: Tables, handlers: Evaluator["productions"]): Evaluator {
+  const productions = {};
+  fixedHandlers.set(productions, bind(handlers, tables.alternatives, "production"));
+  return { productions };
+}
 
 /** The handler for each entry. A misspelt name is refused, since it would never be called. */
 function bind(
@@ -212,8 +236,8 @@ function bind(
   entries: readonly { readonly name: string }[],
   kind: string,
 ): (Handler | undefined)[] {
-  const known = handlers && frozenHandlers.get(handlers);
-  if (known?.[0] === entries) return known[1];
+  const known = handlers && fixedHandlers.get(handlers);
+  if (known) return known;
   const inherited: Record<string, unknown> = {};
   let ownCount = 0;
   const bound = entries.map(({ name }) => {
@@ -226,7 +250,5 @@ function bind(
   });
   const names = Object.keys(handlers ?? inherited);
   if (names.length > ownCount) for (const name of names) indexOfName(entries, name, kind);
-  if (handlers && Object.isFrozen(handlers) && !Object.getPrototypeOf(handlers))
-    frozenHandlers.set(handlers, [entries, bound]);
   return bound;
 }

@@ -60,10 +60,6 @@ export class ItemObserver implements Observer {
     this.#evaluation.pop();
   }
 
-  beforeSlide(): void {
-    this.#evaluation.beforeSlide();
-  }
-
   setTable(table: ActionTable): void {
     const states = this.#states;
     this.#automaton = NestingAutomaton.of(table, this.#lists);

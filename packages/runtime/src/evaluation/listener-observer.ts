@@ -22,7 +22,6 @@ export function withListener(
   };
   return {
     pop: () => next?.pop(),
-    beforeSlide: () => next?.beforeSlide?.(),
     setTable: (table) => next?.setTable?.(table),
     replay(log: Int32Array, from: number, to: number, madeUp: MadeUpToken): void {
       for (let event = from; event < to; event += EVENT) {

@@ -1,4 +1,3 @@
-import type { Offset } from "../tables/ids.ts";
 import type { Location } from "../text/line-counter.ts";
 import type { TextWindow } from "../text/window.ts";
 import type { HandlerContext, Insertion } from "./evaluator.ts";
@@ -17,8 +16,6 @@ export class Ranges implements HandlerContext {
   #from = 0;
   #to = 0;
   readonly #insertions: PendingInsertions | undefined;
-  /** The locations of the starts and ends on the stack, as of when the window last slid. */
-  #pinned: Map<Offset, Location> | undefined;
   readonly #window: TextWindow;
 
   constructor(window: TextWindow, insertions: PendingInsertions | undefined) {
@@ -36,11 +33,11 @@ export class Ranges implements HandlerContext {
   }
 
   get line(): number {
-    return this.#locate(this.start).line;
+    return this.#locate().line;
   }
 
   get column(): number {
-    return this.#locate(this.start).column;
+    return this.#locate().column;
   }
 
   takeInsertions(): readonly Insertion[] {
@@ -64,19 +61,8 @@ export class Ranges implements HandlerContext {
     this.#insertions?.merge(slot);
   }
 
-  /** Locates the symbols up to `top` while their text is in the window. That is a few for each slide. */
-  pin(top: number): void {
-    const pinned = new Map<Offset, Location>();
-    for (let slot = 0; slot <= top; slot++) {
-      for (const offset of [this.starts[slot], this.ends[slot]]) {
-        if (offset !== EMPTY) pinned.set(offset, this.#locate(offset));
-      }
-    }
-    this.#pinned = pinned;
-  }
-
-  #locate(offset: Offset): Location {
-    return this.#pinned?.get(offset) ?? this.#window.locate(offset - this.#window.base);
+  #locate(): Location {
+    return this.#window.locate(this.start - this.#window.base);
   }
 
   #firstStart(from: number, to: number): number {

@@ -7,12 +7,19 @@ import type { Recipe, Tables } from "../tables/format.ts";
 import type { ProductionId } from "../tables/ids.ts";
 
 export const TAKE = 0;
-export const CALL = 1;
-export const APPEND = 2;
-export const LIST = 3;
-export const REVERSE = 4;
-export const PICK = 5;
-export const CONSTANT = 6;
+/**
+ * The usual forms of `LIST` and `APPEND`, whose operands are the values at `index` and `second`. To read
+ * those with no step of their own saves a tenth of an evaluation.
+ */
+export const SINGLE = 1;
+export const PAIR = 2;
+export const APPEND_TAKEN = 3;
+export const CONSTANT = 4;
+export const CALL = 5;
+export const APPEND = 6;
+export const LIST = 7;
+export const REVERSE = 8;
+export const PICK = 9;
 
 /** The recipes of the kinds from `CALL` on. */
 const KINDS = ["call", "append", "list", "reverse", "pick"];
@@ -21,6 +28,7 @@ export interface Step {
   readonly kind: number;
   /** The position to take, the alternative to call, or the operand to pick. */
   readonly index: number;
+  readonly second: number;
   readonly operands: readonly Step[];
   readonly constant: boolean | null;
   /** The positions that the step covers. */
@@ -98,8 +106,17 @@ export class Program {
       if (operands.length === 1) return operands[0];
       kind = LIST;
     }
+    const isShort = operands.length === 1 || operands.length === 2;
+    if (
+      (kind === LIST || kind === APPEND) &&
+      isShort &&
+      operands.every((each) => each.kind === TAKE)
+    ) {
+      kind = kind === APPEND ? APPEND_TAKEN : operands.length === 1 ? SINGLE : PAIR;
+      index = operands[0].index;
+    }
     const constant = typeof recipe === "boolean" ? recipe : null;
-    return { kind, index, operands, constant, from, to, length };
+    return { kind, index, second: operands[1]?.index ?? 0, operands, constant, from, to, length };
   }
 }
 

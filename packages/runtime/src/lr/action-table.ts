@@ -16,7 +16,9 @@ export const ERROR = 0;
 export const ACCEPT = -1;
 
 /** Turns a production into its reduce action, and back. */
-export const flipReduction = (value: number): number => -2 - value;
+export function flipReduction(value: number): number {
+  return -2 - value;
+}
 
 /** The cells before a row's symbols. */
 const HEADER = 4;

@@ -39,6 +39,7 @@ function evaluateIn(
   if ((options.recover as unknown) === true) {
     throw new TypeError('pass `recover: repair` here, with `repair` from "shiftwork/runtime"');
   }
+  window.countsLater = true;
   const evaluation =
     evaluator && new Evaluation(tables, evaluator, window, insertionsFor(tables, options));
   const observer = withListener(tables, window, options.listener, evaluation);

@@ -13,6 +13,7 @@ import { slidingWindow } from "../text/sliding.ts";
 import { adoptEncoding, type Input, PIECE } from "../text/window.ts";
 import { ALL_FEATURES, createEngine } from "./assembly.ts";
 import { Pieces } from "./pieces.ts";
+import { pinPlaces } from "./pinning.ts";
 import { withPolicy } from "./whole.ts";
 
 /** The options of a parse whose input comes in chunks. */
@@ -69,6 +70,7 @@ export class Parser<N extends Names = Names, Value = unknown> implements ParserC
     const observer = this.#pieces?.before(told) ?? told;
     this.#evaluation = evaluation;
     this.#engine = createEngine(tables, window, parseOptions, observer, ALL_FEATURES);
+    this.#engine.beforeSlide = pinPlaces.bind(null, this.#engine, evaluation);
     this.#control = new Control(this.#engine);
     const { lexer } = this.#engine;
     if (this.#pieces)

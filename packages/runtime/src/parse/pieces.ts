@@ -53,7 +53,6 @@ export class Pieces {
   before(next: Observer | undefined): Observer {
     return {
       pop: () => next?.pop(),
-      beforeSlide: () => next?.beforeSlide?.(),
       setTable: (table) => next?.setTable?.(table),
       replay: (log, from, to, madeUp) => {
         for (let event = from; event < to; event += EVENT) {

@@ -6,6 +6,8 @@ import type { Attempt } from "./trial.ts";
 
 const VERBS = { insert: "inserted", delete: "deleted", pop: "gave up" };
 
+import { detached } from "../text/string-store.ts";
+
 /** Adds to a fault what recovery does about it. */
 export function describeRepair(fault: Fault, path: readonly Attempt[]): Fault {
   const repairs: Repair[] = [];
@@ -21,13 +23,13 @@ export function describeRepair(fault: Fault, path: readonly Attempt[]): Fault {
     const { window, tables } = engine;
     if (move?.action === "delete") {
       const { start, end, terminal } = move.token;
-      const what = window.slice(start, end);
+      const what = detached(window.slice(start, end));
       const name = terminal === undefined ? undefined : showTerminal(tables.terminals[terminal]);
       const shown = what.trim() === "" && (name || what === "") ? name : quote(what);
       if (shown) tell({ action: "delete", what, offset: window.base + start }, shown);
     } else if (move?.action === "shift") {
       for (const { start, end, text } of move.token.edits ?? []) {
-        const what = text || window.slice(start, end);
+        const what = text || detached(window.slice(start, end));
         tell(
           { action: text ? "insert" : "delete", what, offset: window.base + start },
           quote(what),

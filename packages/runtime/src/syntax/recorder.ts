@@ -19,7 +19,7 @@ import {
   TableWriter,
   type WriterFactory,
 } from "./record-writer.ts";
-import { COMMENT_SIZE, movedFault, RECORD } from "./segment.ts";
+import { COMMENT_SIZE, movedFault, placeAt, RECORD } from "./segment.ts";
 import { FAULTS, type SegmentSequence, SequenceBuilder, UNITS } from "./segment-sequence.ts";
 import { SegmentedText, tokenStartBefore } from "./segmented-text.ts";
 
@@ -257,11 +257,6 @@ export class Recorder implements Observer {
     while (open.cells.length < RECORD * count) open.cells = doubled(open.cells);
     while (open.firsts.length <= top) open.firsts = doubled(open.firsts);
   }
-}
-
-/** A stored place has no line and column: they are counted when the error is asked for. */
-function placeAt(offset: number, slot: number | undefined): Place {
-  return { offset, line: 0, column: 0, slot };
 }
 
 function movedComments(comments: readonly number[], shift: number): number[] {

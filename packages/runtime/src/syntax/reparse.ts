@@ -18,12 +18,11 @@ import { Readings } from "../glr/readings.ts";
 import { ALL_FEATURES, createEngine } from "../parse/assembly.ts";
 import { maxErrorsOf } from "../recovery/recovery.ts";
 import type { Offset } from "../tables/ids.ts";
-import type { QuickPass } from "../text/line-counter.ts";
 import { slidingWindow } from "../text/sliding.ts";
 import { encodingOf, HISTORY, PIECE } from "../text/window.ts";
 import type { ChangedText } from "./edited-text.ts";
 import type { Recorder } from "./recorder.ts";
-import { SEGMENT_LENGTH } from "./segment.ts";
+import { placeAt, SEGMENT_LENGTH } from "./segment.ts";
 import { FAULTS, type SegmentSequence, UNITS } from "./segment-sequence.ts";
 
 /** The lexer looks at the whole character after a match, or finds that the text ends there. */
@@ -101,11 +100,6 @@ export function* reparse(
   }
 }
 
-/** A tree counts its own lines, and only when it is asked for a place. */
-const passUncounted: QuickPass = (counter, _units, from, to) => {
-  counter.offset += to - from;
-};
-
 /** One run of an engine, from the recorder's place to the end of the text or to an old boundary. */
 class Pass {
   readonly #recorder: Recorder;
@@ -117,7 +111,9 @@ class Pass {
   constructor(recorder: Recorder, options: LeanParseOptions, state?: ParseState) {
     const { tables, text, start } = recorder;
     const window = slidingWindow(encodingOf(text.units(0, 0)));
-    window.passQuickly = passUncounted;
+    // A tree counts its own lines, and only when it is asked for a place.
+    window.countsLater = true;
+    window.pinned = { get: placeAt };
     const observer = withListener(tables, window, options.listener, recorder);
     this.#engine = createEngine(tables, window, options, observer, ALL_FEATURES);
     this.#control = new Control(this.#engine);

@@ -82,6 +82,11 @@ export function tokenStartOf(segment: Segment, slot: number): number {
   return segment.records[RECORD * firstRecordOf(segment, slot) + 1];
 }
 
+/** A stored place has no line and column: they are counted when the error is asked for. */
+export function placeAt(offset: number, slot?: number): Place {
+  return { offset, line: 0, column: 0, slot };
+}
+
 /** The same fault at other offsets. `shift` is added to its own, and `move` gives its notes' places. */
 export function movedFault(fault: Fault, shift: number, move: (place: Place) => Place): Fault {
   const { kind, found, reason, expected, repaired } = fault;

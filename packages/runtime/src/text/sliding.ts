@@ -1,4 +1,4 @@
-/** Windows that forget text as they go on, and so must count all its lines. */
+/** Windows that forget text as they go on, and so may have to count all its lines. */
 
 import { passByWords } from "./line-words.ts";
 import { StringStore, type TextStore } from "./string-store.ts";

@@ -68,13 +68,22 @@ export class TextWindow {
   #textStart = 0;
   /** A quicker way to count a long stretch. A window on a whole input seldom needs one. */
   passQuickly: QuickPass | undefined;
+  /**
+   * Whether it slides without counting lines, which saves a fifth of recognising a string. Each place
+   * must then be `pinned`, or be in `whole`.
+   */
+  countsLater = false;
+  /** Places that are known. Unless there is a `whole`, only these can be located once they are dropped. */
+  pinned: Pick<ReadonlyMap<Offset, Location>, "get"> | undefined = undefined;
   /** The input, if it was given at once. */
   whole: Input = "";
   readonly #slicer = new ByteSlicer((from, to) => decodeUtf8(this.units, from, to));
-  /** The location of index 0, and of each multiple of `LINE_CHECKPOINT` that has been passed. */
+  /** The location of the first unit to be counted, and of each multiple of `LINE_CHECKPOINT` that has been passed. */
   #checkpoints = [new LineCounter()];
   /** The place last asked for. */
   #cursor = new LineCounter();
+  /** A window on all of `whole`, once lines are to be counted in what has been dropped. */
+  #all: TextWindow | undefined;
   readonly #string: TextStore;
 
   constructor(
@@ -149,8 +158,10 @@ export class TextWindow {
 
   /** Forgets the first `count` units. All indices go down by `count`. */
   drop(count: number): void {
-    this.locate(count);
-    this.#checkpoints = [this.#cursor.copy()];
+    if (!this.countsLater) {
+      this.#countTo(count);
+      this.#checkpoints = [this.#cursor.copy()];
+    }
     this.units.copyWithin(0, count, this.limit);
     this.#string.drop(count);
     this.#slicer.forget();
@@ -260,12 +271,18 @@ export class TextWindow {
     ];
   }
 
-  /** Lines are counted only here, onward from the last place asked for or from a checkpoint. */
   locate(index: Index): Location {
-    const { units, base } = this;
+    return this.pinned?.get(this.base + index) ?? this.#countTo(index);
+  }
+
+  /** Lines are counted only here, onward from the last place asked for or from a checkpoint. */
+  #countTo(index: Index): Location {
+    if (this.countsLater && this.base > 0) this.#all ??= TextWindow.of(this.whole);
+    const { units, base } = this.#all ?? this;
     const checkpoints = this.#checkpoints;
-    const offset = base + index;
-    const nearest = checkpoints[Math.floor(index / LINE_CHECKPOINT)] ?? checkpoints.at(-1);
+    const offset = this.base + index;
+    const nearest =
+      checkpoints[Math.floor((offset - base) / LINE_CHECKPOINT)] ?? checkpoints.at(-1);
     if (offset < this.#cursor.offset || this.#cursor.offset < nearest.offset) {
       this.#cursor = nearest.copy();
     }
@@ -273,7 +290,7 @@ export class TextWindow {
     const isUtf8 = this.encoding === "utf-8";
     for (;;) {
       const next = checkpoints.length * LINE_CHECKPOINT;
-      const to = Math.min(index, next);
+      const to = Math.min(offset - base, next);
       cursor.passAll(units, cursor.offset - base, to, isUtf8, this.passQuickly);
       if (to < next) return { offset, line: cursor.line, column: cursor.column };
       checkpoints.push(cursor.copy());
