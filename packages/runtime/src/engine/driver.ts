@@ -39,7 +39,7 @@ import type { TextWindow } from "../text/window.ts";
 import { NO_TOKEN, type Observer } from "./observer.ts";
 
 /** Events between two checks for room, so that the kernel needs only one. */
-const BATCH = 512;
+const BATCH = 1024;
 
 /** A text limit before any index. */
 export const NO_LEXING = -1;

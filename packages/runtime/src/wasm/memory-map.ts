@@ -57,7 +57,7 @@ export const TRAIL_END = TRAIL + 512;
 /** The top of the stack. A slot holds the address of a state's row, and the start of a token. */
 export const SLOT = 2 * WORD;
 export const STACK = TRAIL_END + 1024;
-export const MOST_SLOTS = 1024;
+export const MOST_SLOTS = 2048;
 
 /** Events, as in the kernel's log. */
 export const EVENT_SIZE = 3 * WORD;
