@@ -1,6 +1,13 @@
 /** What each terminal looks like on its own, and how comments are written. */
 
-import type { LexerTable, RuleEntry, Tables, TerminalEntry, TokenStyle } from "@shiftwork/runtime";
+import {
+  closingText,
+  type LexerTable,
+  type RuleEntry,
+  type Tables,
+  type TerminalEntry,
+  type TokenStyle,
+} from "@shiftwork/runtime";
 import { RuleProbe } from "./rule-probe.ts";
 
 export interface CommentTokens {
@@ -131,10 +138,8 @@ export function commentTokens({ lexer }: Tables): CommentTokens {
     const text = probe.shortestMatch(rule)?.trim();
     if (!text) return [];
     if (delimited) {
-      const { close, groups } = delimited;
-      const match = groups && new RegExp(groups.source, groups.flags).exec(text);
-      const parts = close.map((part) => (typeof part === "string" ? part : (match?.[part] ?? "")));
-      return match === null ? [] : [{ block: { open: text, close: parts.join("") } }];
+      const block = { open: text, close: closingText(delimited, text) };
+      return probe.matches(rule, text) ? [{ block }] : [];
     }
     if (["", "\n"].some((end) => probe.matches(rule, `${text} a b${end}`))) return [{ line: text }];
     return Array.from(text, (_, cut) => ({ open: text.slice(0, cut), close: text.slice(cut) }))

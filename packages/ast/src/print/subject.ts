@@ -76,7 +76,9 @@ export class Subject {
     this.#goalsByCell ??= new Map();
     for (const each of added) {
       const cell = each.state + each.follower;
-      this.#goalsByCell.set(cell, [...this.goalsAt(cell), each]);
+      const others = this.#goalsByCell.get(cell);
+      if (others) others.push(each);
+      else this.#goalsByCell.set(cell, [each]);
     }
   }
 

@@ -67,9 +67,12 @@ export interface Kernel {
 
 /** The compiler of tables to WebAssembly, as `shiftwork/wasm` exports it. */
 export interface Wasm {
-  /** These are opaque. */
+  readonly [Symbol.toStringTag]: "Wasm";
+  /** @internal */
   readonly pathFor: unknown;
+  /** @internal */
   readonly scanFor: unknown;
+  /** @internal */
   readonly writerFor: unknown;
 }
 

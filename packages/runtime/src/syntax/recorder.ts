@@ -67,7 +67,7 @@ export class Recorder implements Observer {
   ) {
     spareCells = undefined;
     const usual = TableWriter.of(tables, isRenaming);
-    const compiler = options.wasm !== false && (options.wasm ?? wasm)?.writerFor;
+    const compiler = options.wasm !== false && (options.wasm?.writerFor ?? wasm?.writerFor);
     this.#writer = compiler ? (compiler as WriterFactory)(usual) : usual;
   }
 

@@ -15,6 +15,7 @@ export interface Compiler extends Wasm {
 
 export function compilerWith(policy: Policy): Compiler {
   return {
+    [Symbol.toStringTag]: "Wasm",
     pathFor: (engine, usual, observer) => new CompiledPath(engine, usual, observer, policy),
     scanFor: (selection) => compiledScan(selection, policy),
     writerFor: (usual) => new CompiledWriter(usual, policy),
