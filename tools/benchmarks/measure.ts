@@ -17,21 +17,18 @@ export function millisecondsOf(action: () => unknown): number {
   return performance.now() - start;
 }
 
-/**
- * The median time of `action` once it is warm: after 1.2 s and `warmUps` runs, whichever is longer,
- * but at most `longest` milliseconds.
- */
-export function steadyMilliseconds(action: () => unknown, warmUps = 1, longest = Infinity): number {
-  const sample = (leastRuns: number, leastTime: number, mostTime = Infinity): number[] => {
+/** The median time of `action`, once it has run `warmUps` times and for `warmUpTime` milliseconds. */
+export function steadyMilliseconds(action: () => unknown, warmUps = 1, warmUpTime = 1200): number {
+  const sample = (leastRuns: number, leastTime: number): number[] => {
     const times: number[] = [];
     let total = 0;
-    while ((times.length < leastRuns && total < mostTime) || total < leastTime) {
+    while (times.length < leastRuns || total < leastTime) {
       times.push(millisecondsOf(action));
       total += times.at(-1) ?? 0;
     }
     return times;
   };
-  sample(warmUps, 1200, longest);
+  sample(warmUps, warmUpTime);
   return median(sample(3, 600));
 }
 

@@ -29,9 +29,8 @@ export async function contenderNamed(name: ContenderName, input: InputName): Pro
   return makers[work](input);
 }
 
-/** A large grammar is compiled only after tens of megabytes, which take longer than the usual warm-up. */
-const WARM_UP_BYTES = 45e6;
-const LONGEST_WARM_UP = 7000;
+/** A large grammar is compiled only after tens of megabytes, and V8 then takes seconds to optimise it. */
+const WARM_UPS: Partial<Record<string, number>> = { sql: 2500, python: 4000, javascript: 7000 };
 
 export async function measureSpeed(name: ContenderName, input: InputName): Promise<Timing> {
   const {
@@ -45,8 +44,7 @@ export async function measureSpeed(name: ContenderName, input: InputName): Promi
   const pass = (): void => {
     for (const document of documents) run(document);
   };
-  const warmUps = specOf(input) === "json" ? 1 : WARM_UP_BYTES / size;
-  const milliseconds = steadyMilliseconds(pass, warmUps, LONGEST_WARM_UP);
+  const milliseconds = steadyMilliseconds(pass, 1, WARM_UPS[specOf(input)]);
   const summaries = documents.map((document) => summarise(run(document)));
   return { megabytesBySecond: size / milliseconds / 1000, digest: digest(summaries) };
 }
