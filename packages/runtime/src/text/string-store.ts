@@ -59,8 +59,7 @@ export class StringStore implements TextStore {
   }
 
   drop(count: number): void {
-    const inNewest = count - this.#newestStart;
-    this.#whole = inNewest >= 0 ? detached(this.#newest.slice(inNewest)) : this.#whole.slice(count);
+    this.#whole = this.#whole.slice(count);
     this.#newest = this.#whole;
     this.#newestStart = 0;
   }
