@@ -70,7 +70,12 @@ export class Scanner<Rule extends string = string, Buffer extends LexerBuffer = 
 
   /** @internal */
   nextToken(): Token<Rule> | undefined {
-    return this.#advance() === undefined ? undefined : this.getToken();
+    // This is `#advance` without the lookup of a name, which saves a twentieth.
+    const { reader } = this;
+    const rule = this.#ahead.take(reader.marks);
+    if (rule >= 0) reader.taken = rule;
+    else if (this.#match() === undefined) return undefined;
+    return reader.token() as Token<Rule>;
   }
 
   /** What the current token is to a parser. A line end that indentation joins is a blank. */
