@@ -14,6 +14,7 @@ const common: UserConfig = {
   clean: false,
   fixedExtension: false,
   logLevel: "warn",
+  // A user's bundler would keep some constants as variables, which take more room than their values.
   inputOptions: { optimization: { inlineConst: { mode: "all" } } },
   checks: { pluginTimings: false, legacyCjs: false },
 };

@@ -45,6 +45,7 @@ export function insertionsFor(
 export class Evaluation implements Observer {
   /** Parallel to the driver's stack, as it was at the event being replayed. */
   #values: unknown[] = [undefined];
+  /** The slot of the last symbol that has been replayed. */
   top = 0;
   readonly ranges: Ranges;
   readonly #insertions: PendingInsertions | undefined;

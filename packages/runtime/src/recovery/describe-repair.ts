@@ -2,13 +2,12 @@ import { showTerminal } from "../engine/syntax-fault.ts";
 import { shortListOf } from "../errors/names.ts";
 import type { Fault, Repair } from "../errors/parse-error.ts";
 import { quote } from "../errors/quoting.ts";
+import { detached } from "../text/string-store.ts";
 import type { Attempt } from "./trial.ts";
 
 const VERBS = { insert: "inserted", delete: "deleted", pop: "gave up" };
 
-import { detached } from "../text/string-store.ts";
-
-/** Adds to a fault what recovery does about it. */
+/** Adds to a fault what recovery does about it. Its texts are copies, so an error keeps no input alive. */
 export function describeRepair(fault: Fault, path: readonly Attempt[]): Fault {
   const repairs: Repair[] = [];
   const clauses: { readonly action: Repair["action"]; readonly objects: string[] }[] = [];

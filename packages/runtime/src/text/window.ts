@@ -78,7 +78,7 @@ export class TextWindow {
   /** The input, if it was given at once. */
   whole: Input = "";
   readonly #slicer = new ByteSlicer((from, to) => decodeUtf8(this.units, from, to));
-  /** The location of the first unit to be counted, and of each multiple of `LINE_CHECKPOINT` that has been passed. */
+  /** The location where counting starts, and of each multiple of `LINE_CHECKPOINT` that has been passed. */
   #checkpoints = [new LineCounter()];
   /** The place last asked for. */
   #cursor = new LineCounter();

@@ -1,4 +1,4 @@
-/** Has compiled code write the records of a syntax tree, which saves a sixth of `parseSyntax`. */
+/** Has compiled code write the records of a syntax tree, which saves up to a fifth of `parseSyntax`. */
 
 import { EVENT } from "../kernel/kernel.ts";
 import { flipReduction } from "../lr/action-table.ts";

@@ -24,6 +24,7 @@ const LARGEST_MEMORY = 2048 * PAGE;
  * that. So there is room at once for this many rows for each state of the DFA. Most grammars need two.
  */
 const ROWS_BY_STATE = 8;
+const MOST_ROWS_AT_ONCE = 8192;
 
 export abstract class Image {
   readonly memory: WebAssembly.Memory;
@@ -36,9 +37,8 @@ export abstract class Image {
     readonly automaton: LexerAutomaton,
     private readonly lexerRows: number,
   ) {
-    const initial = Math.ceil(
-      (lexerRows + map.LEXER_ROW_SIZE * ROWS_BY_STATE * automaton.accepts.length) / PAGE,
-    );
+    const rows = Math.min(ROWS_BY_STATE * automaton.accepts.length, MOST_ROWS_AT_ONCE);
+    const initial = Math.ceil((lexerRows + map.LEXER_ROW_SIZE * rows) / PAGE);
     this.memory = new WebAssembly.Memory({ initial, maximum: LARGEST_MEMORY / PAGE });
     this.#view();
   }
