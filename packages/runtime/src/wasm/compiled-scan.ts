@@ -24,7 +24,7 @@ import {
 } from "./instructions.ts";
 import { matchToken, startRow } from "./lexer-code.ts";
 import * as map from "./memory-map.ts";
-import { ifAllowed, type Policy } from "./policy.ts";
+import { DeferredMachine, type Policy } from "./policy.ts";
 import { TextCopy } from "./text-copy.ts";
 import { variables } from "./variables.ts";
 
@@ -99,25 +99,22 @@ function scanCode(startOfAny: number, startOfLine: number): Code {
   ];
 }
 
-/** The units that have been scanned, and then the machine, or `null` if the platform has refused it. */
-const byRules = /* @__PURE__ */ new WeakMap<
-  ActiveRules,
-  { units: number; machine?: ScanMachine | null }
->();
+const byRules = /* @__PURE__ */ new WeakMap<ActiveRules, DeferredMachine<ScanMachine>>();
+
+function machineFor(rules: ActiveRules): DeferredMachine<ScanMachine> {
+  const machine = byRules.get(rules) ?? new DeferredMachine(() => new ScanMachine(rules));
+  byRules.set(rules, machine);
+  return machine;
+}
 
 export function compiledScan(rules: ActiveRules, policy: Policy): Scan {
-  const shared = byRules.get(rules) ?? { units: 0 };
-  if (shared.units === 0) byRules.set(rules, shared);
+  const deferred = machineFor(rules);
   const owner = Symbol();
   let counted = 0;
   return (window, start, limit, cells) => {
     if (limit - start < (policy.weighsCosts ? SHORTEST_TEXT : 2)) return undefined;
-    if (shared.machine === undefined) {
-      shared.units += Math.max(0, window.base + start - counted);
-      counted = window.base + start;
-      if (shared.units < policy.units) return undefined;
-      shared.machine = ifAllowed(() => new ScanMachine(rules)) ?? null;
-    }
-    return shared.machine?.scan(owner, window, start, limit, cells);
+    const machine = deferred.after(Math.max(0, window.base + start - counted), policy);
+    counted = window.base + start;
+    return machine?.scan(owner, window, start, limit, cells);
   };
 }

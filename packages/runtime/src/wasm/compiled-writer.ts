@@ -6,7 +6,7 @@ import type { OpenRecords, RecordWriter, TableWriter } from "../syntax/record-wr
 import { RECORD } from "../syntax/segment.ts";
 import { instantiate, moduleOf } from "./encode.ts";
 import { MOST_EVENTS, PAGE, WORD } from "./memory-map.ts";
-import { ifAllowed, type Policy } from "./policy.ts";
+import { DeferredMachine, type Policy } from "./policy.ts";
 import * as map from "./record-code.ts";
 
 /** Fewer events do not pay for being copied in and out. */
@@ -63,37 +63,25 @@ function inRing(slot: number): number {
   return map.FIRSTS / WORD + (slot & (map.RING - 1));
 }
 
-/** The cells of the log that have been seen, and then the machine, or `null` if the platform refuses. */
-interface Shared {
-  cells: number;
-  machine?: RecordMachine | null;
-}
-
-const byWriter = /* @__PURE__ */ new WeakMap<TableWriter, Shared>();
+const byWriter = /* @__PURE__ */ new WeakMap<TableWriter, DeferredMachine<RecordMachine>>();
 
 export class CompiledWriter implements RecordWriter {
-  readonly #shared: Shared;
+  readonly #deferred: DeferredMachine<RecordMachine>;
 
   constructor(
     private readonly usual: TableWriter,
     private readonly policy: Policy,
   ) {
-    this.#shared = byWriter.get(usual) ?? { cells: 0 };
-    byWriter.set(usual, this.#shared);
+    this.#deferred = byWriter.get(usual) ?? new DeferredMachine(() => new RecordMachine(usual));
+    byWriter.set(usual, this.#deferred);
   }
 
   write(open: OpenRecords, log: Int32Array, from: number, to: number, base: number): number {
     const { usual, policy } = this;
-    const shared = this.#shared;
-    if (shared.machine === undefined) {
-      // Compiled code saves about as much on a cell of the log as on a unit of text.
-      shared.cells += to - from;
-      if (shared.cells >= policy.units) {
-        shared.machine = ifAllowed(() => new RecordMachine(usual)) ?? null;
-      }
-    }
+    // Compiled code saves about as much on a cell of the log as on a unit of text.
+    const machine = this.#deferred.after(to - from, policy);
     const pays = to - from >= EVENT * (policy.weighsCosts ? FEWEST_EVENTS : 1);
     const fits = to - from <= EVENT * MOST_EVENTS && open.top - open.lowestSlot < map.RING / 2;
-    return ((pays && fits && shared.machine) || usual).write(open, log, from, to, base);
+    return ((pays && fits && machine) || usual).write(open, log, from, to, base);
   }
 }

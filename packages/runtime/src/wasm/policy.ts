@@ -26,3 +26,21 @@ export function ifAllowed<Result>(make: () => Result): Result | undefined {
     throw error;
   }
 }
+
+/** A machine that is made once the tables have done enough of its work to pay for it. */
+export class DeferredMachine<Machine> {
+  #units = 0;
+  /** `null` if the platform has refused it. */
+  #machine: Machine | null | undefined = undefined;
+
+  constructor(private readonly make: () => Machine) {}
+
+  /** Counts some more work, and gives the machine if there is one by now. */
+  after(units: number, policy: Policy): Machine | undefined {
+    if (this.#machine === undefined) {
+      this.#units += units;
+      if (this.#units >= policy.units) this.#machine = ifAllowed(this.make) ?? null;
+    }
+    return this.#machine ?? undefined;
+  }
+}
